@@ -28,8 +28,11 @@ public sealed class ReadOptions
     /// <summary>That of a text table without a byte order mark. Null leaves it to each file's bytes.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The one sheet of a workbook to read. Null reads all that are not hidden.</summary>
+    /// <summary>A sheet of a workbook to read. With neither this nor <see cref="Sheets"/>, all that are not hidden are read.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>The sheets of a workbook to read, where there are several.</summary>
+    public IReadOnlyList<string>? Sheets { get; init; }
 
     /// <summary>
     /// What a table's labels mean: each gives an input, a category, <c>company</c>, <c>name</c>, <c>period</c> or <c>pkd</c>.

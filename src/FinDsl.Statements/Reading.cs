@@ -29,8 +29,8 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     /// <summary>That of text without a byte order mark. Null leaves it to each file's bytes.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The one sheet of a workbook to read. Null reads all that are not hidden.</summary>
-    public string? Sheet { get; init; }
+    /// <summary>The sheets of a workbook to read. With none, all that are not hidden are read.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
 
     public LabelMap Map { get; init; } = new();
 

@@ -72,7 +72,7 @@ public sealed class StatementFiles : IReadOnlyList<Statement>
             Unit = options.Unit,
             DecimalMark = options.DecimalMark,
             Encoding = options.Encoding,
-            Sheet = options.Sheet,
+            Sheets = [.. (options.Sheets ?? []).Prepend(options.Sheet).OfType<string>()],
             Map = map,
         };
         var statements = read(reading).SelectMany(ToStatements).ToList();

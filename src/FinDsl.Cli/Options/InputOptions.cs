@@ -20,7 +20,7 @@ internal sealed class InputOptions(Command command, string? option = null)
         new(command, "--decimal", ["comma", "dot"], "A table's decimal mark, where its cells leave it open.");
     private readonly Option<string> _encoding =
         command.Option<string>("--encoding", "NAME", "A text file's encoding, such as windows-1250.");
-    private readonly Option<string> _sheet = command.Option<string>("--sheet", "NAME", "The one sheet of a workbook to read.");
+    private readonly Option<string[]> _sheet = command.Option<string[]>("--sheet", "NAME", "A sheet of a workbook to read. Repeatable.");
     private readonly Option<string[]> _map = command.Option<string[]>("--map", "LABEL=ITEM", "What a table's label means. Repeatable.");
     private readonly BenchmarksOption _benchmarks = new(command);
     private readonly Option<bool> _comparatives =
@@ -43,7 +43,7 @@ internal sealed class InputOptions(Command command, string? option = null)
             Unit = _unit.Read(arguments) switch { "pln" => 1, "thousands" => 1e3, "millions" => 1e6, _ => null },
             DecimalMark = _decimal.Read(arguments) switch { "comma" => ',', "dot" => '.', _ => null },
             Encoding = arguments.GetValue(_encoding) is { } name ? EncodingNamed(name) : null,
-            Sheet = arguments.GetValue(_sheet),
+            Sheets = arguments.GetValue(_sheet) ?? [],
             Map = ReadMap(arguments, schema),
             StandardInput = terminal.Input,
             Progress = (rows, share) => terminal.Messages.Progress(share, () => language.Count(rows, Noun.Row)),

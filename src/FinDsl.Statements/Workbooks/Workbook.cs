@@ -19,8 +19,8 @@ internal static class Workbook
     public static TableSource Open(string file, Stream stream, Reading reading)
     {
         var book = Damage.Guard(Form, () => OpenBook(stream));
-        var sheets = Damage.Guard(Form, Sheets(book, reading.Sheet));
-        return new(file, sheets, isOneSheet: reading.Sheet is not null || book.ResultsCount == 1, reading);
+        var sheets = Damage.Guard(Form, Sheets(book, reading.Sheets));
+        return new(file, sheets, isOneSheet: reading.Sheets.Count == 1 || book.ResultsCount == 1, reading);
     }
 
     private static IExcelDataReader OpenBook(Stream stream)
@@ -53,19 +53,21 @@ internal static class Workbook
             throw new UnreadableException(Problems.TableTooLarge(MostMegabytesOfText));
     }
 
-    private static IEnumerable<Sheet> Sheets(IExcelDataReader book, string? chosen)
+    private static IEnumerable<Sheet> Sheets(IExcelDataReader book, IReadOnlyList<string> chosen)
     {
         var names = new List<string>();
         for (var more = book.ResultsCount > 0; more; more = book.NextResult())
         {
             names.Add(book.Name);
             var isHidden = book.VisibleState is "hidden" or "veryhidden";
-            if (chosen is null ? !isHidden : LabelKey.Fold(chosen).Trim() == LabelKey.Fold(book.Name).Trim())
+            if (chosen.Count == 0 ? !isHidden : chosen.Any(name => AreAlike(name, book.Name)))
                 yield return new(book.Name, new CellRows(Damage.Guard(Form, RowsOf(book))));
         }
-        if (chosen is not null)
-            throw new UnreadableException(Problems.NoSuchSheet(chosen, names));
+        if (chosen.FirstOrDefault(name => !names.Exists(known => AreAlike(name, known))) is { } absent)
+            throw new UnreadableException(Problems.NoSuchSheet(absent, names));
     }
+
+    private static bool AreAlike(string name, string other) => LabelKey.Fold(name).Trim() == LabelKey.Fold(other).Trim();
 
     private static IEnumerable<SheetRow> RowsOf(IExcelDataReader book)
     {

@@ -9,7 +9,13 @@ internal readonly struct Cell
 
     private Cell(string? text, double? number, bool isPercentage) => (_text, Number, IsPercentage) = (text, number, isPercentage);
 
+    /// <summary>A cell that was meant to have a figure and has none, such as an error value. Unlike a blank, it spoils a sum.</summary>
+    public static Cell Unknown { get; } = Of("#N/A");
+
     public double? Number { get; }
+
+    /// <summary>How many times its format divides a stored number by a thousand before showing it, as <c>#,##0,</c> does once.</summary>
+    public byte HiddenThousands { get; init; }
 
     /// <summary>Whether a stored number is shown as a percentage, 0.12 as 12%.</summary>
     public bool IsPercentage { get; }
