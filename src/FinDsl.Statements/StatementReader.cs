@@ -83,14 +83,15 @@ internal sealed class StatementReader
         switch (kind)
         {
             case ContentKind.Xml:
-                Add(Envelope.Open(file.Name, stream, _reading.TracksOrigins, allowance));
+                Add(OpenXml(file, stream, allowance));
                 return null;
             case ContentKind.Zip when Unpack(file, stream, allowance):
                 return null;
             case ContentKind.Pdf:
                 throw new UnreadableException(FileProblems.Pdf) { IsForeign = true };
             case ContentKind.BinarySignature:
-                throw new UnreadableException(FileProblems.BinarySignature) { IsCompanion = true };
+                Add(Envelope.OpenSigned(file.Name, stream, _reading.TracksOrigins, allowance));
+                return null;
             case ContentKind.OtherArchive:
                 throw new UnreadableException(FileProblems.OtherArchive);
             case var _ when file.IsFound && !file.IsPromising:
@@ -104,6 +105,18 @@ internal sealed class StatementReader
         catch (UnreadableException) when (file.IsNamedAsXml && stream is not { CanSeek: true, Length: 0 })
         {
             throw new UnreadableException(FileProblems.NotXml);
+        }
+    }
+
+    private IReadOnlyList<Filing> OpenXml(InputFile file, Stream stream, Allowance allowance)
+    {
+        try
+        {
+            return Envelope.Open(file.Name, stream, _reading.TracksOrigins, allowance);
+        }
+        catch (UnreadableException refusal) when (file.IsNamedAsTable && refusal.Reason.Equals(FilingProblems.WebPage))
+        {
+            throw new UnreadableException(FileProblems.PageAsTable);
         }
     }
 

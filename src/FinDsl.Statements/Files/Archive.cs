@@ -17,8 +17,9 @@ internal sealed class Archive : IDisposable
         _zip = new(stream, ZipArchiveMode.Read, leaveOpen: true);
     }
 
-    /// <summary>XLSX, ODS and their kin are ZIP files too.</summary>
-    public bool IsDocument => Has("[Content_Types].xml") || Has("xl/workbook.xml") || (Has("mimetype") && Has("content.xml"));
+    /// <summary>XLSX, XLSB, ODS and their kin are ZIP files too.</summary>
+    public bool IsDocument =>
+        Has("[Content_Types].xml") || Has("xl/workbook.xml") || Has("xl/workbook.bin") || (Has("mimetype") && Has("content.xml"));
 
     /// <summary>A copy that can seek, in memory if it is small and otherwise in a temporary file.</summary>
     public static Stream Spool(Stream stream)

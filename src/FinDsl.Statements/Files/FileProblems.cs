@@ -30,8 +30,16 @@ internal static class FileProblems
         "To plik PDF, którego nie da się odczytać. Pobierz XML sprawozdania z KRS albo przepisz kwoty do tabeli.");
 
     public static LocalText BinarySignature => new(
-        "This is a binary (CAdES) signature, not a filing. Give the XML file that it signs; the signing program can take that out.",
-        "To podpis binarny (CAdES), a nie sprawozdanie. Podaj podpisany plik XML; można go wyodrębnić programem do podpisu.");
+        "This is a binary (CAdES) signature, not a filing. Give the XML file that it signs.",
+        "To podpis binarny (CAdES), a nie sprawozdanie. Podaj podpisany plik XML.");
+
+    public static LocalText DamagedSignature => new(
+        "This binary (CAdES) signature is damaged or cut short. Download it again.",
+        "Ten podpis binarny (CAdES) jest uszkodzony lub niekompletny. Pobierz go ponownie.");
+
+    public static LocalText PageAsTable => new(
+        "This is a web page (HTML) under a table's name, which is not read. Open it in Excel and save it as XLSX.",
+        "To strona WWW (HTML) z rozszerzeniem tabeli; nie da się jej odczytać. Otwórz ją w Excelu i zapisz jako XLSX.");
 
     public static LocalText OtherArchive => new(
         "This is a 7z, RAR or gzip archive, and only ZIP is read. Unpack it first.",

@@ -14,7 +14,11 @@ internal static class Limits
     /// <summary>Archives and envelopes inside each other.</summary>
     public const int Wrappings = 8;
 
-    public const int ElementDepth = 100;
+    /// <summary>Some programs put each of the filer's own lines inside the one before it.</summary>
+    public const int ElementDepth = 10_000;
+
+    /// <summary>Of a balance sheet, an income statement or a cash flow.</summary>
+    public const int StatementLines = 20_000;
 
     public const int TagBytes = 64 * 1024;
 }

@@ -3,7 +3,7 @@ using FinDsl.Statements.Filings.Xml;
 
 namespace FinDsl.Statements.Filings;
 
-/// <summary>Finds the filings in an XML file, however they are wrapped. Where there is none, it says what the file is instead.</summary>
+/// <summary>Finds the filings in XML or a signature, however they are wrapped. Where there is none, it says what the file is instead.</summary>
 internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowance)
 {
     private readonly List<Filing> _filings = [];
@@ -19,10 +19,25 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
         return envelope._filings.Count > 0 ? envelope._filings : throw envelope.Refusal(root);
     }
 
+    /// <summary>The same for a binary (CAdES) signature.</summary>
+    public static IReadOnlyList<Filing> OpenSigned(string file, Stream signature, bool tracksOrigins, Allowance allowance)
+    {
+        var envelope = new Envelope(file, tracksOrigins, allowance);
+        envelope.TakeOutOfSignature(signature);
+        return envelope._filings.Count > 0
+            ? envelope._filings
+            : throw envelope._instead ?? new(FileProblems.BinarySignature) { IsCompanion = true };
+    }
+
+    /// <summary>Pages saved as spreadsheets often start with a table, or lack their outer elements.</summary>
+    private static bool IsWebPage(string root) =>
+        root.ToLowerInvariant() is "html" or "xbrl" or "head" or "meta" or "style" or "body" or "div" or "table";
+
     private UnreadableException Refusal(string? root) => _instead ?? root switch
     {
         null => new(FilingProblems.CutShort),
         "Signature" or "Signatures" or "XAdESSignatures" when _isSigned => new(FilingProblems.DetachedSignature) { IsCompanion = true },
+        "Workbook" => new(FilingProblems.XmlSpreadsheet) { IsForeign = true },
         _ when root.Contains("Bank") => new(FilingProblems.OtherSchema(root)),
         _ => new(FilingProblems.OtherXml(root)) { IsForeign = true },
     };
@@ -35,7 +50,7 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
         while (xml.NextChild())
         {
             root ??= xml.NameText;
-            if (root is "html" or "xbrl")
+            if (IsWebPage(root))
             {
                 _instead ??= new(FilingProblems.WebPage) { IsForeign = true };
                 break;
@@ -46,6 +61,18 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
     }
 
     private void Search(XmlScanner xml)
+    {
+        var depth = xml.Depth;
+        Visit(xml);
+        while (xml.Depth >= depth)
+        {
+            if (xml.NextChild())
+                Visit(xml);
+        }
+    }
+
+    /// <summary>Looks at the element just entered. A filing is read to its end, and any other element stays open.</summary>
+    private void Visit(XmlScanner xml)
     {
         var name = xml.NameText;
         if (FilingReader.IsRoot(name))
@@ -59,8 +86,6 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
             _instead = new(FilingProblems.OtherSchema(xml.Text()));
         else if (name is "Object" or "DaneZalacznika" or "TrescDokumentu")
             Decode(xml);
-        while (xml.NextChild())
-            Search(xml);
     }
 
     private void Decode(XmlScanner xml)
@@ -83,8 +108,17 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
             allowance.Inside(() => SearchInner(content.Stream));
         else if (content.Kind == ContentKind.Zip)
             allowance.Inside(() => Unpack(content.Stream));
+        else if (content.Kind == ContentKind.BinarySignature)
+            TakeOutOfSignature(content.Stream);
         else if (content.Kind == ContentKind.Pdf)
             _instead ??= new(FilingProblems.WrappedPdf) { IsCompanion = true };
+    }
+
+    private void TakeOutOfSignature(Stream signature)
+    {
+        using var document = SignedContent.Open(signature);
+        if (document is not null)
+            allowance.Inside(() => Unwrap(document));
     }
 
     private void SearchInner(Stream stream)

@@ -1,6 +1,6 @@
 namespace FinDsl.Statements.Filings;
 
-/// <summary>One year's values of <see cref="Forms.Items"/>, in złoty; NaN where the form has no such line.</summary>
+/// <summary>One year's values of <see cref="Forms.Items"/>, in złoty; NaN where unknown.</summary>
 internal sealed class Figures(bool tracksOrigins)
 {
     public double[] Values { get; } = Arrays.Filled(Forms.Items.Count, double.NaN);
@@ -19,11 +19,13 @@ internal sealed class Figures(bool tracksOrigins)
 /// <summary>What one e-sprawozdanie says.</summary>
 /// <param name="File">Where it was read.</param>
 /// <param name="Filer">Whose it is.</param>
+/// <param name="Start">The first day of its period, where it gives one.</param>
 /// <param name="End">The last day of its period.</param>
 /// <param name="Year">The figures for that period.</param>
 /// <param name="YearBefore">The comparative column, unless that has only zeros.</param>
 /// <param name="Warnings">What its user must hear of.</param>
-internal sealed record Filing(string File, Filer Filer, DateTime End, Figures Year, Figures? YearBefore, IReadOnlyList<LocalText> Warnings);
+internal sealed record Filing(
+    string File, Filer Filer, DateTime? Start, DateTime End, Figures Year, Figures? YearBefore, IReadOnlyList<LocalText> Warnings);
 
 /// <summary>The company that made a filing. <c>Pkd</c> is its first code of activity.</summary>
 internal sealed record Filer(string? Name = null, string? Nip = null, string? Krs = null, string? Pkd = null);

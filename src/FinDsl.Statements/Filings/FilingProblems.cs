@@ -7,6 +7,7 @@ namespace FinDsl.Statements.Filings;
 internal static class FilingProblems
 {
     private const int LongestQuote = 60;
+    private const int MostListed = 3;
 
     public static LocalText CutShort => new(
         "The XML ends too early, so the file is cut short. Download it again.",
@@ -38,9 +39,13 @@ internal static class FilingProblems
         "This is a signed PDF, which is not read. Download the statement's XML from the court register.",
         "To podpisany plik PDF, którego nie da się odczytać. Pobierz XML sprawozdania z KRS.");
 
-    public static LocalText ConsolidatedByFunction => new(
-        "A consolidated income statement by function (RZiSKalk) is not supported. Put its figures in a table.",
-        "Skonsolidowany rachunek zysków i strat w wariancie kalkulacyjnym (RZiSKalk) nie jest obsługiwany. Przenieś kwoty do tabeli.");
+    public static LocalText XmlSpreadsheet => new(
+        "This is an Excel 2003 XML spreadsheet, which is not read. Open it in Excel and save it as XLSX.",
+        "To arkusz XML programu Excel 2003, którego nie da się odczytać. Otwórz go w Excelu i zapisz jako XLSX.");
+
+    public static LocalText TooManyLines => new(
+        $"A balance sheet, income statement or cash flow may have at most {Limits.StatementLines} lines.",
+        $"Bilans, rachunek zysków i strat lub rachunek przepływów może mieć najwyżej {Limits.StatementLines} pozycji.");
 
     public static LocalText NoBalanceSheet =>
         new("The filing has no balance sheet (Bilans).", "Sprawozdanie nie zawiera bilansu (Bilans).");
@@ -56,6 +61,10 @@ internal static class FilingProblems
     public static LocalText TwoUnits => new(
         "The structure is the one for thousands, but the header says złoty. The amounts are read as thousands.",
         "Struktura jest przeznaczona dla tysięcy, a nagłówek mówi o złotych. Kwoty odczytano jako tysiące.");
+
+    public static LocalText ThousandsInHeaderOnly => new(
+        "The structure is the one for złoty, but the header says thousands. The amounts are read as thousands.",
+        "Struktura jest przeznaczona dla złotych, a nagłówek mówi o tysiącach. Kwoty odczytano jako tysiące.");
 
     public static LocalText Micro => new(
         "A micro entity's form has no lines for short-term liabilities, cash or operating profit, so it cannot feed most models.",
@@ -73,6 +82,18 @@ internal static class FilingProblems
     public static LocalText BlankCashFlow => new(
         "The cash flow statement has only zeros. They are read as filed, but it may not have been filled in.",
         "Rachunek przepływów pieniężnych ma same zera. Odczytano je tak, jak je złożono, ale mógł nie zostać wypełniony.");
+
+    public static LocalText EmptyAmounts(List<FiledPlace> places) => new(
+        $"An empty amount is unknown, not zero: {List(places).English}.",
+        $"Pusta kwota jest nieznana, a nie zerowa: {List(places).Polish}.");
+
+    public static LocalText SummedHeadings(List<FiledPlace> places) => new(
+        $"A heading that is zero or empty over filled lines is read as their sum: {List(places).English}.",
+        $"Pozycję zerową lub pustą nad wypełnionymi podpozycjami odczytano jako ich sumę: {List(places).Polish}.");
+
+    public static LocalText FalseZeros(List<FiledPlace> places) => new(
+        $"A zero that the lines which make it do not bear out is unknown: {List(places).English}.",
+        $"Zero, którego nie potwierdzają pozycje składowe, uznano za kwotę nieznaną: {List(places).Polish}.");
 
     public static LocalText Unclosed(string element) => new(
         $"The XML is damaged: <{Shorten(element)}> is closed by another element's tag.",
@@ -115,6 +136,19 @@ internal static class FilingProblems
             + "here. That filing is used; to use this one, name it first or alone.",
         $"{statement} jest też w {firstFile}, z innymi kwotami: {item} to tam {Amount(kept, "brak")}, a tu {Amount(other, "brak")}. "
             + "Użyto tamtego sprawozdania; aby użyć tego, podaj je jako pierwsze albo osobno.");
+
+    private static LocalText List(List<FiledPlace> places)
+    {
+        var unlisted = places.Count - MostListed;
+        return new(Spell("line", "left out", $" and {unlisted} more"), Spell("linia", "pominięto", $" i jeszcze {unlisted}"));
+
+        string Spell(string line, string leftOut, string rest)
+        {
+            var listed = places.Take(MostListed)
+                .Select(place => $"{place.Element} ({(place.Line > 0 ? $"{line} {place.Line}" : leftOut)})");
+            return string.Join(", ", listed) + (unlisted > 0 ? rest : "");
+        }
+    }
 
     private static string Amount(double amount, string unknown) =>
         double.IsNaN(amount) ? unknown : amount.ToString(CultureInfo.InvariantCulture);

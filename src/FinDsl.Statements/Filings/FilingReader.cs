@@ -6,6 +6,7 @@ namespace FinDsl.Statements.Filings;
 internal sealed class FilingReader
 {
     private const string Thousands = "WTys";
+    private const string Zloty = "WZlotych";
 
     private readonly XmlScanner _xml;
     private readonly string _root;
@@ -30,8 +31,10 @@ internal sealed class FilingReader
         return reader.ToFiling(file, tracksOrigins);
     }
 
-    private static string WithoutUnit(string name) =>
-        name.IndexOf(Thousands, StringComparison.Ordinal) is > 0 and var unit ? name[..unit] : name;
+    private static string WithoutUnit(string name) => Before(Thousands, Before(Zloty, name));
+
+    private static string Before(string ending, string name) =>
+        name.IndexOf(ending, StringComparison.Ordinal) is > 0 and var at ? name[..at] : name;
 
     private void ReadPart(string name)
     {
@@ -85,7 +88,7 @@ internal sealed class FilingReader
         if (Forms.Find(statement, column) is not { } form)
         {
             if (statement != "Przeplywy")
-                throw _xml.Damaged(column == "Skons.Kalk" ? FilingProblems.ConsolidatedByFunction : FilingProblems.UnknownForm(name));
+                throw _xml.Damaged(FilingProblems.UnknownForm(name));
             _warnings.Add(FilingProblems.UnknownCashFlow(name));
             _xml.Skip();
             return;
@@ -111,11 +114,14 @@ internal sealed class FilingReader
         Review();
 
         var year = ToFigures(section => section.Year);
-        year.Set(Forms.PeriodDays, start <= end ? (end - start.Value).Days + 1 : null, file, "OkresOd, OkresDo");
+        year.Set(Forms.PeriodDays, (end - start)?.Days + 1, file, "OkresOd, OkresDo");
         year.Set(Forms.GoingConcernThreat, _introduction.Threat, file, _introduction.ConcernPoint);
+        if (_introduction.Employment is var (point, employees))
+            year.Set(Forms.Employees, employees, file, point);
         var hasYearBefore = !_balanceSheet.YearBefore.IsAllZeros || _income is { YearBefore.IsAllZeros: false }
             || _cashFlow is { YearBefore.IsAllZeros: false };
-        return new(file, _introduction.Filer, end, year, hasYearBefore ? ToFigures(section => section.YearBefore) : null, _warnings);
+        var yearBefore = hasYearBefore ? ToFigures(section => section.YearBefore) : null;
+        return new(file, _introduction.Filer, start, end, year, yearBefore, _warnings);
 
         Figures ToFigures(Func<Section, Amounts> column)
         {
@@ -133,11 +139,13 @@ internal sealed class FilingReader
     private (DateTime? Start, DateTime End) Period()
     {
         var (header, stated) = (_introduction.HeaderPeriod, _introduction.StatedPeriod);
-        if (header.End is not { } end)
-            return (stated.Start, stated.End ?? throw new UnreadableException(FilingProblems.NoPeriod));
+        var end = header.End ?? stated.End ?? throw new UnreadableException(FilingProblems.NoPeriod);
         if (stated.End is { } other && other != end)
             _warnings.Add(FilingProblems.TwoPeriods(FinDsl.Period.Ending(end), FinDsl.Period.Ending(other)));
-        return (header.Start ?? stated.Start, end);
+
+        // A header that repeats the last day as the first gives way to the introduction.
+        var start = header.Start < end ? header.Start : stated.Start ?? header.Start;
+        return (start <= end ? start : null, end);
     }
 
     private int Unit()
@@ -145,22 +153,53 @@ internal sealed class FilingReader
         var (byRoot, byCode) = (_root.Contains(Thousands), _introduction.Code?.Contains(Thousands));
         if (byRoot && byCode == false)
             _warnings.Add(FilingProblems.TwoUnits);
+        if (_root.Contains(Zloty) && byCode == true)
+            _warnings.Add(FilingProblems.ThousandsInHeaderOnly);
         return byRoot || byCode == true ? 1000 : 1;
     }
 
-    /// <summary>Turns negative costs round, and notes what is odd about the statements.</summary>
+    /// <summary>Turns negative costs round, tells blanks from zeros, and notes what is odd about the statements.</summary>
     private void Review()
     {
         if (_income is not null && (_income.Year.TurnNegativeCosts() | _income.YearBefore.TurnNegativeCosts()))
             _warnings.Add(FilingProblems.NegativeCosts);
         if (_cashFlow is not null && (_cashFlow.Year.TurnNegativeCosts() | _cashFlow.YearBefore.TurnNegativeCosts()))
             _warnings.Add(FilingProblems.NegativeOutflows);
+        ReviewBlanks();
 
         if (_income is null)
             _warnings.Add(FilingProblems.NoIncomeStatement);
         else if (_income.Year.WrongSubtotal() is { } subtotal)
             _warnings.Add(FilingProblems.DoesNotAddUp(subtotal));
-        if (_cashFlow is { Year.IsAllZeros: true } && _income is { Year.IsAllZeros: false })
+        if (_cashFlow is { Year: { IsAllZeros: true, IsEmpty: false } } && _income is { Year.IsAllZeros: false })
             _warnings.Add(FilingProblems.BlankCashFlow);
+    }
+
+    private void ReviewBlanks()
+    {
+        var columns = new List<Amounts>();
+        foreach (var section in (Section?[])[_balanceSheet, _income, _cashFlow])
+        {
+            if (section is not null)
+                columns.Add(section.Year);
+
+            // A company in its first year has no earlier column, which is no fault.
+            if (section is { YearBefore.IsEmpty: false })
+                columns.Add(section.YearBefore);
+        }
+        columns.ForEach(BlankSubtotals.Forget);
+
+        Report(LineState.Empty, FilingProblems.EmptyAmounts);
+        Report(LineState.Summed, FilingProblems.SummedHeadings);
+        Report(LineState.Contradicted, FilingProblems.FalseZeros);
+
+        void Report(LineState state, Func<List<FiledPlace>, LocalText> wording)
+        {
+            var places = new List<FiledPlace>();
+            foreach (var column in columns)
+                places.AddRange(column.LinesThatAre(state));
+            if (places.Count > 0)
+                _warnings.Add(wording(places));
+        }
     }
 }

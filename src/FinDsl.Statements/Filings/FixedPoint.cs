@@ -8,9 +8,9 @@ internal static class FixedPoint
     public const long One = 10_000;
 
     /// <summary>Ten trillion, which leaves room for every sum of a form's lines.</summary>
-    private const long Largest = 10_000_000_000_000 * One;
+    public const long Largest = 10_000_000_000_000 * One;
 
-    /// <summary>Reads an XML decimal, rounded to four places. No text is zero.</summary>
+    /// <summary>Reads an XML decimal, rounded to four places.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParse(ReadOnlySpan<byte> text, out long amount)
     {
@@ -23,7 +23,7 @@ internal static class FixedPoint
                 amount += ((text[at] - '0') * weight + 5) / 10;
         }
 
-        var isAmount = at == text.Length && (digits > 0 || text.IsEmpty) && amount < Largest;
+        var isAmount = at == text.Length && digits > 0 && amount < Largest;
         amount = text is [(byte)'-', ..] ? -amount : amount;
         return isAmount;
     }

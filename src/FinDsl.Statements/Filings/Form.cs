@@ -22,6 +22,9 @@ internal sealed class Form
 
     private readonly List<string> _lines = [];
     private readonly (byte[]? Name, int Line)[] _byName = new (byte[]?, int)[Buckets];
+    private readonly HashSet<int> _inItems = [];
+    private readonly HashSet<int> _partial = [];
+    private readonly HashSet<int> _net = [];
 
     /// <summary>The elements that are read.</summary>
     public IReadOnlyList<string> Lines => _lines;
@@ -30,15 +33,44 @@ internal sealed class Form
 
     public List<Subtotal> Subtotals { get; } = [];
 
+    /// <summary>Headings whose lines are unknown where only the heading is filled.</summary>
+    public List<Subtotal> Splits { get; } = [];
+
+    /// <summary>Whether some item is made from a line.</summary>
+    public bool GivesItem(int line) => _inItems.Contains(line);
+
+    /// <summary>Whether the lines under a heading are only some of it.</summary>
+    public bool IsPartial(int line) => _partial.Contains(line);
+
+    /// <summary>Whether the rest of a partial heading may be negative.</summary>
+    public bool IsNet(int line) => _net.Contains(line);
+
     /// <summary>An element's place in <see cref="Lines"/>, or -1.</summary>
     public int Find(ReadOnlySpan<byte> name) => _byName[BucketOf(name)] is (not null, var line) ? line : -1;
 
-    public void AddItem(int item, string formula) => Formulas.Add(new(item, Terms(formula.TrimStart('~').Split(' ')), formula[0] == '~'));
-
-    public void AddSubtotal(string equation)
+    public void AddItem(int item, string formula)
     {
-        var words = equation.Split(' ');
-        Subtotals.Add(new(Term(words[0], isSubtracted: false), Terms(words[2..]), words[1] == "="));
+        var terms = Terms(formula.TrimStart('~').Split(' '));
+        Formulas.Add(new(item, terms, formula[0] == '~'));
+        foreach (var term in terms)
+        {
+            _inItems.Add(term.Line);
+            _inItems.Add(term.Otherwise);
+        }
+    }
+
+    public void AddSubtotal(string equation) => Subtotals.Add(Equation(equation));
+
+    public void AddSplit(string equation) => Splits.Add(Equation(equation));
+
+    public void AddPartial(string names) => _partial.UnionWith(Array.ConvertAll(names.Split(' '), LineOf));
+
+    public void AddNet(string name) => _net.Add(LineOf(name));
+
+    private Subtotal Equation(string text)
+    {
+        var words = text.Split(' ');
+        return new(Term(words[0], isSubtracted: false), Terms(words[2..]), words[1] == "=");
     }
 
     /// <summary>The bucket that holds a name, or the free one where it belongs. A dictionary cannot be asked by bytes on .NET 8.</summary>

@@ -6,6 +6,7 @@ internal static class Forms
     public const string PeriodDays = "period_days";
     public const string GoingConcernThreat = "going_concern_threat";
     public const string RoundingUnit = "rounding_unit";
+    public const string Employees = "employees";
 
     private static readonly List<string> ItemNames = [];
     private static readonly Dictionary<string, Form> ByName = Load();
@@ -36,24 +37,33 @@ internal static class Forms
             {
                 var name = headings[0] + headings[column];
                 if (cells == headings)
-                    forms.Add(name, new());
+                    forms.TryAdd(name, new());
                 else if (cells[column].Length > 0)
                     Add(forms[name], cells[0], cells[column]);
             }
         }
-        ItemNames.AddRange([PeriodDays, GoingConcernThreat, RoundingUnit]);
+        ItemNames.AddRange([PeriodDays, GoingConcernThreat, RoundingUnit, Employees]);
         return forms;
     }
 
     private static void Add(Form form, string row, string cell)
     {
         if (row == "sum")
-        {
             form.AddSubtotal(cell);
-            return;
-        }
-        if (!ItemNames.Contains(row))
-            ItemNames.Add(row);
-        form.AddItem(IndexOf(row), cell);
+        else if (row == "split")
+            form.AddSplit(cell);
+        else if (row == "partial")
+            form.AddPartial(cell);
+        else if (row == "net")
+            form.AddNet(cell);
+        else
+            form.AddItem(Register(row), cell);
+    }
+
+    private static int Register(string item)
+    {
+        if (!ItemNames.Contains(item))
+            ItemNames.Add(item);
+        return IndexOf(item);
     }
 }

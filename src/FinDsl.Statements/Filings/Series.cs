@@ -7,31 +7,25 @@ internal sealed class Series
     private readonly Reading _reading;
     private readonly string[] _companies;
     private readonly bool[] _givesYear;
-    private readonly bool[] _givesYearBefore;
+
+    /// <summary>The period of each filing's earlier column; null where that gets no row.</summary>
+    private readonly Period?[] _periodsBefore;
 
     public Series(IReadOnlyList<Filing> filings, Reading reading)
     {
         (_filings, _reading) = (filings, reading);
         _companies = reading.Overrides.Company is { } company ? [.. Enumerable.Repeat(company, filings.Count)] : Companies.Of(filings);
-        (_givesYear, _givesYearBefore) = (new bool[filings.Count], new bool[filings.Count]);
+        (_givesYear, _periodsBefore) = (new bool[filings.Count], new Period?[filings.Count]);
 
         var firsts = new Dictionary<string, Filing>();
-        var years = new HashSet<string>();
         for (var index = 0; index < filings.Count; index++)
         {
             var (filing, key) = (filings[index], $"{_companies[index]} {Period.Ending(filings[index].End)}");
-            years.Add($"{_companies[index]} {filing.End.Year}");
             _givesYear[index] = firsts.TryAdd(key, filing);
             if (!_givesYear[index])
                 Compare(key, firsts[key], filing);
         }
-
-        // A company's own filing for a year wins over the next year's comparative column.
-        for (var index = 0; index < filings.Count; index++)
-        {
-            _givesYearBefore[index] = _givesYear[index] && filings[index].YearBefore is not null
-                && years.Add($"{_companies[index]} {filings[index].End.Year - 1}");
-        }
+        NameEarlierPeriods();
     }
 
     /// <summary>The rows of some consecutive filings, each one's earlier year first. There may be none.</summary>
@@ -41,8 +35,8 @@ internal sealed class Series
         for (var index = start; index < end; index++)
         {
             var filing = _filings[index];
-            if (_givesYearBefore[index])
-                rows.Add(new(filing, _companies[index], Period.OfYear(filing.End.Year - 1), filing.YearBefore!));
+            if (_periodsBefore[index] is { } before)
+                rows.Add(new(filing, _companies[index], before, filing.YearBefore!));
             if (_givesYear[index])
                 rows.Add(new(filing, _companies[index], Period.Ending(filing.End), filing.Year));
         }
@@ -60,6 +54,27 @@ internal sealed class Series
                 Fill(batch, item, rows);
         }
         return batch;
+    }
+
+    /// <summary>A company's own filing for a period wins over the next one's earlier column.</summary>
+    private void NameEarlierPeriods()
+    {
+        var kept = Enumerable.Range(0, _filings.Count).Where(index => _givesYear[index]);
+        foreach (var company in kept.GroupBy(index => _companies[index]))
+        {
+            var periods = new EarlierPeriods();
+            foreach (var index in company)
+                periods.AddOwn(_filings[index]);
+
+            var shown = new List<int>();
+            foreach (var index in company)
+            {
+                if (_filings[index].YearBefore is not null && periods.TryAddEarlier(_filings[index]))
+                    shown.Add(index);
+            }
+            foreach (var index in shown)
+                _periodsBefore[index] = periods.PeriodBefore(_filings[index]);
+        }
     }
 
     private static void Describe(StatementBatch batch, int index, Row row)

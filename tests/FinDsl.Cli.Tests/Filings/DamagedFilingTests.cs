@@ -26,7 +26,9 @@ public class DamagedFilingTests : FilingTest
     {
         void Refuses(byte[] bytes, string message) => AssertRefused(Run("score", Write("f", bytes)), message);
 
-        Refuses(Bytes("<JednostkaInna>" + string.Concat(Enumerable.Repeat("<a>", 100_000))), "at most 100 deep");
+        Refuses(Bytes("<JednostkaInna>" + string.Concat(Enumerable.Repeat("<a>", 100_000))), "at most 10000 deep");
+        Refuses(Bytes("<JednostkaInna><Bilans>" + string.Concat(Enumerable.Repeat("<a/>", 30_000))), "at most 20000 lines");
+        Refuses(Enumerable.Range(0, 9).Aggregate(Bytes(SampleText), (inner, _) => Cades.Der(inner)), "at most 8 deep");
         Refuses(Bytes($"<JednostkaInna a='{new string('a', 70_000)}'/>"), "at most 64 KB");
         Refuses(Enumerable.Range(0, 9).Aggregate(Bytes(SampleText), (inner, _) => Zip(("a.zip", inner))), "at most 8 deep");
         Refuses(Enumerable.Range(0, 9).Aggregate(Bytes(SampleText), (inner, _) => Bytes(Signature(Base64(inner)))), "at most 8 deep");
@@ -52,6 +54,20 @@ public class DamagedFilingTests : FilingTest
     }
 
     [Fact]
+    public void A_digit_that_changed_in_a_signed_file_inside_an_archive_is_caught()
+    {
+        var zip = Zip(CompressionLevel.NoCompression, ("a.sig", Cades.Der(Bytes(Filing(Balance("Aktywa=777"))))));
+
+        zip[zip.AsSpan().IndexOf("777"u8)] = (byte)'1';
+
+        AssertRefused(Statements(Write("f.zip", zip)), "f.zip/a.sig: The ZIP archive is damaged");
+    }
+
+    [Fact]
+    public void A_signature_cut_short_is_called_damaged() =>
+        AssertRefused(Run("score", Write("f.sig", Cades.InPieces(Bytes(SampleText))[..5000])), "signature is damaged or cut short");
+
+    [Fact]
     public void A_filing_cut_short_anywhere_is_refused()
     {
         var bytes = Bytes(SampleText.TrimEnd());
@@ -63,10 +79,17 @@ public class DamagedFilingTests : FilingTest
     [InlineData("plain")]
     [InlineData("base64")]
     [InlineData("zip")]
+    [InlineData("cades")]
     public void No_damage_crashes_the_reader(string wrapping)
     {
         var small = Bytes(Selling("8/4", 2024, "1112223344"));
-        var sound = wrapping switch { "zip" => Zip(("a.xml", small)), "base64" => Bytes(Signature(Base64(small))), _ => small };
+        var sound = wrapping switch
+        {
+            "zip" => Zip(("a.xml", small)),
+            "base64" => Bytes(Signature(Base64(small))),
+            "cades" => Cades.InNestedPieces(small),
+            _ => small,
+        };
         var (random, refused) = (new Random(2018), 0);
         for (var run = 0; run < 1500; run++)
         {

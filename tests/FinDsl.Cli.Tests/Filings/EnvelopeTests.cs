@@ -15,6 +15,8 @@ public class EnvelopeTests : FilingTest
         ["in UTF-16"] = () => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(SampleText.Replace("UTF-8", "UTF-16"))],
         ["in Windows-1250"] = () =>
             CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes(SampleText.Replace("UTF-8", "windows-1250")),
+        ["with a line break in the declaration"] = () => CodePagesEncodingProvider.Instance.GetEncoding(28592)!
+            .GetBytes($"<?xml\r\n\tversion='1.0'\nencoding='ISO-8859-2'?>{Body}"),
         ["without prefixes"] = () => Bytes(SampleText.Replace("jin:", "").Replace("sf:", "")),
         ["as .NET writes it"] = () => Bytes(XDocument.Parse(SampleText).ToString()),
         ["with references"] = () => Bytes(SampleText.Replace("ł", "&#x142;").Replace("<Bilans>", "<Bilans a='/>' b=\"'\" >")),
@@ -31,6 +33,14 @@ public class EnvelopeTests : FilingTest
         ["zipped"] = () => Zip(("a/sf", Bytes(SampleText))),
         ["zipped twice"] = () => Zip(("a.zip", Zip(("sf.xml", Bytes(SampleText))))),
         ["zipped and signed"] = () => Bytes(Signature(Base64(Zip(("sf.xml", Bytes(SampleText)))))),
+        ["in CAdES"] = () => Cades.Der(Bytes(SampleText)),
+        ["in CAdES, in pieces"] = () => Cades.InPieces(Bytes(SampleText)),
+        ["in CAdES, in pieces of pieces"] = () => Cades.InNestedPieces(Bytes(SampleText)),
+        ["in CAdES twice over"] = () => Cades.InPieces(Cades.Der(Bytes(SampleText))),
+        ["in XAdES in CAdES"] = () => Cades.Der(Bytes(Signature(Base64(Bytes(SampleText))))),
+        ["in CAdES in XAdES"] = () => Bytes(Signature(Base64(Cades.InPieces(Bytes(SampleText))))),
+        ["zipped, in CAdES"] = () => Cades.InPieces(Zip(("sf.xml", Bytes(SampleText)))),
+        ["in CAdES, zipped"] = () => Zip(("sf.xml.sig", Cades.Der(Bytes(SampleText)))),
     };
 
     public static TheoryData<string> WayNames => [.. Ways.Keys];
@@ -60,10 +70,55 @@ public class EnvelopeTests : FilingTest
     [InlineData("<!DOCTYPE html><html/>", "ESEF")]
     [InlineData("<Bank><Naglowek><KodSprawozdania>SprFinBankWTysiacach</KodSprawozdania></Naglowek></Bank>", "SprFinBankWTysiacach is not")]
     [InlineData("<Faktura/>", "its root is <Faktura>")]
-    [InlineData("<SkonsolidowanaJednostkaInna><RZiS><RZiSKalk/></RZiS></SkonsolidowanaJednostkaInna>", "by function")]
+    [InlineData("<?mso-application progid='Excel.Sheet'?><Workbook><Worksheet/></Workbook>", "Excel 2003 XML spreadsheet")]
     [InlineData("<!DOCTYPE a [<!ENTITY b 'c'>]><JednostkaInna>&b;</JednostkaInna>", "DTD")]
     public void Anything_else_is_called_what_it_is(string text, string message) =>
         AssertRefused(Run("score", Write("f.xml", text)), message);
+
+    [Theory]
+    [InlineData("<html><body><table><tr><td>sales<br></table>", "web page (HTML)")]
+    [InlineData("<!DOCTYPE HTML PUBLIC '-//W3C//DTD HTML 4.01//EN'><HTML>", "web page (HTML)")]
+    [InlineData("\r\n<TABLE border=1><TR><TD>sales</TABLE>", "web page (HTML)")]
+    [InlineData("<meta charset=utf-8><table></table>", "web page (HTML)")]
+    [InlineData("<?xml version='1.0'?><ss:Workbook xmlns:ss='urn:x'><ss:Worksheet/></ss:Workbook>", "Excel 2003 XML")]
+    public void Markup_under_a_workbooks_name_is_to_be_saved_as_XLSX(string text, string kind)
+    {
+        var outcome = Run("score", Write("f.xls", text));
+
+        AssertRefused(outcome, kind);
+        Assert.Contains("Open it in Excel and save it as XLSX", outcome.Error);
+    }
+
+    [Fact]
+    public void A_declaration_on_several_lines_still_names_the_code_page()
+    {
+        var body = Filing("<Wprowadzenie><P_1><NazwaFirmy>Śrubą i Gwóźdź</NazwaFirmy></P_1></Wprowadzenie>" + Balance());
+        var bytes = CodePagesEncodingProvider.Instance.GetEncoding(28592)!.GetBytes($"<?xml\nversion='1.0' encoding='iso-8859-2'?>{body}");
+
+        Assert.Equal("Śrubą i Gwóźdź", Read(bytes)[0].Name);
+    }
+
+    [Fact]
+    public void A_binary_signature_without_a_filing_is_refused_alone_and_passed_over_in_a_folder()
+    {
+        Write("f/sf.xml", SampleText);
+
+        AssertRefused(Run("score", Write("f/a.sig", Cades.Der(null))), "binary (CAdES) signature, not a filing");
+        AssertRefused(Run("score", Write("f/b.sig", Cades.InPieces(null))), "binary (CAdES) signature, not a filing");
+        AssertRefused(Run("score", Write("f/c.sig", Cades.Der(Bytes("%PDF-1.7")))), "signed PDF");
+        Assert.Equal(0, Statements(PathOf("f")).Code);
+    }
+
+    [Fact]
+    public void A_filing_in_CAdES_is_never_held_in_memory()
+    {
+        var bytes = Cades.InPieces(Bytes(SampleText.Replace("RGFuZSBmaWtjeWpuZS4=", new('A', 16 << 20))));
+        Read(SampleText);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal(30_740_536.66, Read(bytes)[0]["total_assets"]);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2 << 20);
+    }
 
     [Fact]
     public void A_filing_comes_on_standard_input()

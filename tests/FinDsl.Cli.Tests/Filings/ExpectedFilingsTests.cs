@@ -63,6 +63,39 @@ public class ExpectedFilingsTests : FilingTest
         Assert.Empty(Forms.Find(statement, column)!.Lines.Except(form.Descendants().Select(node => (string?)node.Attribute("name"))));
     }
 
+    [SharedDataTheory]
+    [InlineData("retyped_inna_w2_kalk_henpol-bankrupt-2025.xml", "0")]
+    [InlineData("retyped_mikro_w2_isb-restructuring-2025.xml", "0")]
+    public void Employment_is_not_the_answer_about_the_audit_beside_it(string file, string employees) =>
+        Assert.Equal(employees, Statements(SharedData.PathOf($"data/filings/{file}")).Column("employees")[^1]);
+
+    /// <summary>The filer's own total is the right value, so this checks which headings Forms.txt takes for whole.</summary>
+    [SharedDataFact]
+    public void A_real_filing_with_any_one_heading_zeroed_gives_the_same_figures_or_none()
+    {
+        string[] files = ["3m-poland", "trefl", "auchan", "elektrob", "mla-holding", "bwid-2019", "skons"];
+        var paths = Directory.GetFiles(SharedData.PathOf("data/filings")).Where(path => files.Any(Path.GetFileName(path).Contains));
+        Assert.All(paths, path =>
+        {
+            var document = XDocument.Load(path);
+            var sound = Read(document.ToString())[0];
+            foreach (var amount in document.Descendants().Where(IsHeadingsAmount).ToList())
+            {
+                var filed = amount.Value;
+                amount.Value = "0";
+                var read = Read(document.ToString())[0];
+                amount.Value = filed;
+
+                var rounding = 2 * sound["rounding_unit"];
+                var wrong = Forms.Items.Where(item => Math.Abs((read[item] - sound[item]) ?? 0) > rounding);
+                Assert.Empty(wrong.Select(item => $"{item}, with {amount.Parent!.Name.LocalName} zeroed"));
+            }
+        });
+
+        static bool IsHeadingsAmount(XElement element) => element.Name.LocalName == "KwotaA"
+            && element.ElementsAfterSelf().Elements().Any(under => under.Name.LocalName == "KwotaA" && (double)under != 0);
+    }
+
     private static (string[] Header, List<IGrouping<string, string[]>> Files) Expected(string name)
     {
         var rows = File.ReadLines(SharedData.PathOf($"data/expected/{name}")).Select(line => line.Split(',')).ToList();

@@ -30,7 +30,7 @@ public abstract class FilingTest : CommandTest
 
     /// <summary>A company with only sales, all of which are profit.</summary>
     protected static string Selling(string sales, int year, string nip, string krs = "") => Filing(
-        Introduction(nip, krs) + Balance("Aktywa=100/100 Pasywa=100/100 Pasywa_A=100/100")
+        Introduction(nip, krs) + Balance($"Aktywa=100/100 Pasywa=100/100 Pasywa_A=100/100 Pasywa_A_VI={sales}")
             + Income(string.Join(' ', "A A_I C F I L".Split(' ').Select(line => $"{line}={sales}"))),
         year);
 

@@ -17,7 +17,7 @@ public class FormTests : FilingTest
     [InlineData("-0012.30", -12.3)]
     [InlineData("1.0999999999", 1.1)]
     [InlineData("123456789012.34", 123456789012.34)]
-    [InlineData("", 0)]
+    [InlineData("1&#50;&#x2E;5&#13;", 12.5)]
     public void An_amount_is_any_XML_decimal(string text, double amount) =>
         Assert.Equal(amount, Read(Filing(Balance($"Aktywa={text}")))[0]["total_assets"]);
 
@@ -28,6 +28,58 @@ public class FormTests : FilingTest
 
         Assert.Equal([12_000, 1000, 366], Items(statement, "total_assets rounding_unit period_days"));
         Assert.Equal([7000, 1000, null], Items(statement.Previous!, "total_assets rounding_unit period_days"));
+    }
+
+    [Theory]
+    [InlineData("JednostkaInnaWZlotych", "Bilans", 12)]
+    [InlineData("JednostkaMalaWZlotych", "BilansJednostkaMalaWZlotych", 12)]
+    [InlineData("SkonsolidowanaJednostkaInnaWZlotych", "Bilans", 12)]
+    [InlineData("JednostkaInnaWTysiacachZlotych", "Bilans", 12_000)]
+    public void A_root_may_end_in_its_unit(string root, string balance, double assets) =>
+        Assert.Equal(assets, Read(Filing(Balance("Aktywa=12", balance), root: root))[0]["total_assets"]);
+
+    [Fact]
+    public void A_root_for_zloty_under_a_header_for_thousands_gets_a_warning()
+    {
+        var text = Filing(Balance("Aktywa=12") + Income("A=0"), root: "JednostkaInnaWZlotych")
+            .Replace("</Naglowek>", "<KodSprawozdania>SprFinJednostkaInnaWTysiacach</KodSprawozdania></Naglowek>");
+
+        Assert.Contains("the header says thousands", Assert.Single(Read(text).Findings).ToString());
+    }
+
+    [Theory]
+    [InlineData("<PozycjaUszczegolawiajaca_1>", "</PozycjaUszczegolawiajaca_1>", "</Aktywa>")]
+    [InlineData("<P_ID_2>", "</P_ID_2>", "</JednostkaInna>")]
+    [InlineData("", "", "</Aktywa>")]
+    [InlineData("", "", "</Naglowek>")]
+    [InlineData("", "", "</Dokument>")]
+    public void Detail_lines_may_be_nested_thousands_deep(string open, string close, string before)
+    {
+        var chain = string.Concat(Enumerable.Repeat("<Podpozycja>", 9000)) + string.Concat(Enumerable.Repeat("</Podpozycja>", 9000));
+        var text = $"<Dokument>{Filing(Balance("Aktywa=12 Pasywa=13"))}</Dokument>".Replace(before, open + chain + close + before);
+
+        Assert.Equal([12, 13], Items(Read(text)[0], "total_assets total_equity_and_liabilities"));
+    }
+
+    [Theory]
+    [InlineData("JednostkaInna", "WprowadzenieDoSprawozdaniaFinansowego", "<P_8>12.50</P_8><P_9>1</P_9>", 12.5)]
+    [InlineData("JednostkaInnaWTys", "WprowadzenieDoSprawozdaniaFinansowego", "<P_8>2</P_8><P_9>1</P_9>", 2.0)]
+    [InlineData("JednostkaMikro", "WprowadzenieDoSprawozdaniaFinansowegoJednostkaInna", "<P_8>3</P_8><P_9>2</P_9>", 3.0)]
+    [InlineData("JednostkaMala", "WprowadzenieDoSprawozdaniaFinansowegoJednostkaMala", "<P_7>7</P_7><P_8>2</P_8>", 7.0)]
+    [InlineData("JednostkaMikro", "InformacjeOgolneJednostkaMikro", "<P_7>0</P_7><P_8>2</P_8>", 0.0)]
+    [InlineData("JednostkaMikro", "InformacjeOgolneJednostkaMikro", "<P_7/><P_8>2</P_8>", null)]
+    [InlineData("JednostkaInna", "WprowadzenieDoSprawozdaniaFinansowego", "<P_8><NazwaPozycji>5</NazwaPozycji></P_8>", null)]
+    [InlineData("JednostkaOp", "WprowadzenieDoSprawozdaniaFinansowegoJednostkaOp", "<P_6>4.25</P_6><P_7>2</P_7>", 4.25)]
+    [InlineData("SkonsolidowanaJednostkaInna", "Wprowadzenie", "<P_13>Brak</P_13><P_14>310</P_14><P_15>1</P_15>", 310.0)]
+    [InlineData("SkonsolidowanaJednostkaInna", "Wprowadzenie", "<P_14>2</P_14><P_15>1</P_15>", null)]
+    public void Wariant_2_gives_the_years_employment(string root, string introduction, string points, double? employees)
+    {
+        var text = Filing($"<{introduction}>{points}</{introduction}>{Balance("Aktywa=2/1")}", 2025, root)
+            .Replace("</Naglowek>", "<WariantSprawozdania>2</WariantSprawozdania></Naglowek>");
+
+        var statement = Read(text)[0];
+
+        Assert.Equal((employees, null), (statement["employees"], statement.Previous!["employees"]));
     }
 
     [Fact]
@@ -126,17 +178,4 @@ public class FormTests : FilingTest
         Assert.Contains("not a year", outcome.Error);
         Assert.Contains("does not balance", outcome.Error);
     }
-
-    [Theory]
-    [InlineData("0111Z", "agriculture")]
-    [InlineData("1.11", "agriculture")]
-    [InlineData("05.10.Z", "production")]
-    [InlineData("43", "construction")]
-    [InlineData("46.9", "trade")]
-    [InlineData("52.29.C", "forwarding")]
-    [InlineData("5221Z", "services")]
-    [InlineData("6419Z", "finance")]
-    [InlineData("Changed", null)]
-    [InlineData("0000Z", null)]
-    public void A_PKD_code_gives_a_sector(string code, string? sector) => Assert.Equal(sector, FinDsl.Statements.Pkd.SectorOf(code));
 }

@@ -30,6 +30,42 @@ public class SeriesTests : FilingTest
         Assert.Equal(["2022", "2023-12-31", "2024-12-31"], Statements(earlier, later).Column("period"));
     }
 
+    [Theory]
+    [InlineData("2024-07-01 2025-06-30", "2024 2025-06-30")]
+    [InlineData("2023-01-01 2024-03-31", "2022 2024-03-31")]
+    [InlineData("2024-03-11 2024-12-31", "2024-03-10 2024-12-31")]
+    [InlineData("2024-12-28 2024-12-31", "2024-12-27 2024-12-31")]
+    [InlineData("none 2024-12-31", "2023 2024-12-31")]
+    [InlineData("2025-01-01 2024-12-31", "2023 2024-12-31")]
+    [InlineData("2024-03-11 2024-12-31,2024-01-01 2024-03-10", "2024-12-31 2023 2024-03-10")]
+    [InlineData("2024-01-01 2024-03-10,2025-01-01 2025-12-31", "2023 2024-03-10 2024-12-31 2025-12-31")]
+    [InlineData("2023-01-01 2023-12-31,2024-01-02 2024-12-31", "2022 2023-12-31 2024-12-31")]
+    public void The_earlier_column_ends_the_day_before_the_period_starts(string filings, string periods)
+    {
+        var files = filings.Split(',').Select((dates, index) => Write($"{index}.xml", SellingFor(dates, "8/4")));
+
+        Assert.Equal(periods.Split(' '), Statements([.. files]).Column("period"));
+    }
+
+    [Fact]
+    public void The_first_part_of_a_split_year_is_not_the_year_before()
+    {
+        var late = Write("a.xml", SellingFor("2024-03-11 2024-12-31", "8/4"));
+        var early = Write("b.xml", SellingFor("2024-01-01 2024-03-10", "4/2"));
+
+        Assert.Null(StatementFiles.Read(late)[0].Previous);
+        Assert.Equal(2, StatementFiles.Read(late, early)[0].Previous!["sales"]);
+    }
+
+    [Fact]
+    public void The_year_after_a_split_one_takes_its_own_earlier_column_and_not_the_first_part()
+    {
+        var early = Write("a.xml", SellingFor("2024-01-01 2024-03-10", "4/2"));
+        var next = Write("b.xml", SellingFor("2025-01-01 2025-12-31", "9/8"));
+
+        Assert.Equal(8, StatementFiles.Read(early, next)[1].Previous!["sales"]);
+    }
+
     [Fact]
     public void Filings_are_one_companys_when_either_number_matches()
     {
@@ -131,6 +167,11 @@ public class SeriesTests : FilingTest
 
         Assert.Equal(("Acme", 2500, read[0]), (read[1].Company, read[1]["sales"], read[1].Previous));
     }
+
+    /// <summary>For a period given as its first and last day.</summary>
+    private static string SellingFor(string dates, string sales) => Selling(sales, 1999, Nip)
+        .Replace("1999-01-01", dates.Split(' ')[0])
+        .Replace("1999-12-31", dates.Split(' ')[1]);
 
     private Outcome ScoreGrowth(params string[] inputs) =>
         Run(["score", .. inputs, "--models", Write("m.fin", Growth), "--format", "jsonl"]);

@@ -15,11 +15,14 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
 {
     private const int LongestValue = 4096;
 
+    /// <summary>Room for the names of the open elements, at a length far above any real name's.</summary>
+    private const int MostNameBytes = Limits.ElementDepth * 256;
+
     private static readonly SearchValues<byte> AfterName = SearchValues.Create(" \t\r\n/<>\"'"u8);
 
     private readonly Window _window = new(stream);
     private readonly ArrayBufferWriter<byte> _value = new();
-    private readonly int[] _nameEnds = new int[Limits.ElementDepth + 1];
+    private int[] _nameEnds = new int[32];
     private byte[] _names = new byte[512];
     private int _localName;
     private bool _isEmptyElement;
@@ -143,10 +146,12 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         var colon = tag[..length].IndexOf((byte)':');
         if (length == colon + 1)
             throw Damaged(FilingProblems.BrokenTag);
-        if (Depth == Limits.ElementDepth)
-            throw Damaged(FilingProblems.NestedTooDeep);
 
         var start = _nameEnds[Depth];
+        if (Depth == Limits.ElementDepth || start + length > MostNameBytes)
+            throw Damaged(FilingProblems.NestedTooDeep);
+        if (Depth + 1 == _nameEnds.Length)
+            Array.Resize(ref _nameEnds, 2 * _nameEnds.Length);
         if (start + length > _names.Length)
             Array.Resize(ref _names, 2 * (start + length));
         tag[..length].CopyTo(_names.AsSpan(start));
@@ -202,22 +207,27 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
             _inCData = true;
         else if (Accept("<!--"u8))
             PassUntil("-->"u8);
-        else if (Accept("<?xml "u8))
+        else if (IsAtDeclaration())
             ReadDeclaration();
         else if (Accept("<?"u8))
             PassUntil("?>"u8);
-        else if (Accept("<!DOCTYPE html"u8) || Accept("<!doctype html"u8))
+        else if (IsAt("<!DOCTYPE html"u8))
             throw new UnreadableException(FilingProblems.WebPage) { IsForeign = true };
         else
             throw Accept("<!DOCTYPE"u8) ? new(FilingProblems.Dtd) { Line = Line, IsForeign = true } : Damaged(FilingProblems.BrokenTag);
     }
+
+    private bool IsAtDeclaration() => IsAt("<?xml"u8) && _window.Has(6) && char.IsWhiteSpace((char)_window.Rest[5]);
+
+    private bool IsAt(ReadOnlySpan<byte> inAnyCase) =>
+        _window.Has(inAnyCase.Length) && Ascii.EqualsIgnoreCase(_window.Rest[..inAnyCase.Length], inAnyCase);
 
     private void ReadDeclaration()
     {
         _window.Has(256);
         if (!TakeUntil("?>"u8, out var declaration))
             throw Damaged(FilingProblems.BrokenTag);
-        if (declaration.IndexOf("8859-2"u8) >= 0)
+        if (declaration.IndexOf("8859-2"u8) >= 0 || declaration.IndexOf("latin2"u8) >= 0)
             _codePage = 28592;
     }
 
