@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinDsl.Statements.Filings;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class BlankHeadings(Form form, List<FiledLine> lines, FiledColum
     private readonly Dictionary<FiledLine, long?> _sums = [];
 
     /// <summary>Whether a line is filled, and its heading is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsUnderOne(FiledLine line, FiledColumn column) =>
         IsFilled(line[column]) && line.Heading is { IsCaption: false } heading && !IsFilled(heading[column]);
 

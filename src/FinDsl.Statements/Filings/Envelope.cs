@@ -3,7 +3,7 @@ using FinDsl.Statements.Filings.Xml;
 
 namespace FinDsl.Statements.Filings;
 
-/// <summary>Finds the filings in XML or a signature, however they are wrapped. Where there is none, it says what the file is instead.</summary>
+/// <summary>Finds the filings in a file, however they are wrapped. Where there is none, it says what the file is instead.</summary>
 internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowance)
 {
     private readonly List<Filing> _filings = [];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FinDsl.Statements.Filings;
 
 /// <summary>A statement's two columns, under their elements' names.</summary>
@@ -26,8 +28,11 @@ internal enum LineRole
 /// <param name="role">What it is to that line.</param>
 internal sealed class FiledLine(FiledLine? heading, int index, LineRole role)
 {
-    private long? _year;
-    private long? _yearBefore;
+    /// <summary>Stands for null, which would double the room that the amounts take. No amount is this large.</summary>
+    private const long Empty = long.MinValue;
+
+    private long _year = Empty;
+    private long _yearBefore = Empty;
 
     public FiledLine? Heading => heading;
 
@@ -43,14 +48,21 @@ internal sealed class FiledLine(FiledLine? heading, int index, LineRole role)
     /// <summary>Null where the amount is empty or missing. A line with neither amount is as good as left out, and so zero.</summary>
     public long? this[FiledColumn column]
     {
-        get => !HasAmounts ? 0 : column == FiledColumn.KwotaA ? _year : _yearBefore;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            var amount = column == FiledColumn.KwotaA ? _year : _yearBefore;
+            return !HasAmounts ? 0 : amount == Empty ? null : amount;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
             HasAmounts = true;
             if (column == FiledColumn.KwotaA)
-                _year = value;
+                _year = value ?? Empty;
             else
-                _yearBefore = value;
+                _yearBefore = value ?? Empty;
         }
     }
 }

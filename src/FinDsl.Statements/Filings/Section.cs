@@ -20,7 +20,7 @@ internal sealed record Section(Amounts Year, Amounts YearBefore)
 
     private sealed class LineReader(XmlScanner xml, Form form)
     {
-        private readonly List<FiledLine> _lines = [];
+        private readonly List<FiledLine> _lines = new(2 * form.Lines.Count);
 
         /// <summary>The line of the file that each of the form's lines is on; 0 where it is left out.</summary>
         public int[] Places { get; } = new int[form.Lines.Count];
@@ -102,7 +102,7 @@ internal sealed record Section(Amounts Year, Amounts YearBefore)
                 xml.Skip();
         }
 
-        /// <summary>Null where it is empty. Damage costs the filing only in a line that an item needs, and is unknown in any other.</summary>
+        /// <summary>Null where it is empty. Damage costs the filing in a line that an item needs, and is unknown in any other.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private long? Amount(FiledLine line)
         {

@@ -98,6 +98,22 @@ public class EnvelopeTests : FilingTest
         Assert.Equal("Śrubą i Gwóźdź", Read(bytes)[0].Name);
     }
 
+    [Theory]
+    [InlineData(1250, "ABC SPÓŁKA AKCYJNA", "ABC SPÓŁKA AKCYJNA")]
+    [InlineData(1250, "MĘŻNY", "MĘŻNY")]
+    [InlineData(65001, "„Мрія” Ștefan", "„Мрія” Ștefan")]
+    [InlineData(65001, "Żółw~", "Żółw\uFFFD")]
+    public void A_name_is_read_in_the_encoding_that_its_bytes_show(int codePage, string written, string name)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+        var bytes = encoding.GetBytes(Filing($"<Wprowadzenie><P_1><NazwaFirmy>{written}</NazwaFirmy></P_1></Wprowadzenie>{Balance()}"));
+
+        // A tilde stands for a stray byte.
+        bytes.AsSpan().Replace((byte)'~', (byte)0xE9);
+
+        Assert.Equal(name, Read(bytes)[0].Name);
+    }
+
     [Fact]
     public void A_binary_signature_without_a_filing_is_refused_alone_and_passed_over_in_a_folder()
     {

@@ -101,7 +101,8 @@ public class SeriesTests : FilingTest
 
         Assert.Equal((0, "", "2"), (copy.Code, copy.Error, copy.Column("score").Single()));
         Assert.Equal((1, "2"), (rival.Code, rival.Column("score").Single()));
-        Assert.Contains("c.xml: 1112223344 2024-12-31 is also in a.xml, with other figures: sales is 8 there and 9 here", rival.Error);
+        Assert.Contains(
+            "c.xml: 1112223344 2024-12-31 is also in a.xml, with other figures: net_profit_in_equity is 8 there and 9 here", rival.Error);
     }
 
     [Fact]

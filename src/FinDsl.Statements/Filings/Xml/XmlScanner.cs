@@ -103,23 +103,22 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
     }
 
     /// <summary>The text before the next tag, trimmed and with references as written. A very long one is cut short.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> Value()
     {
-        _value.ResetWrittenCount();
-        while (NextText(out var text))
-        {
-            text = _value.WrittenCount == 0 ? text.TrimStart(" \t\r\n"u8) : text;
-            _value.Write(text[..Math.Min(text.Length, LongestValue - _value.WrittenCount)]);
-        }
-        return _value.WrittenSpan.TrimEnd(" \t\r\n"u8);
+        // Nearly every value is in view up to its closing tag, has no white space around it, and so needs no copy.
+        var rest = _window.Rest;
+        var length = _isEmptyElement || _inCData ? -1 : rest.IndexOf((byte)'<');
+        var isPlain = length is > 0 and <= LongestValue && rest[length..] is [_, (byte)'/', ..] && rest[0] > ' ' && rest[length - 1] > ' ';
+        return isPlain ? _window.Take(length) : GatherValue();
     }
 
     public string Text() => Decode(Value());
 
-    /// <summary>Polish in a code page is never valid UTF-8, and editors change a file's encoding without its declaration.</summary>
+    /// <summary>The bytes decide between UTF-8 and a code page, since editors change a file's encoding without its declaration.</summary>
     public string Decode(ReadOnlySpan<byte> value)
     {
-        var text = Utf8.IsValid(value) ? Encoding.UTF8.GetString(value) : CodePage(_codePage).GetString(value);
+        var text = IsUtf8(value) ? Encoding.UTF8.GetString(value) : CodePage(_codePage).GetString(value);
         return text.Contains('&') ? Unescape(text) : text;
     }
 
@@ -200,6 +199,17 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         }
     }
 
+    private ReadOnlySpan<byte> GatherValue()
+    {
+        _value.ResetWrittenCount();
+        while (NextText(out var text))
+        {
+            text = _value.WrittenCount == 0 ? text.TrimStart(" \t\r\n"u8) : text;
+            _value.Write(text[..Math.Min(text.Length, LongestValue - _value.WrittenCount)]);
+        }
+        return _value.WrittenSpan.TrimEnd(" \t\r\n"u8);
+    }
+
     /// <summary>Passes a comment, an instruction or the start of a CDATA section.</summary>
     private void PassMarkup()
     {
@@ -229,6 +239,22 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
             throw Damaged(FilingProblems.BrokenTag);
         if (declaration.IndexOf("8859-2"u8) >= 0 || declaration.IndexOf("latin2"u8) >= 0)
             _codePage = 28592;
+    }
+
+    private static bool IsUtf8(ReadOnlySpan<byte> value)
+    {
+        if (Ascii.IsValid(value))
+            return true;
+
+        // Polish in a code page never reads as an accented Latin letter of UTF-8, so one settles it even beside a stray byte.
+        var text = Encoding.UTF8.GetString(value).AsSpan();
+        if (text.ContainsAnyInRange('\u00C0', '\u017F'))
+            return true;
+
+        // Ć, Ę or Ó and the next letter can pass for one rare character of UTF-8, as they do in SPÓŁKA.
+        var hasPolishPair = text.ContainsAnyInRange('\u0180', '\u01BF') || text.ContainsAnyInRange('\u0280', '\u02BF')
+            || text.ContainsAnyInRange('\u04C0', '\u04FF');
+        return !hasPolishPair && Utf8.IsValid(value);
     }
 
     private static string Unescape(string text) => WebUtility.HtmlDecode(text).Trim();
