@@ -8,10 +8,11 @@ internal sealed class Merger
     private readonly Reading _reading;
     private readonly RowTargets _targets;
     private readonly StatementBatch _whole;
+    private ILookup<string?, int>? _rowsOfCompany;
 
-    private Merger(IReadOnlyList<StatementBatch> batches, Reading reading)
+    private Merger(IReadOnlyList<StatementBatch> batches, Reading reading, bool isOneSheet)
     {
-        (_reading, _targets) = (reading, new(batches, reading.Comparatives));
+        (_reading, _targets) = (reading, new(batches, reading.Comparatives, isOneSheet));
         var count = _targets.Firsts.Count;
         _whole = new(new(count), new Place[count], batches.Any(batch => batch.Names is not null) ? new string?[count] : null)
         {
@@ -21,25 +22,50 @@ internal sealed class Merger
         };
     }
 
-    public static StatementBatch Merge(IReadOnlyList<StatementBatch> batches, Reading reading)
+    /// <param name="batches">What to merge.</param>
+    /// <param name="reading">The run.</param>
+    /// <param name="isOneSheet">Whether the batches are of one sheet, whose order of rows is to be kept.</param>
+    public static StatementBatch Merge(IReadOnlyList<StatementBatch> batches, Reading reading, bool isOneSheet = false)
     {
-        var merger = new Merger(batches, reading);
+        var merger = new Merger(batches, reading, isOneSheet);
         for (var index = 0; index < batches.Count; index++)
             merger.Add(batches[index], merger._targets.OfBatch[index]);
+        for (var index = 0; index < batches.Count; index++)
+            merger.Spread(batches[index], merger._targets.OfBatch[index]);
         return merger._whole;
     }
+
+    /// <summary>A company's categories that are given for no period fill the blanks of all its periods.</summary>
+    private void Spread(StatementBatch batch, int[] targets)
+    {
+        if (!targets.Contains(RowTargets.EveryPeriod))
+            return;
+
+        _rowsOfCompany ??= Enumerable.Range(0, _whole.Table.Count).ToLookup(_whole.Table.CompanyAt);
+        ItemColumns[] items = [.. ItemsOf(batch)];
+        foreach (var row in Enumerable.Range(0, targets.Length).Where(row => targets[row] == RowTargets.EveryPeriod))
+        {
+            foreach (var target in _rowsOfCompany[batch.Table.CompanyAt(row)])
+                Fill(target, batch, row, items, [.. batch.Table.Categories]);
+        }
+    }
+
+    private IEnumerable<ItemColumns> ItemsOf(StatementBatch batch) =>
+        batch.Table.Items.Select(item => new ItemColumns(item, batch.Table.FindColumn(item)!, ColumnOf(item)));
 
     private void Add(StatementBatch batch, int[] targets)
     {
         var (from, to) = (batch.Table, _whole.Table);
-        ItemColumns[] items = [.. from.Items.Select(item => new ItemColumns(item, from.FindColumn(item)!, ColumnOf(item)))];
+        ItemColumns[] items = [.. ItemsOf(batch)];
         string[] categories = [.. from.Categories];
         for (var row = 0; row < targets.Length; row++)
         {
             var (target, isComparative) = (targets[row], batch.Comparatives?[row] == true);
+            if (target == RowTargets.EveryPeriod)
+                continue;
             if (_targets.Firsts[target] is var first && first.Row == row && ReferenceEquals(first.Batch, batch))
             {
-                to.SetKey(target, from.CompanyAt(row), _targets.PeriodAt(batch, row));
+                to.SetKey(target, from.CompanyAt(row), first.Period);
                 _whole.Places[target] = batch.Places[row];
                 _whole.Comparatives?[target] = isComparative;
             }
@@ -48,7 +74,6 @@ internal sealed class Merger
             else
                 continue;
 
-            _whole.Names?[target] ??= batch.Names?[row];
             Fill(target, batch, row, items, categories);
         }
     }
@@ -62,6 +87,7 @@ internal sealed class Merger
     /// <summary>Fills a statement's blanks.</summary>
     private void Fill(int target, StatementBatch batch, int row, ItemColumns[] items, string[] categories)
     {
+        _whole.Names?[target] ??= batch.Names?[row];
         foreach (var (item, from, to) in items)
         {
             if (!double.IsNaN(from[row]) && (double.IsNaN(to[target]) || (from[row] > to[target] && item == Forms.RoundingUnit)))
@@ -85,7 +111,7 @@ internal sealed class Merger
     {
         bool Rejects(string name, object kept, object other)
         {
-            var loss = RowTargets.IsOneTable(_targets.Firsts[target], batch, row) ? Loss.Row : Loss.None;
+            var loss = _targets.IsInTableOf(target, batch, row) ? Loss.Row : Loss.None;
             var statement = $"{batch.Table.CompanyAt(row)} {batch.Table.PeriodAt(row)}".Trim();
             var message = Problems.Conflict(statement, _whole.Places[target], kept, other);
             _reading.Report(loss, batch.Places[row] with { Column = name }, message);

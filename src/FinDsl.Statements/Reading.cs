@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using FinDsl.Statements.Tables;
 
@@ -8,7 +9,9 @@ namespace FinDsl.Statements;
 /// <param name="Hear">Hears of each finding, in the inputs' order.</param>
 internal sealed record Reading(Schema Schema, Action<Finding> Hear)
 {
-    private long _numberedRows;
+    /// <summary>Shared with the copies of this reading.</summary>
+    private readonly StrongBox<long> _numberedRows = new();
+
     private (string? Stated, string? Silent) _units;
     private (string? BalanceSheet, string? Income) _parts;
 
@@ -49,6 +52,9 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     /// <summary>Hears, once for each file, all its labels that were not understood. Without it a warning lists the first few.</summary>
     public Action<string, IReadOnlyList<UnknownLabel>>? UnknownLabels { get; init; }
 
+    /// <summary>Hears, once for each file of tables, which were read. Without it a warning names those that were passed over.</summary>
+    public Action<Account>? Accounts { get; init; }
+
     /// <summary>What the input <c>-</c> reads.</summary>
     public Stream StandardInput { get; init; } = Stream.Null;
 
@@ -80,5 +86,5 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     }
 
     /// <summary>Numbers run on from file to file, so that rows of two files are never taken for one company.</summary>
-    public long NextRowNumber() => ++_numberedRows;
+    public long NextRowNumber() => ++_numberedRows.Value;
 }

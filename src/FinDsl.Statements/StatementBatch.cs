@@ -15,6 +15,9 @@ internal sealed record StatementBatch(StatementTable Table, Place[] Places, stri
     /// <summary>Where each figure came from; null unless the reading tracks origins.</summary>
     public Origins? Origins { get; init; }
 
+    /// <summary>Whether its table gives no item, so that a row of it without a period holds for all its company's.</summary>
+    public bool HasCategoriesOnly { get; init; }
+
     /// <summary>Which rows are a filing's earlier-year column; null where none is.</summary>
     public bool[]? Comparatives { get; init; }
 }

@@ -44,6 +44,8 @@ internal sealed class StatementReader
             }
             reader._filesDone++;
         }
+        foreach (var label in reading.Map.Unmatched)
+            reading.Report(Loss.None, new("--map"), Problems.Unmatched(label));
         if (reader.Merge() is { } whole)
             yield return whole;
     }

@@ -3,6 +3,7 @@ using FinDsl.Cli.Figures;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
 using FinDsl.Statements;
+using FinDsl.Statements.Tables;
 
 namespace FinDsl.Cli.Commands;
 
@@ -35,19 +36,29 @@ internal sealed class StatementsCommand : Subcommand
         var chosen = _models.Read(arguments, terminal);
         var schema = new Schema(chosen.Vocabulary, chosen.Models);
         var unknown = new List<(string File, IReadOnlyList<UnknownLabel> Labels)>();
+        var accounts = new List<Account>();
         var input = _input.Read(arguments, terminal, chosen, output.Language, reading => reading with
         {
             Models = null,
             Comparatives = true,
             TracksOrigins = output.Format is null && !paths.Any(IsLargeTable),
+            Accounts = output.Format is null ? accounts.Add : null,
             UnknownLabels = output.Format is null ? (file, labels) => unknown.Add((file, labels)) : null,
         });
 
         var batch = input.Batches().Single();
         if (output.Format is null)
-            output.WritePage(page => new FigurePage(page, batch, schema).Write(unknown));
+        {
+            output.WritePage(page =>
+            {
+                new AccountPage(page).Write(accounts);
+                new FigurePage(page, batch, schema).Write(unknown);
+            });
+        }
         else
+        {
             output.WriteRows(FigureRows.Columns(schema), rows => FigureRows.Write(rows, batch, schema));
+        }
         return input.Conclude();
     }
 

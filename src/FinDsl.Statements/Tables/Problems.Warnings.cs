@@ -46,9 +46,6 @@ internal static partial class Problems
         $"Columns that are not read, as they name no period, or one that another column has: {List(headings)}.",
         $"Kolumny pominięte, bo nie wskazują okresu albo powtarzają okres innej kolumny: {List(headings)}.");
 
-    public static LocalText SkippedSheets(IReadOnlyList<string> names) =>
-        new($"No statements were found in: {List(names)}.", $"Nie znaleziono sprawozdań w: {List(names)}.");
-
     public static LocalText NoOutcome(string column) => new($"There is no column '{column}'.", $"Nie ma kolumny „{column}”.");
 
     public static LocalText TurnedRound(IReadOnlyList<string> items) => new(
@@ -83,6 +80,14 @@ internal static partial class Problems
             + $"'{Shorten(second.Text, 80)}'. The first is used.",
         $"{(areRows ? "Wiersze" : "Kolumny")} {first.At} i {second.At} oznaczają {name}: „{Shorten(first.Text, 80)}” i "
             + $"„{Shorten(second.Text, 80)}”. Użyto pierwszej pozycji.");
+
+    public static LocalText WithoutCostOfSales(string label) => new(
+        $"'{Shorten(label)}' leaves out the cost of sales, so it is not used as operating_costs. --map says what it is.",
+        $"„{Shorten(label)}” nie obejmuje kosztu własnego sprzedaży, więc nie użyto go jako operating_costs. Znaczenie można podać w --map.");
+
+    public static LocalText Unmatched(string label) => new(
+        $"No table has a line labelled '{label}'. findsl statements lists the labels that were not understood.",
+        $"Żadna tabela nie ma pozycji „{label}”. Nierozpoznane etykiety wymienia findsl statements.");
 
     /// <summary>Those that nearly name an item are sure to be among the few that are shown.</summary>
     public static LocalText UnknownLabels(IReadOnlyList<UnknownLabel> labels, bool areRows)

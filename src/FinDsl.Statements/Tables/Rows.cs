@@ -10,6 +10,8 @@ internal sealed record SheetRow(int Number, Cell[] Cells, LocalText? Fault = nul
 
     public IEnumerable<int> Filled => Enumerable.Range(0, Cells.Length).Where(column => !Cells[column].IsBlank);
 
+    public bool HasFigures => Array.Exists(Cells, cell => cell.IsNumeric);
+
     public string Text => string.Join(' ', Filled.Select(column => Cells[column].Text));
 }
 
@@ -48,6 +50,11 @@ internal abstract class Rows
 internal sealed class CellRows(IEnumerable<SheetRow> rows) : Rows
 {
     private readonly IEnumerator<SheetRow> _rows = rows.GetEnumerator();
+
+    /// <summary>The separator of the text file that they were taken from.</summary>
+    public char? Delimiter { get; init; }
+
+    public override char? Separator => Delimiter;
 
     public override int Number => _rows.Current.Number;
 

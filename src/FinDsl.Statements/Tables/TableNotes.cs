@@ -3,51 +3,70 @@ namespace FinDsl.Statements.Tables;
 /// <summary>Tells the user, once for a file, what was decided in reading its tables and what was left out.</summary>
 internal sealed class TableNotes(string file, Reading reading)
 {
-    private readonly List<string> _skipped = [];
-
-    public void Skip(string sheet) => _skipped.Add(sheet);
-
-    public void Say(List<(Layout Layout, RowReader Reader)> tables, Unit? unitOfFile)
+    /// <exception cref="UnreadableException">Every table was passed over.</exception>
+    public void Say(Account account, Selection selection)
     {
-        var said = new HashSet<(Place, LocalText)>();
-        void Once(Place place, LocalText message)
-        {
-            if (said.Add((place, message)))
-                reading.Report(Loss.None, place, message);
-        }
+        List<Table> tables = [.. account.Read, .. selection.Unread, .. selection.Books.SelectMany(book => book.Further).Where(table => table.Batch is null)];
+        var hasSheets = selection.PassedOver.Keys.Concat(tables).Any(table => table.Block.Sheet is not null);
+        var disputed = account.PassedOver.Find(group => group.Reason == Reason.Disputed).Names;
+        if (tables.Count == 0)
+            throw new UnreadableException(disputed is null ? Problems.NothingChosen(account, hasSheets) : Problems.Disputed(disputed));
 
-        foreach (var (layout, reader) in tables)
-        {
-            var place = layout.Block.PlaceOf(file);
-            layout.Block.BrokenLines.ForEach(line => reading.Report(Loss.Row, place with { Row = line.Number }, line.Fault!));
-            layout.Warnings.ForEach(warning => Once(place, warning));
-            if (reader.Turned.Count > 0)
-                Once(place, Problems.TurnedRound(reader.Turned));
-            if (reading.Unit is null && unitOfFile is { Size: > 1 } && layout.Block.Labels.All(label => label.Unit is null)
-                && reader.Units.Contains(unitOfFile))
-                Once(place, Problems.BorrowedUnit(unitOfFile.Size));
-        }
+        SayOfEach(tables);
+        if (disputed is not null)
+            Warn(Problems.Disputed(disputed));
+        if (account.PassedOver.Find(group => group.Reason == Reason.UnclearUnit).Names is { } unclear)
+            Warn(Problems.UnclearUnit(unclear));
+        foreach (var (table, reason) in reading.Sheets.Count == 0 ? selection.TakenAnyway.DistinctBy(one => one.Reason) : [])
+            reading.Report(Loss.None, table.Block.PlaceOf(file), Problems.TakenAnyway(reason));
+        if (tables.SelectMany(table => table.Turned).Distinct().ToList() is { Count: > 0 } turned)
+            Warn(Problems.TurnedRound(turned));
+        WarnOfUnits(tables);
+        WarnOfParts(tables.ConvertAll(table => table.Layout));
 
-        var units = tables.SelectMany(table => table.Reader.Units).ToList();
+        var others = account with { PassedOver = account.PassedOver.FindAll(group => group.Reason > Reason.UnclearUnit) };
+        if (reading.Accounts is { } hear)
+            hear(account);
+        else if (others.PassedOver.Count > 0)
+            Warn(Problems.PassedOver(others, hasSheets));
+        ListUnused(tables.ConvertAll(table => table.Layout));
+    }
+
+    /// <summary>Tables that share a header, or are pages of one, would each repeat its warning.</summary>
+    private void SayOfEach(List<Table> tables)
+    {
+        var said = new HashSet<LocalText>();
+        foreach (var table in tables)
+        {
+            var place = table.Block.PlaceOf(file);
+            table.Block.BrokenLines.ForEach(line => reading.Report(Loss.Row, place with { Row = line.Number }, line.Fault!));
+            foreach (var warning in table.Layout.Warnings.Where(said.Add))
+                reading.Report(Loss.None, place, warning);
+            foreach (var finding in table.Findings.Where(finding => finding.Loss != Loss.None || said.Add(finding.Message)))
+                reading.Hear(finding);
+        }
+    }
+
+    private void WarnOfUnits(List<Table> tables)
+    {
+        foreach (var table in tables.Where(table => table is { UnitSource: UnitSource.Borrowed, Unit.Size: > 1 }).DistinctBy(table => table.Unit))
+            reading.Report(Loss.None, table.Block.PlaceOf(file), Problems.BorrowedUnit(table.Unit!.Size));
+
+        var units = tables.SelectMany(table => table.Units).ToList();
         if (units.Find(unit => unit?.Currency is not null) is { } foreign)
             Warn(Problems.ForeignCurrency(foreign.Currency!));
         if (reading.MixesUnits(file, units.Exists(unit => unit is { Size: > 1 }), units.Contains(null)) is var (stated, silent))
             Warn(Problems.MixedUnits(stated, silent));
-        WarnOfParts([.. tables.Select(table => table.Layout)]);
-        if (_skipped.Count > 0)
-            Warn(Problems.SkippedSheets([.. _skipped.Distinct()]));
-        _skipped.Clear();
-        ListUnused([.. tables.Select(table => table.Layout)]);
     }
 
     /// <summary>A balance sheet in one file and an income statement in another are most likely one company's.</summary>
     private void WarnOfParts(List<Layout> layouts)
     {
-        if (reading.Overrides.Company is not null || layouts.Exists(layout => layout.Company >= 0 || layout.Period < 0))
+        if (reading.Overrides.Company is not null || layouts.Exists(layout => layout.Keys.Company >= 0 || layout.Keys.Period < 0))
             return;
 
-        var items = layouts.SelectMany(layout => layout.Items).Select(source => source.Item).ToList();
-        var (hasAssets, hasIncome) = (items.Exists(item => item is "total_assets" or "current_assets"), items.Exists(Wordings.IsIncome));
+        var items = layouts.SelectMany(layout => layout.Sources).Select(source => source.Item).ToList();
+        var (hasAssets, hasIncome) = (items.Exists(item => item is "total_assets" or "current_assets"), items.Exists(Items.IsSurelyIncome));
         if (hasAssets != hasIncome && reading.Complements(file, hasAssets) is var (balanceSheet, income)
             && Path.GetFileNameWithoutExtension(balanceSheet) != Path.GetFileNameWithoutExtension(income))
             Warn(Problems.PartsOfOneCompany(balanceSheet, income));
@@ -55,7 +74,7 @@ internal sealed class TableNotes(string file, Reading reading)
 
     private void ListUnused(List<Layout> layouts)
     {
-        var given = layouts.SelectMany(layout => layout.Items).Select(source => source.Item).ToHashSet();
+        var given = layouts.SelectMany(layout => layout.Sources).Select(source => source.Item).ToHashSet();
         string? Nearest(string text) =>
             !reading.Knows(text) && reading.Schema.Labels.Nearest(text) is [not '(', ..] near && !given.Contains(near) ? near : null;
         var unused = layouts.SelectMany(layout => layout.Unused)

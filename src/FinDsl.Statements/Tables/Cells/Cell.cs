@@ -24,6 +24,9 @@ internal readonly struct Cell
 
     public string Text => _text ?? Number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
+    /// <summary>The lines of its text that are not blank.</summary>
+    public string[] Lines => Text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>Whether it is a number with either decimal mark.</summary>
     public bool IsNumeric => Number is not null || (_text is not null && NumberText.Parse(_text) is { IsNumber: true });
 
@@ -32,7 +35,12 @@ internal readonly struct Cell
     /// <summary>Whether it has words that are no way of writing a number or an unknown.</summary>
     public bool IsWords => _text is not null && _text.Any(char.IsLetter) && NumberText.Parse(_text) is null;
 
-    public static Cell Of(string? text) => text?.Trim() is { Length: > 0 } trimmed ? new(trimmed, null, false) : default;
+    /// <summary>Whether it says that the figure is not known, as <c>n/a</c> does and a blank does not.</summary>
+    public bool IsUnknown => Number is null && _text is not null && NumberText.Parse(_text) is { IsNumber: false };
+
+    /// <summary>Pages saved from the web pad their cells with spaces of no width.</summary>
+    public static Cell Of(string? text) =>
+        text?.Trim().Trim('\u200B').Trim() is { Length: > 0 } trimmed ? new(trimmed, null, false) : default;
 
     public static Cell Of(double number, bool isPercentage = false, string? shown = null) =>
         double.IsNaN(number) ? default : double.IsFinite(number) ? new(shown, number, isPercentage) : Of("Infinity");

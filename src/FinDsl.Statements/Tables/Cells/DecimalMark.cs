@@ -9,6 +9,9 @@ internal sealed class DecimalMark(char? given)
     /// <summary>What <c>1.234</c> or <c>1,234</c> is taken for while nothing has settled it; null rejects such a cell.</summary>
     public char? Presumed { get; set; }
 
+    /// <summary>Whether that holds for amounts too. Grosze have two digits, so in an amount three are more likely thousands.</summary>
+    public bool PresumesForAmounts { get; set; }
+
     /// <summary>Takes the mark that most of the cells prove, so that one slip does not turn all the others.</summary>
     public void Settle(IEnumerable<Cell> cells)
     {
@@ -19,7 +22,7 @@ internal sealed class DecimalMark(char? given)
     }
 
     /// <summary>Gives the reason where the cell cannot be read. A percentage comes as a fraction.</summary>
-    public LocalText? Read(Cell cell, out double number, out bool isPercentage)
+    public LocalText? Read(Cell cell, out double number, out bool isPercentage, bool isAmount = false)
     {
         (number, isPercentage) = (cell.Number ?? double.NaN, cell.IsPercentage);
         if (cell.Number is not null || cell.IsBlank)
@@ -28,14 +31,16 @@ internal sealed class DecimalMark(char? given)
             return Problems.NotANumber(cell.Text);
 
         Mark ??= text.Settles;
-        if (Mark is null && !text.WithDot.Equals(text.WithComma))
+        var mark = Mark;
+        if (mark is null && !text.WithDot.Equals(text.WithComma))
         {
-            if (Presumed is not { } presumed || !cell.Text.Contains(presumed))
+            if (Presumed is not { } presumed || !cell.Text.Contains(presumed) || (isAmount && !PresumesForAmounts))
                 return Problems.AmbiguousNumber(cell.Text);
-            Mark = presumed;
+            mark = presumed;
+            Mark = PresumesForAmounts ? presumed : null;
         }
-        if ((Mark == ',' ? text.WithComma : text.WithDot) is not { } value)
-            return Problems.OtherMark(cell.Text, Mark == ',');
+        if ((mark == ',' ? text.WithComma : text.WithDot) is not { } value)
+            return Problems.OtherMark(cell.Text, mark == ',');
         (number, isPercentage) = (text.IsPercentage ? Unit.Scale(value, 0.01) : value, text.IsPercentage);
         return null;
     }

@@ -11,7 +11,10 @@ internal readonly partial record struct NumberText(double? WithDot, double? With
     private static readonly HashSet<string> Unknowns = new(StringComparer.OrdinalIgnoreCase)
     {
         "", "bd", "bd.", "b.d.", "b.d", "b. d.", "b/d", "brak", "brak danych", "n/a", "na", "n.a.", "n/d", "nd", "n.d.", "#N/A", "#N/D",
-        "#N/D!", "null", "--",
+        "#N/D!", "null", "--", "NaN", "None", "<NA>", "\\N",
+
+        // A spreadsheet's error values, in English and in Polish.
+        "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#ADR!", "#DZIEL/0!", "#ARG!", "#NAZWA?", "#LICZBA!", "#ZERO!",
     };
 
     public bool IsNumber => (WithDot ?? WithComma) is { } number && !double.IsNaN(number);
@@ -76,15 +79,16 @@ internal readonly partial record struct NumberText(double? WithDot, double? With
         return string.Concat(whole.Where(char.IsAsciiDigit)) + "." + fraction;
     }
 
-    [GeneratedRegex(@"^[-–—−]\s*(zł|PLN)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[$€£]?\s*[-–—−]\s*(zł|PLN)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Dash();
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}((\s[0-9]{3})+|(,[0-9]{3})+|(\.[0-9]{3})+|(['’][0-9]{3})+)$")]
     private static partial Regex Grouped();
 
     [GeneratedRegex(
-        @"^'?(?<minus>[-–−])?((zł|PLN)\s*)?(?<open>\()?\s*((?<minus>[-–−])|\+)?\s*(?<digits>[.,]?[0-9]([0-9.,'’\s]*[0-9])?\.?)"
-            + @"(?<exponent>E[-+]?[0-9]{1,3})?(?<minus>-)?\s*((?<percent>%)|z[łl]\.?|PLN)?\s*(?<close>\))?\s*(zł|PLN)?$",
+        @"^'?(?<minus>[-–−])?((zł|PLN|[$€£])\s*)?(?<open>\()?[$€£]?\s*((?<minus>[-–−])|\+)?\s*"
+            + @"(?<digits>[.,]?[0-9]([0-9.,'’ \u00A0\u2009\u202F]*[0-9])?\.?)"
+            + @"(?<exponent>E[-+]?[0-9]{1,3})?(?<minus>-)?\s*((?<percent>%)|z[łl]\.?|PLN|€)?\s*(?<close>\))?\s*(zł|PLN)?$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex Written();
 }

@@ -8,24 +8,24 @@ namespace FinDsl.Statements.Tables;
 /// <param name="Days">Its length, where the text tells it.</param>
 internal readonly partial record struct PeriodText(Period Period, int? Days = null)
 {
-    private const string Months = "sty lut mar kwi maj cze lip sie wrz paz lis gru jan feb mar apr may jun jul aug sep oct nov dec ";
-    private const string Month =
-        @"(?<name>stycz\w*|lut\w*|mar(ca|zec|ch)?|kwie\w*|maja?|czerw\w*|lip\w*|sierp\w*|wrze\w*|pazdz\w*|listop\w*"
-        + @"|grud\w*|sty|kwi|cze|sie|wrz|paz|lis|gru|jan(uary)?|feb(ruary)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?"
-        + @"|nov(ember)?|dec(ember)?)\b\.?";
-
-    private const string Year = "(?<year>(19|20)[0-9]{2})(?![0-9])";
+    /// <summary>As in the vocabulary's caution, a week short of a calendar year is still a year.</summary>
+    public const int FewestDaysInYear = 357;
 
     /// <summary>What may stand around a period. Any other word could change what the column means.</summary>
     private static readonly HashSet<string> Fillers =
     [
-        .. ("stan na dzien dnia dn rok roku r za okres okresu od do koniec konczacy sie zakonczony zakonczone zakonczonych obrotowy "
-            + "obrotowego kwota kwoty wartosc dane przeksztalcone przeksztalcony porownawcze badane niebadane zbadane biezacy biezacego "
-            + "poprzedni poprzedniego ubiegly ubieglego sprawozdawczy wykonanie w as at of on for the year period ended ending end to from "
-            + "fy restated audited unaudited actual amount").Split(' '),
+        .. ("stan stanu wg na dzien dnia dniu dn rok roku r za okres okresu od do koniec konczacy konczace sie zakonczony zakonczone "
+            + "zakonczonych zakonczonego obrotowy obrotowego kwota kwoty wartosc dane przeksztalcone przeksztalcony porownawcze badane "
+            + "niebadane zbadane biezacy biezacego poprzedni poprzedniego ubiegly ubieglego sprawozdawczy wykonanie w as at of on for the "
+            + "year years period periods ended ending end to from fy fiscal restated reported audited unaudited actual a amount").Split(' '),
     ];
 
-    public bool IsBareYear => Period is { Year: not null, End: null } && Days is null;
+    /// <summary>Its last day, which a part of a year has too.</summary>
+    public DateTime? End { get; private init; } = Period.End;
+
+    public bool IsBareYear => Period is { Year: not null, End: null };
+
+    public bool IsShort => Days < FewestDaysInYear;
 
     /// <summary>Null where the text is no period, or a date that reads two ways.</summary>
     public static PeriodText? Parse(string text)
@@ -36,106 +36,122 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
             return year >= 1000 ? new(Period.OfYear(year)) : null;
         if (text.Length == 10 && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var end))
             return new(Period.Ending(end));
-        if (text.Length is < 3 or > 120)
+        if (text.Length is < 3 or > 160)
             return null;
 
         var folded = Noise().Replace(Unit.Stated().Replace(LabelKey.Fold(text), " "), " ").Trim();
         if (Trailing().IsMatch(folded))
             return new(Period.Other(text));
-        if (PartOfYear().Match(folded) is { Success: true } part
-            && HasOnlyFillers(BareYear().Replace(folded.Remove(part.Index, part.Length), "")))
-            return BareYear().IsMatch(folded) ? new(Period.Other(text), part.Groups["half"].Success ? 182 : 91) : null;
-        return Read(folded, out var rest) is { } period && HasOnlyFillers(rest) ? period : null;
+        if (Read(folded, out var rest, out var isPart) is not { } period || !HasOnlyFillers(rest))
+            return null;
+        return isPart ? period with { Period = Period.Other(text) } : period;
     }
 
     /// <summary>The period that a title such as "Bilans na dzień 31.12.2023" names.</summary>
     public static PeriodText? Within(string title) =>
-        LabelKey.Fold(title) is var folded && Citation().IsMatch(folded) ? null : Read(folded, out _);
+        LabelKey.Fold(title) is var folded && Citation().IsMatch(folded) ? null : Read(folded, out _, out _);
 
-    public PeriodText YearBefore() =>
-        new(Period.End is { } end ? Period.Ending(end.AddDays(1).AddYears(-1).AddDays(-1)) : Period.OfYear(Period.Year!.Value - 1));
+    public static bool HasOnlyFillers(string folded) => !folded.Contains('%') && LabelKey.Words(folded).All(Fillers.Contains);
+
+    public static PeriodText Between(DateTime start, DateTime end) => new(Period.Ending(end), (end - start).Days + 1);
+
+    public PeriodText YearBefore() => End is null ? new(Period.OfYear(Period.Year!.Value - 1)) : InYear(End.Value.Year - 1);
+
+    /// <summary>This period in the light of the words over it, which may make it cumulative or shorter than a year.</summary>
+    public PeriodText Under(string heading)
+    {
+        var folded = LabelKey.Fold(heading);
+        if (Period.Year is null)
+            return Cumulative().IsMatch(folded) ? Parse($"{Period} {Cumulative().Match(folded).Value}") ?? this : this;
+        if (Days is not null)
+            return this;
+
+        var named = Within(heading) ?? Read($"{folded} {Period}", out _, out _);
+        if (named is { IsShort: true, End: { } end } part && (IsBareYear || end.Month == End?.Month))
+            return part.InYear(Period.Year.Value) is var moved && IsBareYear ? moved : this with { Days = moved.Days };
+        return End is { } last && Cumulative().IsMatch(folded) ? this with { Days = last.DayOfYear } : this;
+    }
 
     /// <summary>A text that parses to this again.</summary>
     public override string ToString() => this is { Period.End: { } end, Days: { } days }
         ? $"{Period.Ending(end.AddDays(1 - days))} - {Period}"
         : Period.ToString();
 
-    private static bool HasOnlyFillers(string rest) => !rest.Contains('%') && LabelKey.Words(rest).All(Fillers.Contains);
-
-    private static PeriodText? Read(string text, out string rest)
+    private PeriodText InYear(int year)
     {
-        var months = Length().Match(text);
-        rest = months.Success ? text.Remove(months.Index, months.Length) : text;
-        int? days = months.Success ? (int)(Number(months, "count") * 365.25 / 12) : null;
-        var dates = Date().Matches(rest);
+        var years = year - End!.Value.Year;
+        var end = End.Value.AddDays(1).AddYears(years).AddDays(-1);
+        return IsShort ? Between(End.Value.AddDays(1 - Days!.Value).AddYears(years), end) : new(Period.Ending(end));
+    }
+
+    /// <param name="folded">The text.</param>
+    /// <param name="rest">Its words that are no part of the period.</param>
+    /// <param name="isPart">Whether it names a part of a year, and no day.</param>
+    private static PeriodText? Read(string folded, out string rest, out bool isPart)
+    {
+        var isCumulative = Cumulative().IsMatch(folded);
+        var weeks = Weeks().Match(folded);
+        var part = PartOfYear.Find(Weeks().Replace(Cumulative().Replace(folded, " "), " "), out rest);
+        part = isCumulative ? part?.Cumulative : part;
+        isPart = false;
+
+        var dates = DateText.Dates().Matches(rest);
         if (dates.Count == 0)
         {
-            var years = FinancialYear().Match(rest);
-            rest = years.Success ? rest.Remove(years.Index, years.Length) : rest;
-            if (!years.Success || (years.Groups["next"].Success && Number(years, "next") % 100 != (Number(years, "year") + 1) % 100))
+            // With no end, "narastająco" could be any number of months.
+            if (YearIn(ref rest, isShortEnough: part is not null) is not { } year || (isCumulative && part is null) || part?.LastMonth > 12)
                 return null;
-            return new(Period.OfYear(Number(years, "year") + (years.Groups["next"].Success ? 1 : 0)), days);
+            isPart = part?.Months < 12;
+            return isPart ? Of(part!.Value.Months, part.Value.EndIn(year)) : new(Period.OfYear(year));
         }
 
-        rest = Date().Replace(rest, " ");
-        if (dates.Count > 2 || DateOf(dates[^1], null) is not { } end)
+        rest = DateText.Dates().Replace(rest, " ");
+        if (dates.Count > 2 || DateText.DayOf(dates[^1]) is not { } end)
             return null;
-        if (dates.Count == 1)
-            return new(Period.Ending(end), days is > 0 ? days : null);
-        return DateOf(dates[0], end) is { } start && start < end ? new(Period.Ending(end), (end - start).Days + 1) : null;
+        rest = rest.Replace(end.Year.ToString(CultureInfo.InvariantCulture), " ");
+        if (dates.Count == 2)
+            return DateText.DayOf(dates[0], end) is { } start && start < end ? Between(start, end) : null;
+        if (part is not null)
+            return Of(part.Value.Months, end);
+        int? days = weeks.Groups["weeks"].Success ? 7 * weeks.Number("weeks") : weeks.Success ? DateText.DaysOfMonths(3, end) : null;
+        return new(Period.Ending(end), isCumulative ? end.DayOfYear : days);
     }
 
-    /// <summary>The start of a range may leave its year, or its day, to be understood.</summary>
-    private static DateTime? DateOf(Match date, DateTime? end)
+    private static PeriodText Of(int months, DateTime end) => new(Period.Ending(end), DateText.DaysOfMonths(months, end));
+
+    /// <summary>Takes out a year, or a financial year such as 2022/23, which goes by its end. Two digits do beside "FY" or a quarter.</summary>
+    private static int? YearIn(ref string text, bool isShortEnough)
     {
-        var month = date.Groups["name"] is { Success: true } name
-            ? Months.IndexOf(name.Value[..3] + " ", StringComparison.Ordinal) / 4 % 12 + 1
-            : Number(date, "month");
-        var (day, year) = (Number(date, "day"), date.Groups["short"].Success ? 2000 + Number(date, "short") : Number(date, "year"));
-        if (date.Groups["slash"].Success && month > 12)
-            (day, month) = (month, day);
-        else if (date.Groups["slash"].Success && day <= 12 && day != month && end is null)
+        var years = FinancialYear().Match(text);
+        if (!years.Success)
+            years = ShortYear().Match(text);
+        if (!years.Success || (years.Groups["short"].Success && !years.Groups["fy"].Success && !isShortEnough))
             return null;
 
-        year = year == 0 && end is { } last ? last.Year - (month > last.Month ? 1 : 0) : year;
-        if (year == 0 || month is < 1 or > 12 || day > DateTime.DaysInMonth(year, month) || (day == 0 && date.Groups["day"].Success))
-            return null;
-        return new(year, month, day > 0 ? day : end is null ? DateTime.DaysInMonth(year, month) : 1);
+        text = text.Remove(years.Index, years.Length);
+        var year = years.Groups["short"].Success ? 2000 + years.Number("short") : years.Number("year");
+        if (!years.Groups["next"].Success)
+            return year;
+        return years.Number("next") % 100 == (year + 1) % 100 ? year + 1 : null;
     }
 
-    private static int Number(Match match, string group) =>
-        match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
-
-    [GeneratedRegex(
-        "(?<![0-9])(" + Year + "[-./](?<month>[0-9]{1,2})[-./](?<day>[0-9]{1,2})"
-            + @"|(?<day>[0-9]{1,2})([-.]|(?<slash>/))(?<month>[0-9]{1,2})[-./]\s?" + Year
-            + @"|(?<day>[0-9]{1,2})(\.|(?<slash>/))(?<month>[0-9]{1,2})[./](?<short>[0-4][0-9])"
-            + @"|(?<day>[0-9]{1,2})[-\s]*" + Month + @"([-,\s]*" + Year + @")?|\b" + Month + @"\s*((?<day>[0-9]{1,2}),?\s+)?" + Year
-            + @"|(?<day>[0-9]{1,2})\.(?<month>[0-9]{2})\.?(?=\s*([-–—]|do))|" + Year + "[-/](?<month>0[1-9]|1[0-2])(?![-/])"
-            + "|(?<month>0[1-9]|1[0-2])[-/.]" + Year + ")(?![0-9])",
-        RegexOptions.ExplicitCapture)]
-    private static partial Regex Date();
-
-    [GeneratedRegex("(?<![0-9])" + Year + "([-/](?<next>(20)?[0-9]{2})(?![0-9]))?", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex("(?<![0-9])" + DateText.Year + "([-/](?<next>(20)?[0-9]{2})(?![0-9]))?", RegexOptions.ExplicitCapture)]
     private static partial Regex FinancialYear();
 
-    [GeneratedRegex("(19|20)[0-9]{2}")]
-    private static partial Regex BareYear();
+    [GeneratedRegex(@"(?<fy>\bfy\W?)?(?<![0-9])(?<short>[0-4][0-9])(?![0-9])", RegexOptions.ExplicitCapture)]
+    private static partial Regex ShortYear();
 
-    [GeneratedRegex(@"\b(?<count>[0-9]{1,2})[-\s]*(miesi\w+|m-cy|months?|m\b)")]
-    private static partial Regex Length();
+    [GeneratedRegex(@"\b(?<weeks>[1-9][0-9]?)[-\s]*(weeks?|tygodni\w*)|(?<![0-9iv]\s*)\b(quarters?|kwartal) (ended|zakonczony)")]
+    private static partial Regex Weeks();
 
-    [GeneratedRegex(
-        @"(?<![a-z])(q[1-4]|(?<![0-9])[1-4]q|(?<![0-9])(iv|i{1,3}|[1-4])\s*(kw|kwartal)(?![a-z])"
-            + @"|(?<half>h[12]|(?<![0-9])[12]h|(?<![0-9])(i{1,2}|[12])\s*pol(rocze)?(?![a-z])))",
-        RegexOptions.ExplicitCapture)]
-    private static partial Regex PartOfYear();
+    [GeneratedRegex(@"narast\w*|(?<![a-z])ytd(?![a-z])|year[- ]to[- ]date|cumulative|od poczatku roku")]
+    private static partial Regex Cumulative();
 
     [GeneratedRegex(@"^(o4k|ttm|ltm)\W*$")]
     private static partial Regex Trailing();
 
     // A time of day, a footnote's mark, and the month that a portal adds, as in "2023 (gru 23)".
-    [GeneratedRegex(@"[t\s][0-9]{1,2}:[0-9]{2}(:[0-9.]+)?(z|\+00:00)?|\*+|\([a-z]{3} [0-9]{2}\)")]
+    [GeneratedRegex(@"[t\s][0-9]{1,2}:[0-9]{2}(:[0-9.]+)?(z|\+00:00)?|\*+|[(\[][0-9][)\]]|\([a-z]{3} [0-9]{2}\)")]
     private static partial Regex Noise();
 
     // The date of a law, or of the day the statement was drawn up.

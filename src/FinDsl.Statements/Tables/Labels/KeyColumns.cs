@@ -16,23 +16,28 @@ internal static class KeyColumns
     [
         (Company, [Company]),
         (Id, [Id, "company id", "identyfikator", "id firmy", "id spółki"]),
-        (TaxNumber, ["NIP", "KRS", "REGON", "numer NIP", "numer KRS", "nr KRS", "ticker", "ISIN"]),
+        (TaxNumber, ["NIP", "KRS", "REGON", "numer NIP", "numer KRS", "nr KRS", "ticker", "ISIN", "symbol", "ticker symbol"]),
         (Name, [Name]),
         (Firm, ["spółka", "firma", "podmiot", "przedsiębiorstwo", "kontrahent", "klient", "emitent", "nazwa", "nazwa firmy", "nazwa spółki",
             "nazwa podmiotu", "nazwa jednostki", "company name", "firm", "entity"]),
         (Period, [Period, "okres", "okres sprawozdawczy", "dzień bilansowy", "data bilansowa", "koniec okresu", "stan na", "stan na dzień",
-            "period end", "period ending", "fiscal date ending", "as of date"]),
-        (Year, [Year, "rok", "lata", "rok obrotowy", "fiscal year", "financial year"]),
+            "period end", "period ending", "period end date", "fiscal date ending", "as of date", "fiscal period", "balance sheet date"]),
+        (Year, [Year, "rok", "lata", "rok obrotowy", "fiscal year", "financial year", "calendar year", "FY", "fyear"]),
         (Pkd, [Pkd, "kod PKD", "PKD 2007", "PKD 2025", "główne PKD", "NACE"]),
         (CategoryInfo.Sector, ["sektor", "branża"]),
     ];
 
     public static bool Includes(string name) => name is Firm or TaxNumber || Names.Contains(name);
 
-    /// <summary>Whether a heading is that of quarters, which count only beside a column of years.</summary>
-    public static bool IsQuarter(string label) => LabelKey.Of(label) is "kwartal" or "quarter" or "fiscalquarter";
+    /// <summary>Whether a heading is that of quarters, which count only beside a column of years or dates.</summary>
+    public static bool IsQuarter(string label) =>
+        LabelKey.Of(label) is "kwartal" or "kw" or "quarter" or "fiscalquarter" or "qtr" or "fqtr" or "fp" or "periodtype";
+
+    /// <summary>Whether a heading is that of dates, which may or may not be those on which periods end.</summary>
+    public static bool IsDate(string label) => LabelKey.Of(label) is "" or "data" or "date" or "reportdate" or "enddate" or "datadate";
 
     /// <summary>Whether a heading may be that of units or currencies. "Jednostka" is also an entity, so its cells decide.</summary>
     public static bool IsUnit(string label) => LabelKey.Fold(label) is "jm" or "j.m."
-        || LabelKey.Of(label) is "jednostka" or "jednostki" or "jednostkamiary" or "unit" or "waluta" or "currency";
+        || LabelKey.Of(label) is "jednostka" or "jednostki" or "jednostkamiary" or "unit" or "waluta" or "currency"
+            or "reportedcurrency" or "currencycode";
 }

@@ -3,7 +3,12 @@ namespace FinDsl.Statements.Tables;
 /// <summary>The names, labels and aliases of a schema by their keys.</summary>
 internal sealed class LabelIndex
 {
+    private const int MostRemembered = 20_000;
+
     private readonly Dictionary<string, string> _names = [];
+
+    /// <summary>The search for tables asks about the same cells many times.</summary>
+    private readonly Dictionary<string, List<Meaning>> _remembered = [];
 
     public LabelIndex(Schema schema)
     {
@@ -21,11 +26,34 @@ internal sealed class LabelIndex
     public string? Find(string label) =>
         _names.GetValueOrDefault(LabelKey.Of(label)) ?? _names.GetValueOrDefault(LabelKey.WithoutTotal(label));
 
+    /// <summary>All that a label may give wherever it stands, the surest first.</summary>
+    public List<Meaning> MeaningsOf(string label)
+    {
+        if (_remembered.TryGetValue(label, out var meanings))
+            return meanings;
+        if (_remembered.Count == MostRemembered)
+            _remembered.Clear();
+
+        meanings = Stated(label);
+        if (meanings.Count == 0 && LossLabel.OppositeOf(label, other => Stated(other).FirstOrDefault()) is { } opposite)
+            meanings = [opposite with { IsLoss = true }];
+        return _remembered[label] = meanings;
+    }
+
     /// <summary>The item whose label is a slip or two away. It is only ever suggested.</summary>
     public string? Nearest(string label) =>
         LabelKey.Of(label) is { Length: >= 5 } key && Spelling.Closest(key, _names.Keys, key.Length < 12 ? 1 : 2) is { } near
             ? _names[near]
             : null;
+
+    private List<Meaning> Stated(string label) => Find(label) switch
+    {
+        null => [.. Wordings.Anywhere(label).Where(meaning => meaning.Name is not null)],
+
+        // "Przychody ogółem" has a meaning of its own, and is not "Przychody".
+        "total_revenue" => [new("total_revenue", Rank.Labelled)],
+        var name => [new(name, Rank.Labelled), .. Wordings.Anywhere(label).Where(meaning => meaning is { Rank: Rank.StandIn })],
+    };
 
     private void Add(string name, IEnumerable<string> labels)
     {

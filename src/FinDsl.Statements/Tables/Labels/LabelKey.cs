@@ -22,12 +22,22 @@ internal static partial class LabelKey
         ["amortization"] = "amortisation",
         ["expense"] = "cost",
         ["expenses"] = "cost",
+        ["taxes"] = "tax",
+        ["taxation"] = "tax",
+        ["stockholder"] = "shareholder",
+        ["stockholders"] = "shareholder",
+        ["shareowners"] = "shareholder",
+        ["deficiency"] = "deficit",
     };
 
     public static string Of(string label) => string.Concat(Terms(label));
 
     /// <summary>The key without "razem" or "total", which most often add nothing.</summary>
     public static string WithoutTotal(string label) => string.Concat(Terms(label).Where(term => !Totals.Contains(term)));
+
+    /// <summary>The key of a piece of a label, which has no numbering, unit or aside to lose.</summary>
+    public static string OfPiece(string piece, bool keepsTotal) =>
+        string.Concat(Normal(Words(Fold(piece))).Where(term => keepsTotal || !Totals.Contains(term)));
 
     public static bool IsNumbered(string label) =>
         label is ['-' or '–' or '—' or '•', ..] || (Words(Fold(label)) is [var first, _, ..] && IsNumbering(first));
@@ -63,7 +73,8 @@ internal static partial class LabelKey
 
     private static IEnumerable<string> Terms(string label)
     {
-        var text = Fold(label.Length > 400 ? label[..400] : label);
+        var text = label.Length > 400 ? label[..400] : label;
+        text = Fold(text.Contains(' ') ? text : CamelHump().Replace(Taxonomy().Replace(text, ""), " "));
         var words = Words(Aside().Replace(Unit.Stated().Replace(text, " "), " ")).SkipWhile(IsNumbering).ToList();
 
         // "Zapasy, w tym towary" is all of the inventory; "w tym: odsetki" is the interest.
@@ -74,8 +85,11 @@ internal static partial class LabelKey
         }
         if (words is [_, .., "including"] or [_, .., "w"])
             words.RemoveAt(words.Count - 1);
-        return words.Where(word => !SmallWords.Contains(word)).Select(word => Synonyms.GetValueOrDefault(word) ?? Singular(word));
+        return Normal(words);
     }
+
+    private static IEnumerable<string> Normal(List<string> words) =>
+        words.Where(word => !SmallWords.Contains(word)).Select(word => Synonyms.GetValueOrDefault(word) ?? Singular(word));
 
     private static string Singular(string word) => word is [_, _, .., not 's', 's'] ? word[..^1] : word;
 
@@ -85,9 +99,17 @@ internal static partial class LabelKey
 
     // Only asides that cannot change the meaning: "(długoterminowe)" or "(na akcję)" stay.
     [GeneratedRegex(
-        @"\(\s*(strat[ay]|loss(es)?|deficit|fundusze?|akcj[ei]|ebit|ebt|wielkosc ujemna|used in|zwiekszeni[ea][^)]*|dla jednostek[^)]*"
-            + @"|not[ae] [0-9.]+|(\b([a-z]|[ivx]+|[0-9]{1,2})\b|[-+–−±/=.,\s])+)\s*\)|(?<=zysk|profit)\s*/?\s*(strata|loss)\b"
-            + @"|,?\s*o okresie (splaty|wymagalnosci)\W*$",
+        @"\(\s*((niepokryt[ae] )?strat[ay]|loss(es)?|(accumulated |capital |net capital )?defici(t|ency)|fundusze?|akcj[ei]|ebit|ebt"
+            + @"|wielkosc ujemna|used( in| for| by)?|zwiekszeni[ea][^)]*|dla jednostek[^)]*|not(a|y|es?) [0-9][^)]*"
+            + @"|(\b([a-z]|[ivx]+|[0-9]{1,2})\b|[-+–−±/=.,\s])+)\s*\)"
+            + @"|(?<=zysk|profit|income|earnings)\s*(/|or|lub)?\s*(strata|loss)\b|\b(strata|loss)\s*/(?=\s*(zysk|profit|income))"
+            + @"|(?<=equity|earnings)\s*/?\s*(accumulated )?deficit|,?\s*o okresie (splaty|wymagalnosci)\W*$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Aside();
+
+    [GeneratedRegex("(?<=[a-z]{2})(?=[A-Z])")]
+    private static partial Regex CamelHump();
+
+    [GeneratedRegex("^(us-gaap|ifrs-full)[:_]")]
+    private static partial Regex Taxonomy();
 }

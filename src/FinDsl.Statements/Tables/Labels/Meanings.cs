@@ -4,8 +4,7 @@ namespace FinDsl.Statements.Tables;
 internal static class Meanings
 {
     public static string? NameOf(this Reading reading, string label) =>
-        reading.Map.Find(label) ?? reading.CleanName(label) ?? reading.Schema.Labels.Find(label)
-        ?? Wordings.Anywhere[LabelKey.WithoutTotal(label)].FirstOrDefault().Name;
+        reading.Map.Find(label) ?? reading.CleanName(label) ?? reading.Schema.Labels.MeaningsOf(label).FirstOrDefault()?.Name;
 
     /// <summary>The label, if it is a name of the clean form.</summary>
     public static string? CleanName(this Reading reading, string label) =>

@@ -1,0 +1,113 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>Tables that are taken for one company's.</summary>
+internal sealed class Book
+{
+    /// <summary>A table or a book that has this share of another's weight is as good a choice.</summary>
+    public const double AsGood = 0.7;
+
+    /// <summary>Revenue or costs this many times above or below the assets are more likely in another unit.</summary>
+    private const double OutOfScale = 150;
+
+    private readonly Dictionary<string, double> _weights = [];
+
+    public Book(Table table) => Add(table);
+
+    public List<Table> Tables { get; } = [];
+
+    /// <summary>The tables that are no statements, and only fill their gaps.</summary>
+    public List<Table> Further { get; } = [];
+
+    public FigureSet Figures { get; private set; } = new();
+
+    /// <summary>How much it covers: each item counts once, as much as the best table that gives it.</summary>
+    public double Weight => _weights.Values.Sum();
+
+    public string? Id { get; private set; }
+
+    public CompanyName? Owner { get; private set; }
+
+    public Scope Scope { get; private set; }
+
+    public string Hint { get; private set; } = "";
+
+    public string? Currency { get; private set; }
+
+    public bool HasTitledStatement => Tables.Exists(table => table.Role.IsStatement());
+
+    /// <summary>What one of a table's items counts for. A title is a sign of a statement, and a balance that does not add up is one against.</summary>
+    public static double WorthOf(Table table)
+    {
+        var title = table.Role switch
+        {
+            Role.Summary or Role.Analysis or Role.Supplement => 0.5,
+            Role.Untitled => 1,
+            _ => 1.5,
+        };
+        return title * (AddsUp(table.Figures) ? 1 : 0.6) * (table.Unit?.Currency is null ? 1 : 0.45);
+    }
+
+    public void Add(Table table)
+    {
+        Tables.Add(table);
+        Figures = Figures.With(table.Figures);
+        Id ??= table.Id;
+        Owner ??= table.Caption.Owner;
+        Currency ??= table.Unit?.Currency;
+        Scope = Scope == Scope.Unstated ? table.Caption.Scope : Scope;
+        Hint = Hint.Length == 0 && Tables.Count == 1 ? table.Caption.Hint : Hint;
+
+        var worth = WorthOf(table);
+        foreach (var item in table.Figures.ItemNames)
+            _weights[item] = Math.Max(worth, _weights.GetValueOrDefault(item));
+    }
+
+    public bool IsAsGoodAs(Book other) => Weight > AsGood * other.Weight;
+
+    public Link LinkTo(Book other) => new(Figures, other.Figures);
+
+    public bool NamesOtherThan(Book other) =>
+        (Id is not null && other.Id is not null) ? Id != other.Id : Owner is not null && other.Owner is not null && Owner.Key != other.Owner.Key;
+
+    public bool HintsOtherThan(Book other) => Hint.Length > 0 && other.Hint.Length > 0 && Hint != other.Hint;
+
+    /// <summary>Whether nothing in their titles keeps them apart.</summary>
+    public bool MayJoin(Book other) => !NamesOtherThan(other)
+        && (Scope == other.Scope || Scope == Scope.Unstated || other.Scope == Scope.Unstated)
+        && (Currency == other.Currency || Weight == 0 || other.Weight == 0);
+
+    /// <summary>How much speaks for their being one company's, where no figure does.</summary>
+    public int ClosenessTo(Book other)
+    {
+        int Points(bool holds, int points) => holds ? points : 0;
+        return Points(SharesSheetWith(other), 4) + Points(Owner?.Key == other.Owner?.Key, 1) + Points(Scope == other.Scope, 1)
+            + Points(Hint == other.Hint, 1) + Points(Hint == other.Hint && Hint.Length > 0, 2) - Points(LinkTo(other).HasOtherProfit, 10);
+    }
+
+    public bool SharesSheetWith(Book other) => Tables.Exists(table => other.Tables.Exists(one => one.Block.Sheet == table.Block.Sheet));
+
+    public bool HasHeadOf(Part part) => _weights.Keys.Any(item => Items.IsHead(item) && Items.PartOf(item) == part);
+
+    public int CountOf(Part part) => _weights.Keys.Count(item => Items.PartOf(item) == part);
+
+    /// <summary>Whether a unit that was not stated would make the revenue and costs of one absurd beside the assets of the other.</summary>
+    public bool IsOutOfScaleWith(Book other)
+    {
+        var both = Tables.Concat(other.Tables).ToList();
+        var isSure = both.TrueForAll(table => table.UnitSource is UnitSource.Stated or UnitSource.Matched);
+        if (isSure || (SharesSheetWith(other) && both.DistinctBy(table => table.UnitSource).Count() == 1))
+            return false;
+
+        static bool Strays(Book balance, Book flows) => balance.HasHeadOf(Part.Assets) && !balance.HasHeadOf(Part.Income)
+            && flows.Largest(Part.Income) / balance.Largest(Part.Assets) is > OutOfScale or (> 0 and < 1 / OutOfScale);
+        return Strays(this, other) || Strays(other, this)
+            || other.Largest(Part.CashFlow) > OutOfScale * Math.Max(Largest(Part.Assets), Largest(Part.Income)) && HasHeadOf(Part.Assets);
+    }
+
+    private static bool AddsUp(FigureSet figures) => !figures.Periods.Any(key =>
+        Link.Differ(figures[key, "total_assets"], figures[key, "total_equity_and_liabilities"], figures.Rounding));
+
+    private double Largest(Part part) => Figures.Periods
+        .SelectMany(key => Figures.ItemsIn(key).Where(item => Items.PartOf(item) == part).Select(item => Math.Abs(Figures[key, item])))
+        .DefaultIfEmpty().Max();
+}

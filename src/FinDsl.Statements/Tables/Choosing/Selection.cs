@@ -1,0 +1,161 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>The third step: which of a file's tables are read, as whose, and why the others are not.</summary>
+internal sealed class Selection
+{
+    private readonly Reading _reading;
+
+    /// <param name="tables">In the file's order.</param>
+    /// <param name="cover">The unit that a sheet without tables states.</param>
+    /// <param name="isOneSheet">Whether the file has one sheet, or one was asked for.</param>
+    /// <param name="reading">The run.</param>
+    public Selection(List<Table> tables, Unit? cover, bool isOneSheet, Reading reading)
+    {
+        _reading = reading;
+        var candidates = SetAsideByTitle(tables, isOneSheet);
+        var own = candidates.FindAll(table => !table.IsList);
+        var statements = Statements(own);
+
+        List<Table> witnesses = [.. tables.Where(table => !table.IsList && table.Role != Role.Peers)];
+        var unclear = Units.Settle(witnesses, statements, cover).Intersect(own).ToList();
+        unclear.ForEach(table => PassedOver[table] = Reason.UnclearUnit);
+
+        new Gathering([.. statements.Except(unclear).Where(table => table.Batch is not null)], PassedOver).Books().ForEach(Weigh);
+        SettleDisputes();
+        foreach (var table in own.Except(statements).Except(unclear))
+            FillGapsWith(table);
+        Lists = candidates.FindAll(table => table.IsList && Admits(table));
+        Unread = statements.FindAll(table => table.Batch is null && (table.Role.IsStatement() || Books.Count == 0 || table.ItemNames.Exists(
+            item => Items.IsHead(item) && !Books.Exists(book => book.HasHeadOf(Items.PartOf(item))))));
+
+        foreach (var table in Books.SelectMany(book => book.Tables))
+            PassedOver.Remove(table);
+    }
+
+    /// <summary>One for each company.</summary>
+    public List<Book> Books { get; } = [];
+
+    /// <summary>The tables whose rows merge by company and period.</summary>
+    public List<Table> Lists { get; }
+
+    /// <summary>The statements that were wanted, and of which every period was rejected.</summary>
+    public List<Table> Unread { get; }
+
+    public Dictionary<Table, Reason> PassedOver { get; } = [];
+
+    /// <summary>The tables that are read although their titles speak against it, since there is nothing else.</summary>
+    public List<(Table Table, Reason Reason)> TakenAnyway { get; } = [];
+
+    private static Reason? ReasonAgainst(Table table) => table.Role switch
+    {
+        Role.Note => Reason.Note,
+        Role.Forecast => Reason.Forecast,
+        Role.Peers => Reason.Peers,
+        Role.ChangesInEquity => Reason.ChangesInEquity,
+        _ => IsOfShares(table) ? Reason.Shares : null,
+    };
+
+    /// <summary>In a vertical analysis the assets, or the sales, are 1 or 100 in every period.</summary>
+    private static bool IsOfShares(Table table) => !table.Layout.IsClean && !table.IsList && table.ItemNames.Count > 2
+        && (table.Layout.Written("total_assets") ?? table.Layout.Written("sales")) is { } whole
+        && (whole.Length > 1 || table.Role == Role.Analysis) && whole.All(figure => figure is 1 or 100);
+
+    /// <summary>Where no table can be a statement by its looks, any can.</summary>
+    private static List<Table> Statements(List<Table> tables)
+    {
+        var isAmongTitled = tables.Exists(table => table.Role.IsStatement());
+        return tables.FindAll(table => table.Stands(isAmongTitled)) is { Count: > 0 } standing ? standing : tables;
+    }
+
+    /// <summary>A sheet that was asked for by name, or a file's only one, is read if it has nothing better.</summary>
+    private List<Table> SetAsideByTitle(List<Table> tables, bool isOneSheet)
+    {
+        foreach (var sheet in tables.GroupBy(table => table.Block.Sheet))
+        {
+            var isAskedFor = (isOneSheet || _reading.Sheets.Count > 0) && sheet.All(table => ReasonAgainst(table) is not null);
+            foreach (var table in sheet)
+            {
+                if (ReasonAgainst(table) is not { } reason)
+                    continue;
+                if (isAskedFor && (reason != Reason.Note || tables.Count == 1 || _reading.Sheets.Count > 0))
+                {
+                    table.Role = Role.Untitled;
+                    TakenAnyway.Add((table, reason));
+                }
+                else
+                    PassedOver[table] = reason;
+            }
+        }
+        return tables.FindAll(table => !PassedOver.ContainsKey(table));
+    }
+
+    /// <summary>Keeps a book as a company's, unless a fuller one is that company's already.</summary>
+    private void Weigh(Book book)
+    {
+        var same = Books.FindAll(other => !book.NamesOtherThan(other));
+        var isWhole = book.Id is not null || book.HasTitledStatement || (book.HasHeadOf(Part.Assets) && book.HasHeadOf(Part.Claims));
+        var isNamedApart = book.Owner is not null && same.TrueForAll(other => other.Owner is null && Gathering.AreRivals(book, other));
+        var isAsGood = Books.Count > 0 && same.TrueForAll(other => Gathering.AreRivals(book, other)) && book.IsAsGoodAs(Books[^1]);
+        if (Books.Count == 0 || (isNamedApart && isWhole) || isAsGood)
+        {
+            Books.Add(book);
+            return;
+        }
+
+        var reason = isNamedApart || same.Count == 0 ? Reason.OtherCompany : ReasonAgainst(book, same[0]);
+        foreach (var table in book.Tables.Where(table => reason != Reason.Untied || !PassedOver.ContainsKey(table)))
+            PassedOver[table] = reason;
+    }
+
+    private static Reason ReasonAgainst(Book book, Book chosen)
+    {
+        if (book.Currency != chosen.Currency)
+            return Reason.OtherCurrency;
+        if (Link.ScaleOf(book.Figures, chosen.Figures) > 1 || Link.ScaleOf(chosen.Figures, book.Figures) > 1)
+            return Reason.OtherUnit;
+        return Gathering.AreRivals(book, chosen) ? Reason.Contradicts : Reason.Untied;
+    }
+
+    /// <summary>Books that differ, and that no title tells apart, give no figures. Nor do any that <c>--company</c> would blend.</summary>
+    private void SettleDisputes()
+    {
+        bool AreToldApart(Book a, Book b) => _reading.Overrides.Company is null
+            ? a.NamesOtherThan(b) || a.Owner?.Key != b.Owner?.Key || a.Scope != b.Scope || a.HintsOtherThan(b)
+            : (a.Id is not null && b.Id is not null) || !a.LinkTo(b).Contradicts;
+        foreach (var book in Books.FindAll(book => Books.Exists(other => other != book && !AreToldApart(book, other))))
+        {
+            Books.Remove(book);
+            book.Tables.ForEach(table => PassedOver[table] = Reason.Disputed);
+        }
+    }
+
+    /// <summary>A table that is no statement needs a figure that ties it to one. Facts from outside the statements can have none.</summary>
+    private void FillGapsWith(Table table)
+    {
+        var further = new Book(table);
+        var books = Books.FindAll(book => book.MayJoin(further) && !book.LinkTo(further).Contradicts);
+        var home = books.Find(book => book.LinkTo(further).IsExact);
+        if (home is null && (table.ItemNames.Count == 0 || table.Role == Role.Supplement) && books.Count > 0)
+        {
+            var closest = books.Max(further.ClosenessTo);
+            home = books.FindAll(book => further.ClosenessTo(book) == closest) is [var only] ? only : null;
+        }
+
+        if (home is not null)
+            home.Further.Add(table);
+        else if (table is { Id: not null, Batch: not null })
+            Books.Add(further);
+        else
+            PassedOver[table] = books.Count > 0 || Books.Count == 0 ? Reason.Untied : ReasonAgainst(further, Books[0]);
+    }
+
+    /// <summary>Beside one company's statements, a smaller list of others is a note on them, unless it is in the clean form.</summary>
+    private bool Admits(Table list)
+    {
+        var isNote = !list.IsVouched && list.ItemNames.Count > 0 && Books is [{ Id: null } book] && book.Weight > 2 * list.ItemNames.Count
+            && !list.Block.Rows.Exists(row => list.Layout.Keys.Company >= 0 && CompanyName.Of(row[list.Layout.Keys.Company].Text).Key == book.Owner?.Key);
+        if (isNote)
+            PassedOver[list] = Reason.OtherCompany;
+        return !isNote;
+    }
+}

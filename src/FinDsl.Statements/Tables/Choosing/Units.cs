@@ -1,0 +1,62 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>Finds the unit of each table that states none.</summary>
+internal static class Units
+{
+    /// <param name="tables">All the tables of a file, since even a note may show what unit a figure is in.</param>
+    /// <param name="statements">Those that can be statements.</param>
+    /// <param name="cover">The unit that a sheet without tables states.</param>
+    /// <returns>The tables whose unit is one of several, with nothing to say which.</returns>
+    public static List<Table> Settle(List<Table> tables, List<Table> statements, Unit? cover)
+    {
+        var books = tables.ToDictionary(table => table, table => new Book(table));
+        var ranked = tables.OrderBy(table => !statements.Contains(table)).ThenByDescending(table => books[table].Weight).ToList();
+        bool AreOneCompanys(Table a, Table b) => a != b && !books[a].NamesOtherThan(books[b]);
+
+        Match(ranked, AreOneCompanys);
+        MatchUnstated(statements, AreOneCompanys);
+        Match(ranked, AreOneCompanys);
+
+        // A table that contradicts one without a unit is another entity's, and says nothing of this one's units.
+        var silent = statements.FindAll(table => table.LacksUnit);
+        var lenders = statements.FindAll(table => table.Unit is not null
+            && !silent.Exists(other => AreOneCompanys(table, other) && new Link(table.Figures, other.Figures).Contradicts));
+        var unclear = new List<Table>();
+        foreach (var table in tables.FindAll(table => table.LacksUnit))
+        {
+            var own = lenders.FindAll(lender => AreOneCompanys(lender, table));
+            var near = own.FindAll(lender => lender.Block.Sheet == table.Block.Sheet);
+            var units = (near.Count > 0 ? near : own).Select(lender => lender.Unit).Distinct().DefaultIfEmpty(cover).ToList();
+            if (units is [{ } unit])
+                table.Read(unit, UnitSource.Borrowed);
+            else if (units.Count > 1)
+                unclear.Add(table);
+        }
+        return unclear;
+    }
+
+    /// <summary>A table that shares figures with one whose unit is known has the unit in which they are equal.</summary>
+    private static void Match(List<Table> ranked, Func<Table, Table, bool> areOneCompanys)
+    {
+        var witnesses = new Queue<Table>(ranked.Where(table => table.Unit is not null));
+        while (witnesses.TryDequeue(out var witness))
+        {
+            foreach (var table in ranked.Where(table => table.LacksUnit && areOneCompanys(table, witness)))
+            {
+                if (Link.ScaleOf(table.Figures, witness.Figures) is not { } size)
+                    continue;
+                table.Read(new(size, witness.Unit!.Currency), UnitSource.Matched);
+                witnesses.Enqueue(table);
+            }
+        }
+    }
+
+    /// <summary>Of two statements without a unit whose figures are a thousand times apart, the larger are in złoty.</summary>
+    private static void MatchUnstated(List<Table> statements, Func<Table, Table, bool> areOneCompanys)
+    {
+        var silent = statements.FindAll(table => table.LacksUnit);
+        var inZloty = silent.Find(table => silent.Exists(other => areOneCompanys(table, other) && Link.ScaleOf(other.Figures, table.Figures) > 1)
+            && !silent.Exists(other => areOneCompanys(table, other) && Link.ScaleOf(table.Figures, other.Figures) > 1));
+        inZloty?.Read(new(1), UnitSource.Matched);
+    }
+}

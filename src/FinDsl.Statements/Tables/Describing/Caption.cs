@@ -1,0 +1,107 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>What a table's titles and the name of its sheet say of it.</summary>
+internal sealed record Caption
+{
+    /// <summary>A title further up than this may belong to something else.</summary>
+    private const int NearLines = 4;
+
+    private const int MostWordsInName = 3;
+
+    public static Caption None { get; } = new();
+
+    public Role Role { get; init; }
+
+    public CompanyName? Owner { get; init; }
+
+    public Scope Scope { get; init; }
+
+    /// <summary>Words of its sheet's name or first title that may be a company's, as "Alfa" is in "Bilans Alfa". It may be empty.</summary>
+    public string Hint { get; init; } = "";
+
+    /// <summary>Whether the text just over it speaks of some subject of its own, as that of a note does.</summary>
+    public bool HasOwnSubject { get; init; }
+
+    /// <summary>Whether a numbered title that names no statement stands over it.</summary>
+    public bool IsNumbered { get; init; }
+
+    public bool IsFirstOnSheet { get; init; }
+
+    /// <summary>Each table's caption, in the light of those above it on its sheet.</summary>
+    public static List<Caption> OfEach(IReadOnlyList<Block> blocks)
+    {
+        var captions = new List<Caption>();
+        for (var index = 0; index < blocks.Count; index++)
+            captions.Add(Of(blocks[index], index > 0 && blocks[index - 1].Sheet == blocks[index].Sheet ? captions[^1] : null));
+        return captions;
+    }
+
+    private static Caption Of(Block block, Caption? above)
+    {
+        var sheet = TitleLine.OfSheet(block.Sheet ?? "");
+        var nearestFirst = block.Titles.Reverse().Select(TitleLine.Read).ToList();
+        var owner = CaptionedName(block) ?? nearestFirst.Select(line => line.Owner).FirstOrDefault(name => name is not null);
+        var role = RoleOf(nearestFirst, sheet, owner is null || owner.Key == above?.Owner?.Key ? above : null, block.OtherColumns);
+        var near = nearestFirst.Take(NearLines).ToList();
+        var scopes = nearestFirst.OrderBy(line => !line.Role.IsStatement()).Append(sheet).Select(line => line.Scope);
+        return new()
+        {
+            Role = role,
+            Owner = owner ?? above?.Owner ?? sheet.Owner,
+            Scope = scopes.FirstOrDefault(scope => scope != Scope.Unstated, above?.Scope ?? Scope.Unstated),
+            Hint = HintOf(sheet, nearestFirst.LastOrDefault(), above),
+            HasOwnSubject = near.Exists(line => line.OtherWords.Count > 0),
+            IsFirstOnSheet = above is null,
+            IsNumbered = role == Role.Untitled && nearestFirst.Exists(line => line.IsNumbered),
+        };
+    }
+
+    /// <summary>The name in a row such as "Firma: Alfa".</summary>
+    private static CompanyName? CaptionedName(Block block)
+    {
+        var line = block.IsTall ? block.Labels.ToList().FindIndex(label => label.Text is KeyColumns.Name or KeyColumns.Company) : -1;
+        var names = line < 0 ? [] : block.Rows.Select(row => row[line].Text).Distinct().ToList();
+        return names is [{ Length: > 0 } name] ? CompanyName.Of(name) : null;
+    }
+
+    private static Role RoleOf(List<TitleLine> nearestFirst, TitleLine sheet, Caption? above, OtherColumns others)
+    {
+        // Where the header marks the forecasts or the shares, those columns are left out, and the rest are plain amounts.
+        Role Own(TitleLine line) =>
+            (line.Role == Role.Forecast && others.HasFlag(OtherColumns.Forecasts))
+            || (line.Role == Role.Analysis && others.HasFlag(OtherColumns.Shares)) ? Role.Untitled : line.Role;
+
+        var roles = nearestFirst.Select(Own).ToList();
+        var qualifier = roles.Take(NearLines).Prepend(Own(sheet)).FirstOrDefault(role => role.NeverStandsIn());
+        if (qualifier != Role.Untitled)
+            return qualifier;
+
+        // A forecast or a sector has statements of its own, and a note or a summary goes on until the next title.
+        var own = roles.FirstOrDefault(role => role is not (Role.Untitled or Role.PartOfStatement));
+        var isInherited = above?.Role switch
+        {
+            Role.Forecast => !nearestFirst.Exists(line => line.IsOfActuals) && !others.HasFlag(OtherColumns.Forecasts),
+            Role.Peers => true,
+            Role.Note or Role.Summary or Role.Analysis => own == Role.Untitled,
+            _ => false,
+        };
+        if (isInherited)
+            return above!.Role;
+        if (Own(sheet) is Role.Summary or Role.Analysis)
+            return Own(sheet);
+        if (own != Role.Untitled)
+            return own;
+
+        // A sheet's name speaks of its first table, and of the others only where they have no subject of their own.
+        var isNamed = above is null || !nearestFirst.Exists(line => line.OtherWords.Count > 0);
+        var isPart = roles.Take(NearLines).Contains(Role.PartOfStatement);
+        return isNamed && Own(sheet) != Role.Untitled ? Own(sheet) : isPart ? Role.PartOfStatement : Role.Untitled;
+    }
+
+    private static string HintOf(TitleLine sheet, TitleLine? top, Caption? above)
+    {
+        if (sheet.OtherWords.Count > 0)
+            return string.Join(' ', sheet.OtherWords);
+        return top is { OtherWords.Count: > 0 and <= MostWordsInName } ? string.Join(' ', top.OtherWords) : above?.Hint ?? "";
+    }
+}

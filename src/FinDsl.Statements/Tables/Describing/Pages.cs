@@ -1,0 +1,94 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>Joins the pages of a statement that goes on under a repeated header, beside itself, or on the next sheet.</summary>
+internal sealed class Pages(DecimalMark mark, Reading reading)
+{
+    private const int MostPages = 8;
+
+    /// <summary>The layout of each table, in the file's order. A page with no header that goes on from nothing is left out.</summary>
+    public List<Layout> Join(List<Block> blocks)
+    {
+        var pages = blocks.Zip(Caption.OfEach(blocks), (block, caption) => new Layout(block, caption, mark, reading)).ToList();
+        var tables = new List<Layout>();
+        for (var first = 0; first < pages.Count;)
+        {
+            var (table, count) = pages[first].Block.IsHeaderless ? (null, 1) : Longest(pages, first);
+            if (table is not null)
+                tables.Add(table);
+            first += count;
+        }
+        return tables;
+    }
+
+    /// <summary>Whether its last line is one that ends a statement.</summary>
+    private static bool IsClosed(Layout table) => table.LastItem switch
+    {
+        "total_equity_and_liabilities" or "total_assets" => table.Has("total_assets") && table.Has("total_equity_and_liabilities"),
+        "net_profit" => table.Sources.Exists(source => Items.IsSurelyIncome(source.Item)),
+        "net_cash_flow" => true,
+        _ => false,
+    };
+
+    /// <summary>Whether further pages have given a statement the end that it lacked.</summary>
+    private static bool Completes(Layout joined, Layout first)
+    {
+        bool Gains(string item) => joined.Has(item) && !first.Has(item);
+        if (Gains("total_equity_and_liabilities") || Gains("total_assets"))
+            return joined.Written("total_assets") is { } assets && joined.Written("total_equity_and_liabilities") is { } claims
+                && joined.Sample.Mostly(row => Sample.Agree(assets[row], claims[row]));
+        if (first.Caption.Role == Role.CashFlow)
+            return Gains("financing_cash_flow") || Gains("net_cash_flow");
+        return Gains("net_profit") && (first.Has("sales") || first.Has("sales_and_equivalents"));
+    }
+
+    private static bool MayGoOn(Layout table, Layout page)
+    {
+        var (own, next) = (table.Caption, page.Caption);
+        var isSameKind = next.Role == own.Role || (!own.Role.NeverStandsIn() && next.Role is Role.Untitled or Role.PartOfStatement);
+        var isSameHeader = page.Block.Sheet == table.Block.Sheet && page.Block.Titles.SequenceEqual(table.Block.Titles);
+        var hasOwnSubject = next.Role == Role.Untitled && next.HasOwnSubject && !isSameHeader && !page.Block.IsHeaderless;
+        return table.Block is { IsTall: true, Scattered: null } && page.Block.IsTall && table.Keys.Period >= 0 && !IsClosed(table)
+            && isSameKind && !hasOwnSubject && (next.Hint.Length == 0 || next.Hint == own.Hint)
+            && (next.Scope == Scope.Unstated || next.Scope == own.Scope) && (next.Owner is null || next.Owner.Key == own.Owner?.Key)
+            && (table.Keys.Company < 0) == (page.Keys.Company < 0) && ColumnsOf(table).SequenceEqual(ColumnsOf(page));
+    }
+
+    private static IEnumerable<(string Company, string Period)> ColumnsOf(Layout table) => table.Block.Rows.Select(
+        row => (table.Keys.Company < 0 ? "" : row[table.Keys.Company].Text, table.Keys.Period < 0 ? "" : row[table.Keys.Period].Text));
+
+    private static Block Joined(Block table, Layout page)
+    {
+        var place = new FurtherPage(
+            page.Block.Sheet, table.Rows.Zip(page.Block.Rows).ToDictionary(pair => pair.First.Number, pair => pair.Second.Number), page.Block.Headings!);
+        var lines = Enumerable.Range(0, page.Block.Labels.Count).Except([page.Keys.Period, page.Keys.Company, page.Keys.Name]).ToList();
+        var labels = lines.Select(line => page.Block.Labels[line] with { Page = place, Unit = page.Block.Labels[line].Unit ?? table.Labels[^1].Unit });
+        return table with
+        {
+            Labels = [.. table.Labels, .. labels],
+            Rows = [.. table.Rows.Zip(page.Block.Rows, (row, rest) => row with { Cells = [.. row.Cells, .. lines.Select(line => rest[line])] })],
+            BrokenLines = [.. table.BrokenLines, .. page.Block.BrokenLines],
+            Warnings = [.. table.Warnings, .. page.Block.Warnings],
+        };
+    }
+
+    /// <summary>
+    /// The most pages, from one on, that make a table. On one sheet it is enough that they give no item twice; a page on another must
+    /// lead to the statement's end.
+    /// </summary>
+    private (Layout Table, int Pages) Longest(List<Layout> pages, int first)
+    {
+        var (best, joined) = ((Table: pages[first], Pages: 1), pages[first]);
+        for (var next = first + 1; next < Math.Min(pages.Count, first + MostPages) && MayGoOn(joined, pages[next]); next++)
+        {
+            var longer = new Layout(Joined(joined.Block, pages[next]), joined.Caption, mark, reading);
+            var hasOwnUnit = pages[next].Block.Labels[^1].Unit is not null && joined.Block.Labels[^1].Unit is null;
+            if (longer.RivalLines > joined.RivalLines + pages[next].RivalLines || hasOwnUnit)
+                break;
+
+            joined = longer;
+            if (joined.Block.Sheets.Count() <= 1 || Completes(joined, best.Table))
+                best = (joined, next - first + 1);
+        }
+        return best;
+    }
+}

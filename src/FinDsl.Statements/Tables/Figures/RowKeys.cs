@@ -1,0 +1,120 @@
+using System.Globalization;
+
+namespace FinDsl.Statements.Tables;
+
+/// <summary>The cells of the row being read that are not figures: company, name, period, categories and outcome.</summary>
+internal sealed class RowKeys(Layout layout, string file, Reading reading)
+{
+    private const int MostRemembered = 4096;
+
+    private static readonly HashSet<string> Totals = new(["razem", "ogółem", "suma", "łącznie", "total"], StringComparer.OrdinalIgnoreCase);
+
+    private readonly string _companyOfFile = Path.GetFileNameWithoutExtension(file);
+    private readonly Dictionary<string, PeriodText?> _periods = [];
+    private readonly Dictionary<(Period, string), PeriodText?> _quarters = [];
+    private readonly Dictionary<(int, string), string?> _values = [];
+    private string? _companyAbove;
+
+    public string? Company { get; private set; }
+
+    public string? Name { get; private set; }
+
+    public PeriodText Period { get; private set; }
+
+    public string?[] Categories { get; } = new string?[layout.Keys.Categories.Count];
+
+    /// <summary>The sector that the row's PKD code gives.</summary>
+    public string? SectorOfPkd { get; private set; }
+
+    public double Outcome { get; private set; }
+
+    /// <summary>Whether the row has no period and is named as the sum of the others.</summary>
+    public bool IsTotal => !Period.Period.IsKnown && Company is { Length: >= 4 and <= 7 } name && Totals.Contains(name)
+        && layout.Keys.Company >= 0 && (layout.Keys.Period >= 0 || !layout.IsClean);
+
+    /// <summary>A rejected row keeps its number, so that mending it renames no other.</summary>
+    public void Begin() => Company = layout.Keys.Company >= 0 || layout.Keys.Period >= 0 || layout.Block.IsTall
+        ? _companyOfFile
+        : reading.NextRowNumber().ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Gives the reason, and the line, where a cell cannot be read.</summary>
+    public LocalText? Read(Rows rows, out int line)
+    {
+        if ((line = layout.Keys.Company) >= 0 && (Company = TextOf(rows[line])) is { } company && company.Contains('\uFFFD'))
+            return Problems.WrongEncoding;
+        if (layout.Keys.NamesCompaniesOnce && !rows[layout.Keys.Period].IsBlank)
+            _companyAbove = Company ??= _companyAbove;
+        if ((line = layout.Keys.Name) >= 0)
+            Name = TextOf(rows[line]);
+        if ((line = layout.Keys.Period) >= 0 && ReadPeriod(rows.RepeatedText(line)) is { } notPeriod)
+            return notPeriod;
+        if ((line = layout.Keys.Quarter) >= 0 && Period is { Period.Year: not null, Days: null } && ReadQuarter(rows.RepeatedText(line)) is { } notQuarter)
+            return notQuarter;
+        for (var index = 0; index < Categories.Length; index++)
+        {
+            (line, var category) = layout.Keys.Categories[index];
+            if ((Categories[index] = ValueOf(category, index, rows.RepeatedText(line))) is null)
+                return Problems.NotInCategory(rows[line].Text, category);
+        }
+        if ((line = layout.Keys.Pkd) >= 0 && !reading.Overrides.Covers(CategoryInfo.Sector) && ReadPkd(rows[line]) is { } notCode)
+            return notCode;
+        return (line = layout.Keys.Outcome) >= 0 ? ReadOutcome(rows.RepeatedText(line)) : null;
+    }
+
+    /// <summary>
+    /// Without the apostrophe that keeps a spreadsheet from running the text as a formula, and with plain spaces, so that one
+    /// no-break space does not make a second company.
+    /// </summary>
+    private static string? TextOf(Cell cell) => cell.IsBlank || (cell.Text[0] == '#' && cell.IsUnknown)
+        ? null
+        : (cell.Text is ['\'', '=' or '+' or '-' or '@' or '\t' or '\r', ..] guarded ? guarded[1..] : cell.Text).Replace('\u00A0', ' ');
+
+    private static bool IsUnknown(string text) => text is "" or "-" or "–" || NumberText.Parse(text) is { IsNumber: false };
+
+    private static TValue Remember<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, TValue value)
+        where TKey : notnull
+    {
+        if (known.Count == MostRemembered)
+            known.Clear();
+        return known[key] = value;
+    }
+
+    private LocalText? ReadPeriod(string text)
+    {
+        if (!_periods.TryGetValue(text, out var period))
+            period = Remember(_periods, text, text.Length == 0 || text == Cell.Unknown.Text ? default(PeriodText) : PeriodText.Parse(text));
+        Period = period ?? default;
+        return period is null ? Problems.NotAPeriod(text) : null;
+    }
+
+    private LocalText? ReadQuarter(string text)
+    {
+        if (!_quarters.TryGetValue((Period.Period, text), out var narrowed))
+            narrowed = Remember(_quarters, (Period.Period, text), QuarterText.Narrow(Period, text));
+        Period = narrowed ?? default;
+        return narrowed is null ? Problems.NotAQuarter(text) : null;
+    }
+
+    private string? ValueOf(CategoryInfo category, int index, string text) => _values.TryGetValue((index, text), out var value)
+        ? value
+        : Remember(_values, (index, text), text.Length == 0 ? "" : Schema.FindValue(category, text) ?? (IsUnknown(text) ? "" : null));
+
+    private LocalText? ReadPkd(Cell cell)
+    {
+        // The first of several codes is the main one.
+        var code = cell.Text;
+        SectorOfPkd = Pkd.SectorOf(code) ?? Pkd.SectorOf(code.Split(' ', ';', ',')[0]);
+        return SectorOfPkd is null && !IsUnknown(code) ? Problems.NotAPkdCode(code) : null;
+    }
+
+    private LocalText? ReadOutcome(string text)
+    {
+        Outcome = text.ToLowerInvariant() switch
+        {
+            "1" or "1.0" or "1,0" or "true" or "tak" or "yes" or "prawda" => 1,
+            "0" or "0.0" or "0,0" or "false" or "nie" or "no" or "fałsz" => 0,
+            _ => double.NaN,
+        };
+        return double.IsNaN(Outcome) && text.Length > 0 && text != Cell.Unknown.Text ? Problems.NotAnOutcome(text) : null;
+    }
+}

@@ -1,0 +1,56 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>The header of a table with a row for each figure, as databases export them: company, period, item and value.</summary>
+/// <param name="Row">The header.</param>
+/// <param name="At">Its index among the sheet's rows.</param>
+/// <param name="Item">The column of labels.</param>
+/// <param name="Value">The column of figures.</param>
+internal sealed record LongHeader(SheetRow Row, int At, int Item, int Value)
+{
+    private const int MostTitles = 12;
+
+    /// <summary>The column of units, or -1.</summary>
+    public int Unit => Others.FirstOrDefault(column => KeyColumns.IsUnit(Row[column].Text), -1);
+
+    /// <summary>The column that says which statement each line stands in, or -1.</summary>
+    public int Part =>
+        Others.FirstOrDefault(column => LabelKey.Of(Row[column].Text) is "sprawozdanie" or "sekcja" or "statement" or "section", -1);
+
+    public IEnumerable<int> Others => Row.Filled.Except([Item, Value]);
+
+    /// <summary>Looks for a header that names a company or a period and no item, over one column of items and one of figures.</summary>
+    public static LongHeader? Find(List<SheetRow> rows, Reading reading)
+    {
+        for (var at = 0; at < Math.Min(rows.Count, MostTitles); at++)
+        {
+            var row = rows[at];
+            if (row.Filled.Any(column => row[column].IsNumeric || IsItem(row[column].Text, reading)))
+                return null;
+            if (row.Filled.Count() < 3 || !row.Filled.Any(column => Identifies(row[column].Text, reading)))
+                continue;
+            return PeriodHeader.PeriodsIn(row).Count > 0 ? null : Under(row, at, rows[(at + 1)..], reading);
+        }
+        return null;
+    }
+
+    public static bool Identifies(string heading, Reading reading) => reading.IsPeriod(heading) || reading.IsCompany(heading);
+
+    private static bool IsItem(string text, Reading reading) => text.Length > 0 && reading.IsItem(text);
+
+    private static LongHeader? Under(SheetRow header, int at, List<SheetRow> body, Reading reading)
+    {
+        var item = header.Filled.FirstOrDefault(
+            column => body.Take(80).Any(row => row[column].IsWords && reading.IsItem(row[column].Text)), -1);
+        if (item < 0
+            || !header.Filled.Any(column => column != item && Identifies(header[column].Text, reading) && !body[0][column].IsBlank))
+            return null;
+
+        // Only its heading can say which of several columns has the amounts, or that "Nazwa" heads items and is no title's caption.
+        var numbers = header.Filled.Where(column => column != item && !reading.IsKey(header[column].Text)
+            && !KeyColumns.IsQuarter(header[column].Text) && UnheadedList.HeadsAmounts(header[column].Text)
+            && body.Exists(row => row[column].IsNumeric)).ToList();
+        if (numbers.Count > 1 || reading.IsKey(header[item].Text))
+            numbers.RemoveAll(column => LabelKey.Of(header[column].Text) is not ("value" or "amount" or "kwota" or "wartosc"));
+        return numbers is [var value] ? new(header, at, item, value) : null;
+    }
+}

@@ -1,0 +1,153 @@
+namespace FinDsl.Statements.Tables;
+
+/// <summary>Turns a table with a row for each figure into blocks. Statements with the same lines share one, so labels are read once.</summary>
+internal sealed class LongTable
+{
+    /// <summary>A statement's lines are looked for in this many of the longer lists of lines.</summary>
+    private const int MostShapesTried = 50;
+
+    private readonly Sheet _sheet;
+    private readonly LongHeader _header;
+    private readonly DecimalMark _mark;
+    private readonly Reading _reading;
+    private readonly List<int> _keys;
+    private readonly LongStatements _statements;
+
+    public LongTable(Sheet sheet, LongHeader header, DecimalMark mark, Reading reading)
+    {
+        (_sheet, _header, _mark, _reading) = (sheet, header, mark, reading);
+        _keys = [.. header.Others.Where(column => reading.IsKey(header.Row[column].Text) || KeyColumns.IsQuarter(header.Row[column].Text))];
+        _statements = new(header, _keys, mark, reading);
+    }
+
+    public List<Block> Blocks(HeldRows held)
+    {
+        var (titles, head) = (held.Rows[.._header.At], held.Rows[(_header.At + 1)..]);
+        _mark.Settle(head.Select(row => row[_header.Value]));
+        for (var rows = new CellRows(head) { Delimiter = _sheet.Rows.Separator }; rows.MoveNext();)
+            _statements.Add(rows);
+        while (held.MoveNext())
+            _statements.Add(_sheet.Rows);
+
+        var blocks = Shapes().ConvertAll(shape => Turn(shape, titles));
+        blocks.FirstOrDefault()?.BrokenLines.AddRange(_statements.BrokenLines);
+        return blocks;
+    }
+
+    /// <summary>The place of each of a statement's lines among those of a shape; null where they are not all there, in that order.</summary>
+    private static int[]? PlacesOf(LongStatement statement, Shape shape)
+    {
+        var places = new int[statement.Figures.Count];
+        for (int index = 0, from = 0; index < places.Length; index++)
+        {
+            places[index] = shape.Lines.IndexOf(statement.Figures[index].Line, shape.IsUnordered ? 0 : from);
+            if (places[index] < 0)
+                return null;
+            from = places[index] + 1;
+        }
+        return places;
+    }
+
+    private List<Shape> Shapes()
+    {
+        // A name of the clean form means the same wherever it stands, and an unknown label gives nothing.
+        var isFree = _statements.Lines.ConvertAll(line => line.Part.Length == 0 && _reading.CleanName(line.Label) is not null);
+        var isIdle = _statements.Lines.ConvertAll(line => line.Part.Length == 0 && !_reading.Knows(line.Label));
+        var hasNamesOnly = isFree.Zip(isIdle).All(line => line.First || line.Second);
+        var unordered = new Shape([.. Enumerable.Range(0, isFree.Count)], IsUnordered: true);
+
+        var shapes = new List<Shape>();
+        foreach (var statement in _statements.All.OrderByDescending(statement => statement.Figures.Count))
+        {
+            var lines = statement.Figures.ConvertAll(figure => figure.Line);
+            var shape = hasNamesOnly && lines.Distinct().Count() == lines.Count
+                ? unordered
+                : shapes.Take(MostShapesTried).Concat(shapes.TakeLast(1)).FirstOrDefault(other => PlacesOf(statement, other) is not null);
+            if (shape is null)
+                shapes.Add(shape = new(lines, IsUnordered: false));
+            shape.Statements.Add(statement);
+        }
+
+        shapes.Add(unordered);
+        shapes.ForEach(shape => shape.Statements.Sort((a, b) => a.Row.CompareTo(b.Row)));
+        return [.. shapes.Where(shape => shape.Statements.Count > 0).OrderBy(shape => shape.Statements[0].Row)];
+    }
+
+    private Block Turn(Shape shape, List<SheetRow> titles)
+    {
+        var (labels, labelOfPlace) = LabelsOf(shape, Unit.In(_header.Row[_header.Value].Text) ?? Titles.UnitOf(titles, null));
+        var titled = _keys.Exists(key => _reading.IsPeriod(_header.Row[key].Text)) ? null
+            : titles.Select(row => row.Text).Append(_sheet.Name ?? "").Select(PeriodText.Within).FirstOrDefault(named => named is not null);
+        if (titled is not null)
+            labels.Add(new(KeyColumns.Period, _header.Row.Number));
+
+        SheetRow RowOf(LongStatement statement)
+        {
+            var cells = new Cell[labels.Count];
+            for (var key = 0; key < _keys.Count; key++)
+                cells[key] = Cell.Of(statement.Keys[key]);
+            foreach (var (figure, place) in statement.Figures.Zip(PlacesOf(statement, shape)!))
+                cells[labelOfPlace[place]] = _statements.CellOf(figure);
+            if (titled is not null)
+                cells[^1] = Cell.Of(titled.ToString());
+            return new(statement.Row, cells);
+        }
+
+        var byRow = shape.Statements.ToDictionary(statement => statement.Row);
+        (int, int, string) PlaceInSheet(int row, int label)
+        {
+            var index = Array.IndexOf(PlacesOf(byRow[row], shape)!, Array.IndexOf(labelOfPlace, label));
+            var column = label < _keys.Count ? _keys[label] : _header.Value;
+            return (index < 0 ? row : byRow[row].Figures[index].Row, column, _header.Row[column].Text);
+        }
+
+        var rows = shape.Statements.Select(RowOf);
+        return new(_sheet.Name, Titles.LinesOf(titles), labels, [.. rows.Take(SheetScanner.HeadRows)])
+        {
+            Headings = new Dictionary<int, string>(),
+            Rest = shape.Statements.Count > SheetScanner.HeadRows ? new CellRows(rows.Skip(SheetScanner.HeadRows)) : null,
+            Separator = _sheet.Rows.Separator,
+            Scattered = PlaceInSheet,
+        };
+    }
+
+    /// <summary>The keys, then each line, with a heading wherever the statement that the lines stand in changes.</summary>
+    private (List<Label> Labels, int[] LabelOfPlace) LabelsOf(Shape shape, Unit? unit)
+    {
+        var (numbers, hasFigures) = (new int[shape.Lines.Count], new bool[shape.Lines.Count]);
+        foreach (var statement in shape.Statements)
+        {
+            foreach (var (figure, place) in statement.Figures.Zip(PlacesOf(statement, shape)!))
+            {
+                numbers[place] = numbers[place] == 0 ? figure.Row : numbers[place];
+                hasFigures[place] |= !_statements.CellOf(figure).IsBlank;
+            }
+        }
+
+        var labels = _keys.ConvertAll(key => new Label(HeadingOf(key), shape.Statements[0].Row));
+        var (labelOfPlace, lastPart) = (new int[numbers.Length], "");
+        for (var place = 0; place < numbers.Length; place++)
+        {
+            var (part, text) = _statements.Lines[shape.Lines[place]];
+            if (part.Length > 0 && part != lastPart)
+                labels.Add(new(part, numbers[place]) { IsHeading = true });
+            (labelOfPlace[place], lastPart) = (labels.Count, part);
+            labels.Add(new(text, numbers[place]) { IsHeading = !hasFigures[place], Unit = unit });
+        }
+        return (labels, labelOfPlace);
+    }
+
+    /// <summary>A name is the id where the table has no other.</summary>
+    private string HeadingOf(int key)
+    {
+        bool IsName(int column) => _reading.NameOf(_header.Row[column].Text) is KeyColumns.Firm or KeyColumns.Name;
+        var id = _keys.Where(column => IsName(column) || _reading.IsCompany(_header.Row[column].Text)).OrderBy(IsName).FirstOrDefault(-1);
+        return key == id && IsName(key) ? KeyColumns.Company : _header.Row[key].Text;
+    }
+
+    /// <summary>A list of lines, and the statements that have those or some of them.</summary>
+    private sealed record Shape(List<int> Lines, bool IsUnordered)
+    {
+        public List<LongStatement> Statements { get; } = [];
+    }
+}
