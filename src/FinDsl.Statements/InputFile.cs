@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using FinDsl.Statements.Columnar;
 using FinDsl.Statements.Files;
 using FinDsl.Statements.Tables;
 
@@ -21,8 +22,25 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
 
     private string Extension => Path.GetExtension(Name).ToLowerInvariant();
 
-    /// <summary>The files that a path stands for: itself, all in a folder and below it, or standard input.</summary>
+    /// <summary>The files that a path stands for: itself, all in a folder and below it, a pattern's matches, or standard input.</summary>
     public static IReadOnlyList<InputFile> At(string path, Reading reading)
+    {
+        try
+        {
+            return [.. Wildcards.Expand(path).SelectMany(match => Named(match, reading))];
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            reading.Report(Loss.File, new(path), Problems.CannotRead(failure));
+            return [];
+        }
+    }
+
+    /// <summary>Hidden files, and those that Excel, Windows and the writers of Parquet folders leave behind.</summary>
+    public static bool IsClutter(ReadOnlySpan<char> name) =>
+        name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini" || DataSet.IsBookkeeping(name);
+
+    private static List<InputFile> Named(string path, Reading reading)
     {
         if (path == StandardInput)
             return [new("stdin", () => reading.StandardInput)];
@@ -30,7 +48,7 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
             return [OnDisk(path)];
         if (!Directory.Exists(path))
         {
-            reading.Report(Loss.File, new(path), Problems.NoSuchFile);
+            reading.Report(Loss.File, new(path), Wildcards.IsPattern(path) ? Wildcards.NoMatch : Problems.NoSuchFile);
             return [];
         }
 
@@ -42,11 +60,14 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
         return paths.ConvertAll(file => OnDisk(file) with { IsFound = true });
     }
 
-    /// <summary>Hidden files, and those that Excel and Windows leave behind.</summary>
-    public static bool IsClutter(ReadOnlySpan<char> name) => name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini";
-
     private static bool Gather(string folder, List<string> files, Reading reading)
     {
+        if (DataSet.IsDeltaTable(folder))
+        {
+            reading.Report(Loss.File, new(folder), ColumnarProblems.DeltaTable);
+            return false;
+        }
+
         try
         {
             var entries = new FileSystemEnumerable<string?>(folder, Visit, new() { AttributesToSkip = 0, IgnoreInaccessible = false });

@@ -1,33 +1,51 @@
 using FinDsl.Statements.Tables;
 using Parquet;
-using Parquet.Schema;
 
 namespace FinDsl.Statements.Columnar;
 
 /// <summary>Parquet, a row group at a time. Rows are numbered as if the names were a first row.</summary>
-internal static class ParquetFile
+internal sealed class ParquetFile
 {
     public const int MostCellsInGroup = 200_000_000;
 
     private const string Form = "Parquet";
 
-    public static Rows RowsOf(Stream stream) => new CellRows(Damage.Guard(Form, Read(stream)));
+    /// <summary>It is no number, period or company's name, so it rejects its row wherever it is used.</summary>
+    private static readonly Cell Unreadable = Cell.Of("<unreadable \uFFFD>");
 
-    private static IEnumerable<SheetRow> Read(Stream stream)
+    private readonly string _file;
+    private readonly Reading _reading;
+    private readonly ParquetReader _reader;
+    private readonly List<ParquetColumn> _columns;
+    private readonly HashSet<string> _failed = [];
+
+    private ParquetFile(string file, Stream stream, Reading reading)
     {
-        var file = ParquetReader.CreateAsync(stream, leaveStreamOpen: true).GetAwaiter().GetResult();
-        var (fields, number) = (file.Schema.Fields, 1);
-        yield return new(number, [.. fields.Select(field => Cell.Of(field.Name))]);
-        for (var index = 0; index < file.RowGroupCount; index++)
+        (_file, _reading) = (file, reading);
+        _reader = ParquetReader.CreateAsync(stream, leaveStreamOpen: true).GetAwaiter().GetResult();
+        _columns = ParquetColumn.AllOf(_reader);
+    }
+
+    public bool HasRows => _reader.RowGroups.Any(group => group.RowCount > 0);
+
+    public static ParquetFile Open(string file, Stream stream, Reading reading) =>
+        Damage.Guard(Form, () => new ParquetFile(file, stream, reading));
+
+    public Rows ReadRows() => new CellRows(Damage.Guard(Form, Read()));
+
+    private IEnumerable<SheetRow> Read()
+    {
+        var number = 1;
+        yield return new(number, [.. _columns.Select(column => Cell.Of(column.Name))]);
+        foreach (var group in _reader.RowGroups.Where(group => group.RowCount > 0))
         {
-            using var group = file.OpenRowGroupReader(index);
-            if (group.RowCount > MostCellsInGroup / Math.Max(fields.Count, 1))
+            if (group.RowCount > MostCellsInGroup / Math.Max(_columns.Count, 1))
                 throw new UnreadableException(Problems.TooManyCells(MostCellsInGroup));
 
-            var columns = fields.Select(field => ColumnOf(group, field)).ToArray();
+            var columns = _columns.ConvertAll(column => CellsOf(column, group));
             for (var row = 0; row < group.RowCount; row++)
             {
-                var cells = new Cell[columns.Length];
+                var cells = new Cell[columns.Count];
                 for (var column = 0; column < cells.Length; column++)
                     cells[column] = columns[column](row);
                 yield return new(++number, cells);
@@ -35,57 +53,21 @@ internal static class ParquetFile
         }
     }
 
-    private static Func<int, Cell> ColumnOf(ParquetRowGroupReader group, Field field)
+    /// <summary>A column that cannot be read costs the file only if it is named as an input or a key.</summary>
+    private Func<int, Cell> CellsOf(ParquetColumn column, ParquetRowGroupReader group)
     {
-        var type = field is DataField { IsArray: false } data ? data.ClrType : null;
-        Func<ParquetRowGroupReader, DataField, Func<int, Cell>>? read = Type.GetTypeCode(type) switch
+        try
         {
-            TypeCode.Double => (group, field) => Values<double>(group, field, number => Cell.Of(number)),
-            TypeCode.Single => Boxed<float>,
-            TypeCode.Decimal => Boxed<decimal>,
-            TypeCode.Int64 => Boxed<long>,
-            TypeCode.UInt64 => Boxed<ulong>,
-            TypeCode.Int32 => Boxed<int>,
-            TypeCode.UInt32 => Boxed<uint>,
-            TypeCode.Int16 => Boxed<short>,
-            TypeCode.UInt16 => Boxed<ushort>,
-            TypeCode.Byte => Boxed<byte>,
-            TypeCode.SByte => Boxed<sbyte>,
-            TypeCode.Boolean => Boxed<bool>,
-            TypeCode.DateTime => Boxed<DateTime>,
-            _ when type == typeof(DateOnly) => Boxed<DateOnly>,
-            _ when type == typeof(Guid) => Boxed<Guid>,
-            _ when type == typeof(string) || type == typeof(ReadOnlyMemory<char>) => Texts,
-            _ => null,
-        };
-
-        // A list or a blob under an item's name must reject its rows, not pass for unknown.
-        var other = Cell.Of($"<{type?.Name ?? field.SchemaType.ToString()}>");
-        return read?.Invoke(group, (DataField)field) ?? (_ => other);
-    }
-
-    private static Func<int, Cell> Boxed<T>(ParquetRowGroupReader group, DataField field)
-        where T : struct => Values<T>(group, field, value => Cell.OfValue(value));
-
-    private static Func<int, Cell> Values<T>(ParquetRowGroupReader group, DataField field, Func<T, Cell> cellOf)
-        where T : struct
-    {
-        if (!field.IsNullable)
-        {
-            var values = new T[group.RowCount];
-            group.ReadAsync<T>(field, values.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => cellOf(values[row]);
+            return column.Read(group);
         }
-
-        var optional = new T?[group.RowCount];
-        group.ReadAsync<T>(field, optional.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return row => optional[row] is { } value ? cellOf(value) : default;
-    }
-
-    private static Func<int, Cell> Texts(ParquetRowGroupReader group, DataField field)
-    {
-        var texts = new string?[group.RowCount];
-        group.ReadAsync(field, texts.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return row => Cell.Of(texts[row]);
+        catch (Exception failure) when (!OutOfMemory.Caused(failure))
+        {
+            var problem = ColumnarProblems.UnreadableColumn(column.Name, failure);
+            if (LabelMap.MeaningOf(_reading.Map.Find(column.Name) ?? column.Name, _reading.Schema) is { Length: > 0 })
+                throw new UnreadableException(problem);
+            if (_failed.Add(column.Name))
+                _reading.Report(Loss.None, new(_file), problem);
+            return _ => Unreadable;
+        }
     }
 }

@@ -113,20 +113,23 @@ internal sealed class CsvRecords(Stream stream, byte separator)
         (_cells, Count, _starts[0]) = (_unquoted, 0, 0);
         for (int at = 0, written = 0; ; at++)
         {
+            var (start, writtenBefore) = (at, written);
             var quoted = text[at..].TrimStart((byte)' ');
             if (quoted is [Quote, ..])
             {
                 at = Unquote(text, text.Length - quoted.Length + 1, ref written);
                 if (at < 0)
                     return _exhausted || text.Length >= LongestRow ? GiveUpLine(text) : -1;
-                if (at < text.Length && text[at] != separator && text[at] is not ((byte)'\n' or (byte)'\r'))
-                    return GiveUpLine(text);
             }
-            else
+
+            // What is left is taken as written: a cell with no marks, or one that goes on after them, as "ABC" S.A. does.
+            if (at < text.Length && text[at] != separator && text[at] is not ((byte)'\n' or (byte)'\r'))
             {
-                var length = text[at..].IndexOfAny(separator, (byte)'\n', (byte)'\r') is >= 0 and var found ? found : text.Length - at;
-                text.Slice(at, length).CopyTo(_unquoted.AsSpan(written));
-                (at, written) = (at + length, written + length);
+                var length = PlainLength(text[start..]);
+                if (start + length < at)
+                    return GiveUpLine(text);
+                text.Slice(start, length).CopyTo(_unquoted.AsSpan(writtenBefore));
+                (at, written) = (start + length, writtenBefore + length);
             }
 
             if (at == text.Length && !_exhausted)
@@ -138,6 +141,9 @@ internal sealed class CsvRecords(Stream stream, byte separator)
                 return at;
         }
     }
+
+    private int PlainLength(ReadOnlySpan<byte> text) =>
+        text.IndexOfAny(separator, (byte)'\n', (byte)'\r') is >= 0 and var length ? length : text.Length;
 
     /// <summary>Copies a quoted cell's text. Gives the position after the closing quote and any spaces, or -1 if there is none.</summary>
     private int Unquote(ReadOnlySpan<byte> text, int at, ref int written)

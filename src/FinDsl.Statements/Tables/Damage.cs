@@ -9,6 +9,10 @@ internal static class Damage
         {
             return step();
         }
+        catch (Exception failure) when (OutOfMemory.Caused(failure))
+        {
+            throw new UnreadableException(OutOfMemory.InFile(form));
+        }
         catch (Exception failure) when (failure is not UnreadableException)
         {
             throw new UnreadableException(Problems.Damaged(form, failure));

@@ -14,7 +14,7 @@ internal static class TableFile
 
     /// <summary>The extensions that a folder or an archive is searched for.</summary>
     public static IReadOnlyList<string> Extensions { get; } =
-        [".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".json", ".jsonl", ".ndjson"];
+        [".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet", ".json", ".jsonl", ".ndjson"];
 
     /// <summary>Reads from the stream's present position. The stream need not seek, and stays the caller's.</summary>
     public static IStatementSource Open(InputFile file, Stream stream, Reading reading)
@@ -25,13 +25,29 @@ internal static class TableFile
         return peeked.Head switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook.Open(file.Name, Whole(), reading),
-            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 32, ..] => One(file, ParquetFile.RowsOf(Whole()), reading),
-            _ => One(file, TextRows(peeked, reading), reading),
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 32, ..] => OpenParquet(file.Name, Whole(), reading),
+            _ => OpenText(file.Name, peeked, reading),
         };
     }
 
-    private static TableSource One(InputFile file, Rows rows, Reading reading) =>
-        new(file.Name, [new(null, rows)], isOneSheet: true, reading);
+    private static IStatementSource OpenParquet(string file, Stream stream, Reading reading)
+    {
+        var (parquet, set) = (ParquetFile.Open(file, stream, reading), DataSet.Of(file));
+        return set is { Company: { } company } && !parquet.HasRows
+            ? new NumberedPart(null, file, company)
+            : One(file, parquet.ReadRows(), set, reading);
+    }
+
+    /// <summary>Text that a person named may have any layout, whatever its folder is called.</summary>
+    private static IStatementSource OpenText(string file, PeekedStream text, Reading reading) =>
+        One(file, TextRows(text, reading), DataSet.Of(file) is { IsNumbered: true } set ? set : null, reading);
+
+    private static IStatementSource One(string file, Rows rows, DataSet? set, Reading reading)
+    {
+        var whole = set is { Partitions.Count: > 0 } ? new PartitionedRows(rows, set.Partitions) : rows;
+        var source = new TableSource(file, [new(null, whole)], isOneSheet: true, reading);
+        return set is { Company: { } company } ? new NumberedPart(source, file, company) : source;
+    }
 
     private static Rows TextRows(PeekedStream text, Reading reading)
     {

@@ -1,99 +1,50 @@
-using System.IO.Compression;
-using System.Text;
-using ExcelDataReader;
-using ExcelDataReader.Exceptions;
 using FinDsl.Statements.Tables;
 
 namespace FinDsl.Statements.Workbooks;
 
-/// <summary>XLSX, XLSM and XLS. A formula gives the value that was saved with it, and no macro runs.</summary>
+/// <summary>A workbook in any of its forms. Each sheet is read before the next is asked for.</summary>
+internal sealed record Book(int SheetCount, IEnumerable<BookSheet> Sheets);
+
+/// <summary>A sheet whose rows are read only when they are gone through.</summary>
+internal sealed record BookSheet(string Name, bool IsHidden, IEnumerable<SheetRow> Rows);
+
+/// <summary>XLSX, XLSM, XLSB and XLS. A formula gives the value that was saved with it, and no macro runs.</summary>
 internal static class Workbook
 {
-    public const int MostMegabytesUnpacked = 2048;
-
-    /// <summary>The texts of all cells are held in memory.</summary>
-    private const int MostMegabytesOfText = 256;
-
     private const string Form = "Excel";
 
     public static TableSource Open(string file, Stream stream, Reading reading)
     {
-        var book = Damage.Guard(Form, () => OpenBook(stream));
-        var sheets = Damage.Guard(Form, Sheets(book, reading.Sheets));
-        return new(file, sheets, isOneSheet: reading.Sheets.Count == 1 || book.ResultsCount == 1, reading);
+        var book = BookOf(file, stream, reading);
+        var sheets = Damage.Guard(Form, Chosen(book, reading.Sheets));
+        return new(file, sheets, isOneSheet: reading.Sheets.Count == 1 || book.SheetCount == 1, reading);
     }
 
-    private static IExcelDataReader OpenBook(Stream stream)
+    public static Book BookOf(string file, Stream stream, Reading reading) => Damage.Guard(Form, () =>
     {
-        if (stream.ReadByte() == 'P')
-            CheckPackage(stream);
+        // Files that one program wrote get the same warning, so it is said once for them all.
+        void Warn(LocalText warning) => reading.Hear(new(Loss.None, new(file), warning) { IsCommon = true });
+        var isZip = stream.ReadByte() == 'P';
         stream.Position = 0;
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        try
-        {
-            return ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true, FallbackEncoding = Encoding.GetEncoding(1250) });
-        }
-        catch (InvalidPasswordException)
-        {
-            throw new UnreadableException(Problems.Password);
-        }
-    }
+        if (!isZip)
+            return XlsBook.Open(stream, Warn);
 
-    private static void CheckPackage(Stream stream)
-    {
-        using var package = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        if (package.GetEntry("content.xml") is not null)
-            throw new UnreadableException(Problems.OpenDocument);
-        if (!package.Entries.Any(part => part.FullName.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)))
-            throw new UnreadableException(Problems.NotATable);
-        if (package.Entries.Sum(part => part.Length) >> 20 > MostMegabytesUnpacked)
-            throw new UnreadableException(Problems.TableTooLarge(MostMegabytesUnpacked));
-        var held = package.Entries.Where(part => !part.FullName.Contains("worksheets/") && !part.FullName.Contains("media/"));
-        if (held.Sum(part => part.Length) >> 20 > MostMegabytesOfText)
-            throw new UnreadableException(Problems.TableTooLarge(MostMegabytesOfText));
-    }
+        var package = new Package(stream);
+        return package.IsBinary ? XlsbBook.Open(package) : XlsxBook.Open(package, new UnsavedFormulas(Warn));
+    });
 
-    private static IEnumerable<Sheet> Sheets(IExcelDataReader book, IReadOnlyList<string> chosen)
+    private static IEnumerable<Sheet> Chosen(Book book, IReadOnlyList<string> chosen)
     {
         var names = new List<string>();
-        for (var more = book.ResultsCount > 0; more; more = book.NextResult())
+        foreach (var sheet in book.Sheets)
         {
-            names.Add(book.Name);
-            var isHidden = book.VisibleState is "hidden" or "veryhidden";
-            if (chosen.Count == 0 ? !isHidden : chosen.Any(name => AreAlike(name, book.Name)))
-                yield return new(book.Name, new CellRows(Damage.Guard(Form, RowsOf(book))));
+            names.Add(sheet.Name);
+            if (chosen.Count == 0 ? !sheet.IsHidden : chosen.Any(name => AreAlike(name, sheet.Name)))
+                yield return new(sheet.Name, new CellRows(Damage.Guard(Form, sheet.Rows)));
         }
         if (chosen.FirstOrDefault(name => !names.Exists(known => AreAlike(name, known))) is { } absent)
             throw new UnreadableException(Problems.NoSuchSheet(absent, names));
     }
 
     private static bool AreAlike(string name, string other) => LabelKey.Fold(name).Trim() == LabelKey.Fold(other).Trim();
-
-    private static IEnumerable<SheetRow> RowsOf(IExcelDataReader book)
-    {
-        for (var number = 1; book.Read(); number++)
-        {
-            // Formatting alone can make a sheet thousands of columns wide.
-            var width = book.FieldCount;
-            while (width > 0 && book.IsDBNull(width - 1))
-                width--;
-            var cells = new Cell[width];
-            for (var column = 0; column < width; column++)
-            {
-                var value = book.GetValue(column);
-                cells[column] = value is double figure ? Formatted(figure, book.GetNumberFormatString(column)) : Cell.OfValue(value);
-            }
-            yield return new(number, cells);
-        }
-    }
-
-    /// <summary>A format such as 0000000000 keeps the leading zeros of a KRS number; a quoted per cent sign only decorates.</summary>
-    private static Cell Formatted(double figure, string? format) => format switch
-    {
-        ['0', '0', '0', '0', ..] when !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(figure) =>
-            Cell.Of(figure, shown: figure.ToString(format, System.Globalization.CultureInfo.InvariantCulture)),
-        not null when format.IndexOf('%') is > 0 and var at =>
-            Cell.Of(figure, isPercentage: format[at - 1] != '\\' && format.AsSpan(0, at).Count('"') % 2 == 0),
-        _ => Cell.Of(figure),
-    };
 }
