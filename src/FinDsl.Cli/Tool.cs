@@ -1,6 +1,8 @@
 using System.CommandLine;
 using FinDsl.Cli.Commands;
+using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
+using FinDsl.Statements;
 
 namespace FinDsl.Cli;
 
@@ -15,6 +17,12 @@ internal static class Tool
         }
         catch (RefusalException refusal) when (refusal.Message.Length == 0)
         {
+            return ExitCode.NothingDone;
+        }
+        catch (Exception failure) when (OutOfMemory.Caused(failure))
+        {
+            var language = LanguageOption.AskedIn(arguments);
+            terminal.Messages.Error(OutOfMemory.InRun.In(language), language);
             return ExitCode.NothingDone;
         }
         catch (Exception failure)

@@ -14,7 +14,6 @@ public class ScoreInputTests : CommandTest
 
     [Theory]
     [InlineData("B,2023,trade,abc,10", "row 3, column sales: 'abc' is not a number")]
-    [InlineData("B,2023,trade,NaN,10", "row 3, column sales: 'NaN' is not a number")]
     [InlineData("B,2023,trade,5,Infinity", "row 3, column total_assets: 'Infinity' is not a number")]
     [InlineData("B,2023,trade,1e999,10", "row 3, column sales: '1e999' is not a number")]
     [InlineData("B,2023,trade,1 50,10", "row 3, column sales: '1 50' is not a number")]
@@ -123,7 +122,8 @@ public class ScoreInputTests : CommandTest
         var outcome = Score(Header + "A,2023,nonsense,x,10\n", BySector, "--company", "Acme", "--sector", "Handel", "--set", "sales=50");
 
         Assert.Equal(
-            """{"company":"Acme","period":"2023","model":"m","variant":"trade","score":5,"zone":null,"signal":null,"status":"ok","notes":""}""",
+            """{"company":"Acme","period":"2023","model":"m","variant":"trade","score":5,"zone":null,"signal":null,"status":"ok","""
+                + "\"notes\":\"\",\"checks\":\"\"}",
             outcome.Lines.Single());
     }
 
@@ -167,7 +167,7 @@ public class ScoreInputTests : CommandTest
 
         Assert.Equal(0, Run("score", "-", "--models", Write("m.fin", Turnover), "--format", "csv").Code);
         Assert.InRange(output.ReadAtFirstWrite.Value, 1, input.ToArray().Length / 2);
-        Assert.EndsWith("\n50000,,turnover,,2,fast,safe,ok,\n", Encoding.UTF8.GetString(output.ToArray()));
+        Assert.EndsWith("\n50000,,turnover,,2,fast,safe,ok,,\n", Encoding.UTF8.GetString(output.ToArray()));
     }
 
     private sealed class WatchedStream(Func<long> read) : MemoryStream

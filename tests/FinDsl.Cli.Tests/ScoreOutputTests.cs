@@ -9,9 +9,9 @@ public class ScoreOutputTests : CommandTest
     [Fact]
     public void Csv_has_the_documented_columns() => Assert.Equal(
         [
-            "company,period,model,variant,score,zone,signal,status,notes",
-            "\"Żuk \"\"A\"\", Ltd\",2023,turnover,,0.3333333333333333,slow,distress,ok,",
-            "B,,turnover,,,,,not_computable,missing:sales",
+            "company,period,model,variant,score,zone,signal,status,notes,checks",
+            "\"Żuk \"\"A\"\", Ltd\",2023,turnover,,0.3333333333333333,slow,distress,ok,,",
+            "B,,turnover,,,,,not_computable,missing:sales,",
         ],
         Score(Table, Turnover, "--format", "csv").Lines);
 
@@ -20,8 +20,8 @@ public class ScoreOutputTests : CommandTest
     {
         var lines = Score(Table, Turnover, "--format", "csv", "--lang", "pl").Lines;
 
-        Assert.Equal("\uFEFFcompany;period;model;variant;score;zone;signal;status;notes", lines[0]);
-        Assert.EndsWith(";2023;turnover;;0,3333333333333333;slow;distress;ok;", lines[1]);
+        Assert.Equal("\uFEFFcompany;period;model;variant;score;zone;signal;status;notes;checks", lines[0]);
+        Assert.EndsWith(";2023;turnover;;0,3333333333333333;slow;distress;ok;;", lines[1]);
     }
 
     [Fact]

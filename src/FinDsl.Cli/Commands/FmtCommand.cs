@@ -78,7 +78,7 @@ internal sealed class FmtCommand : Subcommand
             return false;
         if (onlyChecks)
             return true;
-        if (new FileInfo(path).IsReadOnly)
+        if (ReadOnlyFile.IsAt(path))
             throw new RefusalException("It is read-only.");
 
         var bytes = file.Encode(text) ?? throw new RefusalException("Some of its bytes are no text in its encoding. Save it as UTF-8.");

@@ -60,7 +60,7 @@ internal sealed class RatiosCommand : Subcommand
         else
         {
             var remarks = new RowRemarks(hasNotes: true);
-            output.WriteRows(RatioRows.Columns, rows =>
+            var isWhole = output.WriteRows(RatioRows.Columns, rows =>
             {
                 foreach (var batch in batches)
                 {
@@ -68,7 +68,8 @@ internal sealed class RatiosCommand : Subcommand
                     remarks.Add(batch);
                 }
             });
-            remarks.Say(terminal.Messages, output.Language);
+            if (isWhole)
+                remarks.Say(terminal.Messages, output.Language);
         }
         return input.Conclude();
     }

@@ -45,7 +45,7 @@ internal sealed class ScoreCommand : Subcommand
         else
         {
             var remarks = new RowRemarks(hasNotes: !wide);
-            output.WriteRows(wide ? ScoreRows.WideColumns(chosen.Models) : ScoreRows.Columns, rows =>
+            var isWhole = output.WriteRows(wide ? ScoreRows.WideColumns(chosen.Models) : ScoreRows.Columns, rows =>
             {
                 foreach (var batch in batches)
                 {
@@ -53,7 +53,8 @@ internal sealed class ScoreCommand : Subcommand
                     remarks.Add(batch);
                 }
             });
-            remarks.Say(terminal.Messages, output.Language);
+            if (isWhole)
+                remarks.Say(terminal.Messages, output.Language);
         }
         return input.Conclude();
     }

@@ -13,13 +13,16 @@ internal sealed class BenchmarksOption(Command command)
     /// <summary>The batches, with each sector figure that a statement does not give itself.</summary>
     public IEnumerable<StatementBatch> Apply(
         ParseResult arguments, ChosenModels chosen, InputFindings findings, IEnumerable<StatementBatch> batches) =>
-        arguments.GetValue(_file) is { } path ? Apply(path, arguments, chosen, findings, batches) : batches;
+        arguments.GetValue(_file) is { } path ? Apply(OneFile(path), arguments, chosen, findings, batches) : batches;
+
+    private static string OneFile(string path) =>
+        Wildcards.Expand(path) is [not InputFile.StandardInput and var file] && !Directory.Exists(file)
+            ? file
+            : throw new RefusalException($"--benchmarks takes the name of one file, and '{path}' is not one.");
 
     private static IEnumerable<StatementBatch> Apply(
         string path, ParseResult arguments, ChosenModels chosen, InputFindings findings, IEnumerable<StatementBatch> batches)
     {
-        if (path == InputFile.StandardInput || Directory.Exists(path))
-            throw new RefusalException($"--benchmarks takes the name of one file, and '{path}' is not one.");
         if (File.Exists(path) && Word(arguments, "--output") is { Length: > 0 } to && Path.GetFullPath(to) == Path.GetFullPath(path))
             throw new RefusalException($"{path} holds the benchmarks, and writing to it would destroy them. Give -o another name.");
 

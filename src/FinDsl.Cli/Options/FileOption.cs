@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinDsl.Cli.Terminals;
 
 namespace FinDsl.Cli.Options;
 
@@ -30,6 +31,8 @@ internal sealed class FileOption(Command command, string description)
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
         if (File.Exists(file) && inputs.Where(File.Exists).Select(RealPath).Contains(RealPath(file), comparer))
             throw new RefusalException($"{file} is an input, and writing to it would destroy it. Give -o another name.");
+        if (ReadOnlyFile.IsAt(file))
+            throw new RefusalException($"{file} is read-only, and is left as it is. Give -o another name, or make the file writable.");
     }
 
     private static string RealPath(string file) =>

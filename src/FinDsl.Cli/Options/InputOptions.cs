@@ -26,7 +26,8 @@ internal sealed class InputOptions(Command command, string? option = null)
     private readonly Option<bool> _comparatives =
         command.Flag("--comparatives", "Also give rows for the earlier year that a filing carries.");
 
-    public IReadOnlyList<string> Paths(ParseResult arguments) => _paths(arguments) ?? [];
+    /// <summary>With wildcards expanded, so that what guards the inputs sees each by its name.</summary>
+    public IReadOnlyList<string> Paths(ParseResult arguments) => [.. (_paths(arguments) ?? []).SelectMany(Wildcards.Expand)];
 
     /// <summary>The statements, with what the chosen models and the checks of a statement need of them.</summary>
     /// <remarks>A command that needs more gives <c>adjust</c>, as in <c>reading => reading with { TracksOrigins = true }</c>.</remarks>

@@ -6,6 +6,8 @@ namespace FinDsl.Cli.Scores;
 /// <summary>Scores for programs: a row for each statement and model, or a wide one for each statement, in the input's order.</summary>
 internal static class ScoreRows
 {
+    private const string Checks = "checks";
+
     public static IReadOnlyList<Column> Columns { get; } =
     [
         new("company"),
@@ -17,22 +19,29 @@ internal static class ScoreRows
         new("signal"),
         new("status"),
         new("notes"),
+        new(Checks),
     ];
 
     public static IReadOnlyList<Column> WideColumns(IEnumerable<IModel> models)
     {
         Column[] Of(string id) => [new(id, CellType.Number), new(id + "_zone"), new(id + "_status")];
         Column[] columns = [new("company"), new("period"), .. models.SelectMany(model => Of(model.Info.Id))];
-        return columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
-            ? throw new RefusalException($"--wide would give two columns named {twice}. Rename the model {twice}, or leave out --wide.")
-            : columns;
+        if (columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+            throw new RefusalException($"--wide would give two columns named {twice}. Rename the model {twice}, or leave out --wide.");
+
+        // A model of that name keeps its column, which programs may already read.
+        var checks = Checks;
+        while (Array.Exists(columns, column => column.Name == checks))
+            checks = "statement_" + checks;
+        return [.. columns, new(checks)];
     }
 
     public static void Write(RowWriter rows, ScoredBatch batch, bool wide = false)
     {
         // Periods and sets of notes repeat, so each is put into words once.
         var periods = new Dictionary<Period, string>();
-        var notes = new Dictionary<IReadOnlyList<Note>, string>(ReferenceEqualityComparer.Instance);
+        var notes = new NoteWords(note => true);
+        var cautions = new NoteWords(note => note.Kind == NoteKind.Caution);
         var table = batch.Statements.Table;
         for (var row = 0; row < batch.Count; row++)
         {
@@ -40,15 +49,16 @@ internal static class ScoreRows
             var periodText = period.IsKnown
                 ? CollectionsMarshal.GetValueRefOrAddDefault(periods, period, out _) ??= period.ToString()
                 : null;
+            var checks = cautions.Of(batch.Checks.NotesAt(row));
             if (wide)
             {
-                WriteWide(rows, batch, row, periodText);
+                WriteWide(rows, batch, row, periodText, checks);
                 continue;
             }
 
             foreach (var results in batch.Results)
             {
-                var (zone, rowNotes) = (results.ZoneAt(row), results.NotesAt(row));
+                var zone = results.ZoneAt(row);
                 rows.Text(table.CompanyAt(row));
                 rows.Text(periodText);
                 rows.Text(results.Model.Id);
@@ -57,13 +67,14 @@ internal static class ScoreRows
                 rows.Verdict(zone?.Name, zone?.Signal ?? Signal.None);
                 rows.Verdict(zone?.Signal.Keyword(), zone?.Signal ?? Signal.None);
                 rows.Text(results.StatusAt(row).Keyword());
-                rows.Text(CollectionsMarshal.GetValueRefOrAddDefault(notes, rowNotes, out _) ??= string.Join(' ', rowNotes));
+                rows.Text(notes.Of(results.NotesAt(row)));
+                rows.Text(checks);
                 rows.EndRow();
             }
         }
     }
 
-    private static void WriteWide(RowWriter rows, ScoredBatch batch, int row, string? period)
+    private static void WriteWide(RowWriter rows, ScoredBatch batch, int row, string? period, string checks)
     {
         rows.Text(batch.Statements.Table.CompanyAt(row));
         rows.Text(period);
@@ -74,6 +85,17 @@ internal static class ScoreRows
             rows.Verdict(zone?.Name, zone?.Signal ?? Signal.None);
             rows.Text(results.StatusAt(row).Keyword());
         }
+        rows.Text(checks);
         rows.EndRow();
+    }
+
+    /// <summary>Lists of notes as cells. Rows with the same notes share one list, so it is looked up by reference.</summary>
+    private sealed class NoteWords(Func<Note, bool> isShown)
+    {
+        private readonly Dictionary<IReadOnlyList<Note>, string> _known = new(ReferenceEqualityComparer.Instance);
+
+        public string Of(IReadOnlyList<Note> notes) => notes.Count == 0
+            ? ""
+            : CollectionsMarshal.GetValueRefOrAddDefault(_known, notes, out _) ??= string.Join(' ', notes.Where(isShown));
     }
 }

@@ -1,5 +1,6 @@
 using FinDsl.Cli.Terminals;
 using FinDsl.Compiler;
+using FinDsl.Statements;
 
 namespace FinDsl.Cli.Sources;
 
@@ -9,7 +10,8 @@ internal static class FinFiles
     // A build copies files here, and a copy would be a duplicate of its original.
     private static readonly string[] BuildFolders = ["bin", "obj", "node_modules"];
 
-    public static IReadOnlyList<string> Find(IEnumerable<string> paths) => [.. paths.SelectMany(At).DistinctBy(Path.GetFullPath)];
+    public static IReadOnlyList<string> Find(IEnumerable<string> paths) =>
+        [.. paths.SelectMany(Wildcards.Expand).SelectMany(At).DistinctBy(Path.GetFullPath)];
 
     /// <summary>Whether a search of a folder finds the file that these names lead to from it.</summary>
     public static bool IsFound(string[] names) => names[^1].EndsWith(".fin", StringComparison.OrdinalIgnoreCase)
@@ -38,6 +40,8 @@ internal static class FinFiles
     {
         if (File.Exists(path))
             return [path];
+        if (Wildcards.IsPattern(path))
+            throw new RefusalException($"{path}: {Wildcards.NoMatch.English}");
         if (!Directory.Exists(path))
             throw new RefusalException($"{path}: There is no such file or folder.");
         var files = Under(path).ToList();

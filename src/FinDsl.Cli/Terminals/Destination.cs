@@ -11,11 +11,13 @@ internal sealed class Destination : IDisposable
 
     /// <param name="path">The file, or null for standard output.</param>
     /// <param name="terminal">Whose standard output.</param>
-    public Destination(string? path, Terminal terminal)
+    /// <param name="needsReader">Whether writing to standard output is to fail once nobody reads it.</param>
+    public Destination(string? path, Terminal terminal, bool needsReader = false)
     {
         if (path is null)
         {
-            (Stream, IsScreen) = (terminal.Output, terminal.OutputIsScreen);
+            Stream = needsReader ? terminal.Pipe ?? terminal.Output : terminal.Output;
+            IsScreen = terminal.OutputIsScreen;
             if (IsScreen)
                 terminal.Messages.EndProgress();
             return;

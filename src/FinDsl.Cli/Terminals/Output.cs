@@ -24,7 +24,8 @@ internal sealed record Output(Terminal Terminal, string? File = null, RowFormat?
     });
 
     /// <summary>Without a format, the rows are set in a plain table.</summary>
-    public void WriteRows(IReadOnlyList<Column> columns, Action<RowWriter> write)
+    /// <returns>False where the work was broken off, because their reader had gone, as <c>head</c> does.</returns>
+    public bool WriteRows(IReadOnlyList<Column> columns, Action<RowWriter> write)
     {
         void Fill(RowWriter rows)
         {
@@ -32,15 +33,23 @@ internal sealed record Output(Terminal Terminal, string? File = null, RowFormat?
             rows.Complete();
         }
 
-        if (Format is null)
-            WritePage(page => Fill(new GridWriter(page, columns)));
-        else
-            Write(destination => Fill(Format.Open(destination, columns, Language)));
+        try
+        {
+            if (Format is null)
+                WritePage(page => Fill(new GridWriter(page, columns)));
+            else
+                Write(destination => Fill(Format.Open(destination, columns, Language)), needsReader: true);
+            return true;
+        }
+        catch (IOException failure) when (OutputPipe.IsClosed(failure))
+        {
+            return false;
+        }
     }
 
-    public void Write(Action<Destination> write)
+    public void Write(Action<Destination> write, bool needsReader = false)
     {
-        using var destination = new Destination(File, Terminal);
+        using var destination = new Destination(File, Terminal, needsReader);
         write(destination);
         destination.Commit();
     }

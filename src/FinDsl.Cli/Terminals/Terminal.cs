@@ -8,6 +8,9 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
     /// <summary>The width of text that goes to a pipe or a file.</summary>
     public const int DefaultWidth = 120;
 
+    /// <summary>Standard output for long results. Where it can tell, it fails once their reader has gone.</summary>
+    public Stream? Pipe { get; init; }
+
     public bool OutputIsScreen { get; init; }
 
     public bool ErrorIsScreen { get; init; }
@@ -24,15 +27,16 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
 
     public Messages Messages => field ??= new(this);
 
-    // The console's streams drop what is written to a closed pipe, so `findsl … | head` ends quietly.
     public static Terminal OfProcess()
     {
         var onScreen = !Console.IsOutputRedirected;
         if (OperatingSystem.IsWindows() && (onScreen || !Console.IsErrorRedirected))
             Console.OutputEncoding = new UTF8Encoding(false);
 
-        return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        var output = Console.OpenStandardOutput();
+        return new(Console.OpenStandardInput(), output, Console.OpenStandardError())
         {
+            Pipe = onScreen ? null : OutputPipe.Over(output),
             OutputIsScreen = onScreen,
             ErrorIsScreen = !Console.IsErrorRedirected,
             AllowsColour = string.IsNullOrEmpty(Variable("NO_COLOR")) && UnderstandsEscapes(),

@@ -5,7 +5,12 @@ namespace FinDsl.Interpretation;
 /// <summary>A set of a plan's notes for each row, as bits.</summary>
 internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 {
+    private const int RecentSlots = 61;
+
     private readonly ConcurrentDictionary<Row, Note[]> _lists = new();
+
+    /// <summary>A table has few distinct sets, so most rows find theirs here. An entry never changes, so threads may share them.</summary>
+    private readonly Recent?[] _recent = new Recent?[RecentSlots];
 
     /// <summary>The words of bits that each row has.</summary>
     public int Width { get; } = (notes.Count + 63) / 64;
@@ -13,7 +18,7 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
     public long[] Bits { get; } = new long[rows * ((notes.Count + 63) / 64)];
 
     /// <summary>A row's notes, cautions last. Two that differ only in wording count as one.</summary>
-    public IReadOnlyList<Note> this[int row] => IsEmpty(row) ? [] : _lists.GetOrAdd(new(this, row), static row => row.Sets.List(row.Index));
+    public IReadOnlyList<Note> this[int row] => Width == 1 ? OfOneWord(row) : Shared(row);
 
     public bool IsEmpty(int row)
     {
@@ -38,6 +43,21 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 
     private ReadOnlySpan<long> At(int row) => Bits.AsSpan(row * Width, Width);
 
+    private Note[] Shared(int row) => IsEmpty(row) ? [] : _lists.GetOrAdd(new(this, row), static row => row.Sets.List(row.Index));
+
+    private Note[] OfOneWord(int row)
+    {
+        var bits = Bits[row];
+        ref var slot = ref _recent[(ulong)bits % RecentSlots];
+        var recent = slot;
+        if (recent is null || recent.Bits != bits)
+        {
+            recent = new(bits, Shared(row));
+            slot = recent;
+        }
+        return recent.Notes;
+    }
+
     private Note[] List(int row)
     {
         var list = new List<Note>();
@@ -52,6 +72,8 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
         }
         return [.. list.OrderBy(note => note.Kind == NoteKind.Caution)];
     }
+
+    private sealed record Recent(long Bits, Note[] Notes);
 
     private readonly record struct Row(NoteSets Sets, int Index)
     {

@@ -47,9 +47,9 @@ internal static class WholeProcesses
         }
     }
 
-    // The scores can differ in their last digit; every other cell must be the same.
+    // The scores can differ in their last digit, and the peer makes no checks; every other cell must be the same.
     private static IEnumerable<string> WithoutScores(string path) =>
-        File.ReadLines(path).Select(line => string.Join(',', line.Split(',').Where((_, column) => column != 4)));
+        File.ReadLines(path).Select(line => string.Join(',', line.Split(',').Where((_, column) => column is not (4 or 9))));
 
     private static void Print(string work, Timing[] sides) => Console.WriteLine(
         $"| {work} | {string.Join(" | ", sides.Select(side => $"{side.Milliseconds:N0} ms, {side.Megabytes:N0} MB"))} | {sides[0].Milliseconds / sides[1].Milliseconds:0.00} |");

@@ -98,8 +98,38 @@ public class DestinationTests : CommandTest
         Assert.StartsWith("model,title,", File.ReadAllText(PathOf("empty.csv")));
     }
 
-    private sealed class UnixFactAttribute : FactAttribute
+    [Theory]
+    [InlineData("out.csv", "score", "absent.csv")]
+    [InlineData("out.csv", "list")]
+    [InlineData("out.html", "report", "absent.csv")]
+    [InlineData("out.sql", "export", "-m", "holda_2001", "--to", "duckdb")]
+    [InlineData("out.fin", "fit", "absent.csv", "--label", "failed", "--ratio", "roa", "--name", "mine")]
+    public void A_read_only_file_is_refused_before_any_work(string name, params string[] command)
     {
-        public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Windows has no signals to send." : null;
+        var file = new FileInfo(Write(name, "old")) { IsReadOnly = true };
+
+        AssertRefused(Run([.. command, "-o", file.FullName]), $"{name} is read-only");
+        Assert.Equal("old", File.ReadAllText(file.FullName));
+        file.IsReadOnly = false;
+    }
+
+    [UnixFact]
+    public async Task A_closed_pipe_stops_the_work_quietly()
+    {
+        // The input never ends, so only the closed pipe can end the tool.
+        const string Pipeline = """
+            { echo sales,total_assets; yes 1,2; } 2>/dev/null |
+                { dotnet "$0" score - -m holda_2001 --format csv; echo "exit $?" >&2; } | head -1
+            """;
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        using var shell = Process.Start(new ProcessStartInfo("sh", ["-c", Pipeline, typeof(Tool).Assembly.Location])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+        using var stop = patience.Token.Register(() => shell.Kill(entireProcessTree: true));
+
+        Assert.Equal("exit 0\n", await shell.StandardError.ReadToEndAsync());
+        Assert.StartsWith("company,period,", await shell.StandardOutput.ReadToEndAsync());
     }
 }

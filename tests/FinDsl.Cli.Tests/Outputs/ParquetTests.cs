@@ -13,9 +13,9 @@ public class ParquetTests : CommandTest
         Score("company,period,sales,total_assets\n0012,2023,1,3\n=Żuk,,,3\n", Turnover, "--wide", "--format", "parquet", "-o", Written);
 
         var (columns, _) = await Read();
-        Assert.Equal(["company", "period", "turnover", "turnover_zone", "turnover_status"], columns.Keys);
-        Assert.Equal(["0012", "2023", 1.0 / 3, "slow", "ok"], columns.Values.Select(column => column[0]));
-        Assert.Equal(["=Żuk", null, null, null, "not_computable"], columns.Values.Select(column => column[1]));
+        Assert.Equal(["company", "period", "turnover", "turnover_zone", "turnover_status", "checks"], columns.Keys);
+        Assert.Equal(["0012", "2023", 1.0 / 3, "slow", "ok", ""], columns.Values.Select(column => column[0]));
+        Assert.Equal(["=Żuk", null, null, null, "not_computable", ""], columns.Values.Select(column => column[1]));
     }
 
     [Theory]

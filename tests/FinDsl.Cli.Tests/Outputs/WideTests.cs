@@ -7,9 +7,9 @@ public class WideTests : CommandTest
     [Fact]
     public void Each_model_has_three_columns() => Assert.Equal(
         [
-            "company,period,turnover,turnover_zone,turnover_status,growth,growth_zone,growth_status",
-            "A,2022,0.25,slow,ok,,,not_computable",
-            "A,2023,1.5,fast,ok,6,,ok",
+            "company,period,turnover,turnover_zone,turnover_status,growth,growth_zone,growth_status,checks",
+            "A,2022,0.25,slow,ok,,,not_computable,",
+            "A,2023,1.5,fast,ok,6,,ok,",
         ],
         Score(Table, Turnover + "\n" + Growth, "--wide", "-m", "turnover", "-m", "growth", "--format", "csv").Lines);
 
@@ -18,7 +18,7 @@ public class WideTests : CommandTest
     {
         var lines = Score(Table, Turnover, "--wide", "--format", "table").Lines;
 
-        Assert.Equal("company  period  turnover  turnover_zone  turnover_status", lines[0]);
+        Assert.Equal("company  period  turnover  turnover_zone  turnover_status  checks", lines[0]);
         Assert.Matches(@"^A +2023 +1\.50* +fast +ok$", lines[2]);
     }
 

@@ -21,10 +21,10 @@ public class XlsxTests : CommandTest
 
         object[][] expected =
         [
-            ["company", "period", "model", "variant", "score", "zone", "signal", "status", "notes"],
-            ["0012", "2023", "turnover", null, 1.0 / 3, "slow", "distress", "ok", null],
-            ["B", null, "turnover", null, null, null, null, "not_computable", "missing:sales"],
-            ["C", "2023", "turnover", null, 2.0, "fast", "safe", "ok", null],
+            ["company", "period", "model", "variant", "score", "zone", "signal", "status", "notes", "checks"],
+            ["0012", "2023", "turnover", null, 1.0 / 3, "slow", "distress", "ok", null, null],
+            ["B", null, "turnover", null, null, null, null, "not_computable", "missing:sales", null],
+            ["C", "2023", "turnover", null, 2.0, "fast", "safe", "ok", null, null],
         ];
         Assert.Equal(expected, Assert.Single(Sheets()));
     }
@@ -36,7 +36,7 @@ public class XlsxTests : CommandTest
 
         var sheet = Part("xl/worksheets/sheet1.xml");
         Assert.Equal(["frozen", "1"], [Values(sheet, "pane", "state")[0], Values(sheet, "pane", "ySplit")[0]]);
-        Assert.Equal(["A1:I1"], Values(sheet, "autoFilter", "ref"));
+        Assert.Equal(["A1:J1"], Values(sheet, "autoFilter", "ref"));
         using var reader = ExcelReaderFactory.CreateReader(File.OpenRead(Book));
         Assert.InRange(reader.GetColumnWidth(7), "not_computable".Length, 20);
     }
