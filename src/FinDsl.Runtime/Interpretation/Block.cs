@@ -140,7 +140,7 @@ internal sealed class Block : IDisposable
                 break;
             case Op.Number or Op.Unknown or Op.Estimate:
                 // The same in every block, so it is filled once.
-                Register(index).Fill(new(node.Op == Op.Number ? node.Number : double.NaN));
+                Kernels.Fill(node.Op == Op.Number ? node.Number : double.NaN, Register(index));
                 _places[index] = new(_registers, index * _capacity, int.MaxValue);
                 break;
             case Op.Is:

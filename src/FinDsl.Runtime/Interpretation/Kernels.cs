@@ -31,6 +31,14 @@ internal static class Kernels
             Choose(op, a, b, c, result);
     }
 
+    /// <summary>Unlike <see cref="Span{T}.Fill"/> over vectors, this is compiled ahead of time.</summary>
+    public static void Fill(double number, Register result)
+    {
+        var vector = new Vector<double>(number);
+        for (var i = 0; i < result.Length; i++)
+            result[i] = vector;
+    }
+
     public static void Scale(Column a, double factor, Register result)
     {
         a = a.Slice(0, result.Length);

@@ -66,13 +66,14 @@ internal sealed record Plan(
         return reached;
     }
 
-    /// <summary>A plan of one case alone, with only the nodes and inputs that it needs.</summary>
+    /// <summary>A plan of one case alone, with only the nodes, inputs and notes that it needs.</summary>
     public Plan Only(Case only)
     {
         var reached = Reach(only.Roots);
         var moved = new int[Nodes.Length];
         var nodes = new List<Node>();
         var inputs = new List<InputInfo>();
+        var notes = NotesOf(only, reached);
         int Moved(int node) => node < 0 ? -1 : moved[node];
         for (var i = 0; i < Nodes.Length; i++)
         {
@@ -83,12 +84,13 @@ internal sealed record Plan(
                 inputs.Add(Inputs[node.Ref]);
             var reference = node.Op == Op.Input ? inputs.IndexOf(Inputs[node.Ref]) : node.Ref;
             moved[i] = nodes.Count;
-            nodes.Add(new(node.Op, Moved(node.A), Moved(node.B), Moved(node.C), reference, node.Note, node.Number));
+            nodes.Add(new(node.Op, Moved(node.A), Moved(node.B), Moved(node.C), reference, notes.IndexOf(node.Note), node.Number));
         }
 
-        var cautions = only.Cautions.Select(caution => new Caution(caution.Note, Moved(caution.Condition)));
+        var cautions = only.Cautions.Select(caution => new Caution(notes.IndexOf(caution.Note), Moved(caution.Condition)));
         var kept = new Case([], Moved(only.Score), Moved(only.Zone), [.. cautions]);
-        return new([.. nodes], [kept], -1, true, inputs, Categories, Names, Tables, Notes, only.Zone < 0 ? [] : Zones);
+        Note[] keptNotes = [.. notes.Select(note => Notes[note])];
+        return new([.. nodes], [kept], -1, true, inputs, Categories, Names, Tables, keptNotes, only.Zone < 0 ? [] : Zones);
     }
 
     private static bool[] FindEstimated(Node[] nodes)
@@ -101,5 +103,12 @@ internal sealed record Plan(
                 may[i] |= may[nodes[i].Operand(position)];
         }
         return may;
+    }
+
+    /// <summary>Each row of a result has a bit for each of its plan's notes. They keep their order, with overflow first.</summary>
+    private List<int> NotesOf(Case only, bool[] reached)
+    {
+        var ofNodes = Nodes.Where((_, index) => reached[index]).Select(node => node.Note).Where(note => note >= 0);
+        return [.. ofNodes.Concat(only.Cautions.Select(caution => caution.Note)).Append(OverflowNote).Distinct().OrderBy(note => note)];
     }
 }
