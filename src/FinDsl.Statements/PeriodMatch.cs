@@ -76,7 +76,7 @@ internal sealed class PeriodMatch
         var dates = entries.FindAll(entry => entry.Period.End is not null);
         foreach (var date in dates.FindAll(date => !date.IsFiled))
         {
-            if ((PartEndingOn(date, parts, entries) ?? ShorterThanAnother(date, dates)) is { } period)
+            if ((PartEndingOn(date, parts, entries) ?? ShorterThanAnother(date, entries)) is { } period)
                 Give(date, period);
         }
 
@@ -101,11 +101,12 @@ internal sealed class PeriodMatch
     }
 
     /// <summary>A quarter that ends on the same day as its year is another period, and is written out in full.</summary>
-    private static Period? ShorterThanAnother(Entry date, List<Entry> dates)
+    private static Period? ShorterThanAnother(Entry date, List<Entry> all)
     {
-        bool IsLonger(Entry other) => other.End == date.End
-            && (other.Days > date.Days + SameLength || (double.IsNaN(other.Days) && other is { HasFlow: true, IsYearEnd: true }));
-        return date.IsShort && dates.Exists(IsLonger) ? Period.Other(new PeriodText(date.Period, (int)date.Days).ToString()) : null;
+        bool IsLonger(Entry other) => double.IsNaN(other.Days)
+            ? other.HasFlow && date.IsYearEnd && (other.Period == date.Period || other.Period == Period.OfYear(date.End!.Value.Year))
+            : other.Period == date.Period && other.Days > date.Days + SameLength;
+        return date.IsShort && all.Exists(IsLonger) ? Period.Other(new PeriodText(date.Period, (int)date.Days).ToString()) : null;
     }
 
     /// <summary>Whether a date may be the last day of a year that is given bare.</summary>

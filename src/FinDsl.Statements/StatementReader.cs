@@ -26,7 +26,8 @@ internal sealed class StatementReader
     /// </summary>
     public static IEnumerable<StatementBatch> Read(IEnumerable<string> paths, Reading reading)
     {
-        foreach (var batch in Read(paths.Distinct().SelectMany(path => InputFile.At(path, reading)).ToList(), reading))
+        var files = paths.Distinct().SelectMany(path => InputFile.At(path, reading)).DistinctBy(file => file.Name).ToList();
+        foreach (var batch in Read(files, reading))
             yield return batch;
     }
 

@@ -8,8 +8,8 @@ internal static partial class Problems
     public static LocalText NoRows => new("The table has a header but no rows.", "Tabela ma nagłówek, ale nie ma wierszy.");
 
     public static LocalText NotATable => new(
-        "This is no table in CSV, TSV, XLSX, XLS, Parquet or JSON. If it is text, give --encoding.",
-        "To nie jest tabela w formacie CSV, TSV, XLSX, XLS, Parquet ani JSON. Jeśli to tekst, podaj --encoding.");
+        "This is no table in CSV, TSV, XLSX, XLSB, XLS, Parquet or JSON. If it is text, give --encoding.",
+        "To nie jest tabela w formacie CSV, TSV, XLSX, XLSB, XLS, Parquet ani JSON. Jeśli to tekst, podaj --encoding.");
 
     public static LocalText OpenDocument => new(
         "This is an OpenDocument (ODS) file. Save it as XLSX.",

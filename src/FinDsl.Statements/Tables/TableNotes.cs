@@ -6,7 +6,7 @@ internal sealed class TableNotes(string file, Reading reading)
     /// <exception cref="UnreadableException">Every table was passed over.</exception>
     public void Say(Account account, Selection selection)
     {
-        List<Table> tables = [.. account.Read, .. selection.Unread, .. selection.Books.SelectMany(book => book.Further).Where(table => table.Batch is null)];
+        List<Table> tables = [.. account.Read, .. selection.Unread, .. selection.Ledgers.SelectMany(ledger => ledger.Further).Where(table => table.Batch is null)];
         var hasSheets = selection.PassedOver.Keys.Concat(tables).Any(table => table.Block.Sheet is not null);
         var disputed = account.PassedOver.Find(group => group.Reason == Reason.Disputed).Names;
         if (tables.Count == 0)

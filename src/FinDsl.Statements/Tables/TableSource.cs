@@ -62,9 +62,9 @@ internal sealed class TableSource : IStatementSource
     private IEnumerable<StatementBatch> Read(List<Table> tables)
     {
         var selection = new Selection(tables, _scanner.CoverUnit, _isOneSheet, _reading);
-        var ids = CompanyIds.Of(selection.Books, _file);
-        var companies = selection.Books.OrderBy(book => book.Tables.Min(tables.IndexOf))
-            .Select(book => new Composition(book, ids[book], tables, _reading)).ToList();
+        var ids = CompanyIds.Of(selection, _file);
+        var companies = selection.Ledgers.OrderBy(ledger => ledger.Tables.Min(tables.IndexOf))
+            .Select(ledger => new Composition(ledger, ids[ledger], tables, _reading)).ToList();
 
         // A unit that is stated once in a workbook is seldom meant for that sheet alone.
         var stated = selection.Lists.SelectMany(list => list.Block.Labels).Select(label => label.Unit).Append(_scanner.CoverUnit).OfType<Unit>();

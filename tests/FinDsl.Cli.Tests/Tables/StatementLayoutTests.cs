@@ -77,7 +77,7 @@ public class StatementLayoutTests : TableTest
 
         AssertFigures(Expected, outcome);
         Assert.Equal(["2023-12-31", "2022-12-31"], outcome.Column("period"));
-        Assert.Contains("No statements were found in: Kadry.", outcome.Error);
+        Assert.Contains("Passed over: no statements: Kadry.", outcome.Error);
         Assert.Contains("Bilans!D15 + D18", Run("statements", book).Output);
         Assert.Equal(["", ""], ReadFile(book, "--sheet", "rzis").Column("total_assets"));
         AssertRefused(ReadFile(book, "--sheet", "Noty"), "The workbook has: Kadry, Bilans, RZiS, Arkusz3.");
@@ -174,7 +174,7 @@ public class StatementLayoutTests : TableTest
     [Fact]
     public void Of_a_repeated_label_the_first_wins_and_both_are_named()
     {
-        var outcome = Read("AKTYWA;2022;2023\nI. Zapasy;1;2\nAKTYWA;2022;2023\n1. Zapasy;3;4");
+        var outcome = Read("AKTYWA;2022;2023\nI. Zapasy;1;2\nTowary;1;2\n1. Zapasy;3;4");
 
         Assert.Equal(["2022 inventory=1", "2023 inventory=2"], Figures(outcome));
         Assert.Contains("Rows 2 and 4 are both inventory: 'I. Zapasy' and '1. Zapasy'. The first is used.", outcome.Error);

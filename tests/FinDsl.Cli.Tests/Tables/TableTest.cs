@@ -27,7 +27,7 @@ public abstract class TableTest : CommandTest
             expected.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).Order(), Figures(outcome)[0].Split(' ').Order());
     }
 
-    /// <summary>A workbook whose sheets are given as text with semicolons. Plain numbers and ISO dates become such cells.</summary>
+    /// <summary>A workbook whose sheets are given as text with semicolons. Plain numbers and ISO dates become such cells, and ⏎ breaks a line.</summary>
     protected async Task<string> WriteWorkbook(params (string Name, string Text)[] sheets)
     {
         await using var file = File.Create(PathOf("firm.xlsx"));
@@ -46,5 +46,5 @@ public abstract class TableTest : CommandTest
         text.Length == 0 ? default
         : text[^1] != '.' && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? new DataCell(number)
         : DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date) ? new DataCell(date)
-        : new DataCell(text);
+        : new DataCell(text.Replace('⏎', '\n'));
 }

@@ -36,6 +36,8 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
             return year >= 1000 ? new(Period.OfYear(year)) : null;
         if (text.Length == 10 && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var end))
             return new(Period.Ending(end));
+        if (text is [_, _, _, _, '-', .., 'Z'] && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var utc))
+            return Parse(Columnar.StoredIntegers.DayOfInstant(utc).Text);
         if (text.Length is < 3 or > 160)
             return null;
 
@@ -62,7 +64,11 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
     {
         var folded = LabelKey.Fold(heading);
         if (Period.Year is null)
-            return Cumulative().IsMatch(folded) ? Parse($"{Period} {Cumulative().Match(folded).Value}") ?? this : this;
+        {
+            var word = Cumulative().Match(folded);
+            var cumulative = word.Success ? Parse($"{Period} {(word.Value.StartsWith('n') ? "narastająco" : "YTD")}") : null;
+            return cumulative is not null && cumulative.Value.Days != Days ? cumulative.Value : this;
+        }
         if (Days is not null)
             return this;
 
@@ -151,7 +157,7 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
     private static partial Regex Trailing();
 
     // A time of day, a footnote's mark, and the month that a portal adds, as in "2023 (gru 23)".
-    [GeneratedRegex(@"[t\s][0-9]{1,2}:[0-9]{2}(:[0-9.]+)?(z|\+00:00)?|\*+|[(\[][0-9][)\]]|\([a-z]{3} [0-9]{2}\)")]
+    [GeneratedRegex(@"[t\s][0-9]{1,2}:[0-9]{2}(:[0-9.]+)?(z|[-+][0-9]{2}:?[0-9]{2})?|\*+|[(\[][0-9][)\]]|\([a-z]{3} [0-9]{2}\)")]
     private static partial Regex Noise();
 
     // The date of a law, or of the day the statement was drawn up.

@@ -6,32 +6,34 @@ namespace FinDsl.Statements.Tables;
 internal static class CompanyIds
 {
     /// <summary>A file's one company is named after the file, so that its files merge. Several go by their titles.</summary>
-    public static Dictionary<Book, string> Of(List<Book> books, string file)
+    public static Dictionary<Ledger, string> Of(Selection selection, string file)
     {
+        var ledgers = selection.Ledgers;
+        var isAlone = ledgers.Count == 1 && !selection.HasDisputedCompanies;
         var ofFile = Path.GetFileNameWithoutExtension(file);
-        var unnamed = books.FindAll(book => book.Owner is null);
-        string NameOf(Book book) =>
-            book.Id ?? (books.Count == 1 ? ofFile : book.Owner?.Text ?? (unnamed.Exists(book.HintsOtherThan) ? HintOf(book) : ofFile));
+        var unnamed = ledgers.FindAll(ledger => ledger.Owner is null);
+        string NameOf(Ledger ledger) =>
+            ledger.Id ?? (isAlone ? ofFile : ledger.Owner?.Text ?? (unnamed.Exists(ledger.HintsOtherThan) ? HintOf(ledger) : ofFile));
 
-        var ids = new Dictionary<Book, string>();
-        foreach (var same in books.GroupBy(NameOf))
+        var ids = new Dictionary<Ledger, string>();
+        foreach (var same in ledgers.GroupBy(NameOf))
         {
-            foreach (var book in same)
-                ids[book] = same.Key + (same.Count() == 1 || book.Id is not null ? "" : Suffix(book, [.. same]));
+            foreach (var ledger in same)
+                ids[ledger] = same.Key + (same.Count() == 1 || ledger.Id is not null ? "" : Suffix(ledger, [.. same]));
         }
         return ids;
     }
 
-    private static string Suffix(Book book, List<Book> same) => same.Count(other => other.Scope == book.Scope) > 1
-        ? $" ({book.Tables[0].Block.Sheet ?? book.Hint})"
-        : book.Scope switch { Scope.Consolidated => " (consolidated)", Scope.Separate => " (separate)", _ => "" };
+    private static string Suffix(Ledger ledger, List<Ledger> same) => same.Count(other => other.Scope == ledger.Scope) > 1
+        ? $" ({ledger.Tables[0].Block.Sheet ?? ledger.Hint})"
+        : ledger.Scope switch { Scope.Consolidated => " (consolidated)", Scope.Separate => " (separate)", _ => "" };
 
     /// <summary>The hint as its title spells it.</summary>
-    private static string HintOf(Book book)
+    private static string HintOf(Ledger ledger)
     {
-        var block = book.Tables[0].Block;
-        var title = block.Titles.Prepend(block.Sheet ?? "").FirstOrDefault(text => LabelKey.Fold(text).Contains(book.Hint, StringComparison.Ordinal));
-        var at = title is null || LabelKey.Fold(title).Length != title.Length ? -1 : LabelKey.Fold(title).IndexOf(book.Hint, StringComparison.Ordinal);
-        return at < 0 ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(book.Hint) : title!.Substring(at, book.Hint.Length);
+        var block = ledger.Tables[0].Block;
+        var title = block.Titles.Prepend(block.Sheet ?? "").FirstOrDefault(text => LabelKey.Fold(text).Contains(ledger.Hint, StringComparison.Ordinal));
+        var at = title is null || LabelKey.Fold(title).Length != title.Length ? -1 : LabelKey.Fold(title).IndexOf(ledger.Hint, StringComparison.Ordinal);
+        return at < 0 ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(ledger.Hint) : title!.Substring(at, ledger.Hint.Length);
     }
 }

@@ -8,26 +8,26 @@ internal sealed class Composition
     /// <summary>A year's own statement is preferred to the next year's column for it.</summary>
     private const double OwnYear = 1.5;
 
-    private readonly Book _book;
+    private readonly Ledger _ledger;
     private readonly Reading _reading;
     private readonly HashSet<Table> _warnedOf = [];
 
-    /// <param name="book">The tables.</param>
+    /// <param name="ledger">The tables.</param>
     /// <param name="company">Its id.</param>
     /// <param name="order">The file's tables, whose order the periods keep.</param>
     /// <param name="reading">The run.</param>
-    public Composition(Book book, string company, List<Table> order, Reading reading)
+    public Composition(Ledger ledger, string company, List<Table> order, Reading reading)
     {
-        (_book, Company, _reading) = (book, company, reading);
-        var tables = book.Tables.OrderBy(table => table.Role == Role.Summary).ThenBy(order.IndexOf).Concat(book.Further)
+        (_ledger, Company, _reading) = (ledger, company, reading);
+        var tables = ledger.Tables.OrderBy(table => table.Role == Role.Summary).ThenBy(order.IndexOf).Concat(ledger.Further)
             .Where(table => table.Batch is not null).ToList();
         var match = new PeriodMatch([.. tables.Select(table => table.Batch!)], isOneCompany: true);
         var periods = tables.SelectMany((table, index) => Enumerable.Range(0, table.Batch!.Count)
                 .Select(row => (Period: match.PeriodAt(index, row), Column: new Column(table, row))))
             .GroupBy(one => one.Period, one => one.Column)
-            .Where(period => period.Any(column => book.Tables.Contains(column.Table) || column.Table.IsVouched)).ToList();
+            .Where(period => period.Any(column => ledger.Tables.Contains(column.Table) || column.Table.IsVouched)).ToList();
 
-        var names = tables.Exists(table => table.Batch!.Names is not null) || book.Owner is not null ? new string?[periods.Count] : null;
+        var names = tables.Exists(table => table.Batch!.Names is not null) || ledger.Owner is not null ? new string?[periods.Count] : null;
         Batch = new(new(periods.Count), new Place[periods.Count], names) { Origins = reading.TracksOrigins ? new(periods.Count) : null };
         for (var row = 0; row < periods.Count; row++)
         {
@@ -46,7 +46,7 @@ internal sealed class Composition
     private void Compose(int row, List<Column> columns)
     {
         Batch.Places[row] = columns[0].Batch.Places[columns[0].Row];
-        Batch.Names?[row] = columns.Select(column => column.Batch.Names?[column.Row]).FirstOrDefault(name => name is not null) ?? _book.Owner?.Text;
+        Batch.Names?[row] = columns.Select(column => column.Batch.Names?[column.Row]).FirstOrDefault(name => name is not null) ?? _ledger.Owner?.Text;
 
         var chosen = new Dictionary<string, Column>();
         foreach (var part in (Part[])[Part.Income, Part.Assets, Part.Claims, Part.CashFlow, Part.Facts])
@@ -86,7 +86,7 @@ internal sealed class Composition
     private Dictionary<string, Column> Choose(Part part, List<Column> columns)
     {
         var ranked = columns.Where(column => column.ItemsOf(part).Any())
-            .OrderBy(column => _book.Further.Contains(column.Table)).ThenByDescending(column => column.WeightIn(part)).ToList();
+            .OrderBy(column => _ledger.Further.Contains(column.Table)).ThenByDescending(column => column.WeightIn(part)).ToList();
         var (chosen, disputed) = (new Dictionary<string, Column>(), new List<string>());
         foreach (var column in ranked)
         {
@@ -99,10 +99,10 @@ internal sealed class Composition
             }
 
             // A later year's table may restate this one's, and a summary may count in its own way.
-            if (differing is not [var first, ..] || _book.Further.Contains(column.Table) && part != Part.Facts
+            if (differing is not [var first, ..] || _ledger.Further.Contains(column.Table) && part != Part.Facts
                 || column.Table.Role is Role.Summary or Role.Analysis || column.Table.Figures.Latest != ranked[0].Table.Figures.Latest)
                 continue;
-            var isAsGood = part != Part.Facts && !column.Table.Layout.IsClean && column.WeightIn(part) > Book.AsGood * ranked[0].WeightIn(part);
+            var isAsGood = part != Part.Facts && !column.Table.Layout.IsClean && column.WeightIn(part) > Ledger.AsGood * ranked[0].WeightIn(part);
             if (isAsGood)
                 disputed.AddRange(2 * differing.Count > shared.Count ? ranked.SelectMany(any => any.ItemsOf(part)) : differing);
             Warn(column, chosen[first], first, isAsGood);
@@ -138,7 +138,7 @@ internal sealed class Composition
         public double WeightIn(Part part)
         {
             var key = FigureSet.KeyOf(Batch.Table, Row);
-            return ItemsOf(part).Count() * Book.WorthOf(Table) * (Table.Figures.Latest == (key.Year, key.Month) ? OwnYear : 1);
+            return ItemsOf(part).Count() * Ledger.WorthOf(Table) * (Table.Figures.Latest == (key.Year, key.Month) ? OwnYear : 1);
         }
 
         public bool DiffersFrom(Column other, string item) => Items.PartOf(item) == Part.Facts

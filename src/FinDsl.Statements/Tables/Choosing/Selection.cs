@@ -17,23 +17,27 @@ internal sealed class Selection
         var statements = Statements(own);
 
         List<Table> witnesses = [.. tables.Where(table => !table.IsList && table.Role != Role.Peers)];
-        var unclear = Units.Settle(witnesses, statements, cover).Intersect(own).ToList();
+        var unclear = Units.Settle(witnesses, statements, cover).Intersect(own)
+            .Where(table => statements.Contains(table) || table.ItemNames.Count == 0).ToList();
         unclear.ForEach(table => PassedOver[table] = Reason.UnclearUnit);
 
-        new Gathering([.. statements.Except(unclear).Where(table => table.Batch is not null)], PassedOver).Books().ForEach(Weigh);
+        new Gathering([.. statements.Except(unclear).Where(table => table.Batch is not null)], PassedOver).Ledgers().ForEach(Weigh);
         SettleDisputes();
         foreach (var table in own.Except(statements).Except(unclear))
             FillGapsWith(table);
         Lists = candidates.FindAll(table => table.IsList && Admits(table));
-        Unread = statements.FindAll(table => table.Batch is null && (table.Role.IsStatement() || Books.Count == 0 || table.ItemNames.Exists(
-            item => Items.IsHead(item) && !Books.Exists(book => book.HasHeadOf(Items.PartOf(item))))));
+        Unread = statements.FindAll(table => table.Batch is null && (table.Role.IsStatement() || Ledgers.Count == 0 || table.ItemNames.Exists(
+            item => Items.IsHead(item) && !Ledgers.Exists(ledger => ledger.HasHeadOf(Items.PartOf(item))))));
 
-        foreach (var table in Books.SelectMany(book => book.Tables))
+        foreach (var table in Ledgers.SelectMany(ledger => ledger.Tables))
             PassedOver.Remove(table);
     }
 
     /// <summary>One for each company.</summary>
-    public List<Book> Books { get; } = [];
+    public List<Ledger> Ledgers { get; } = [];
+
+    /// <summary>Whether the file has further companies, which could not be told apart.</summary>
+    public bool HasDisputedCompanies { get; private set; }
 
     /// <summary>The tables whose rows merge by company and period.</summary>
     public List<Table> Lists { get; }
@@ -61,11 +65,8 @@ internal sealed class Selection
         && (whole.Length > 1 || table.Role == Role.Analysis) && whole.All(figure => figure is 1 or 100);
 
     /// <summary>Where no table can be a statement by its looks, any can.</summary>
-    private static List<Table> Statements(List<Table> tables)
-    {
-        var isAmongTitled = tables.Exists(table => table.Role.IsStatement());
-        return tables.FindAll(table => table.Stands(isAmongTitled)) is { Count: > 0 } standing ? standing : tables;
-    }
+    private static List<Table> Statements(List<Table> tables) =>
+        tables.FindAll(table => table.Stands()) is { Count: > 0 } standing ? standing : tables;
 
     /// <summary>A sheet that was asked for by name, or a file's only one, is read if it has nothing better.</summary>
     private List<Table> SetAsideByTitle(List<Table> tables, bool isOneSheet)
@@ -89,71 +90,74 @@ internal sealed class Selection
         return tables.FindAll(table => !PassedOver.ContainsKey(table));
     }
 
-    /// <summary>Keeps a book as a company's, unless a fuller one is that company's already.</summary>
-    private void Weigh(Book book)
+    /// <summary>Keeps a ledger as a company's, unless a fuller one is that company's already.</summary>
+    private void Weigh(Ledger ledger)
     {
-        var same = Books.FindAll(other => !book.NamesOtherThan(other));
-        var isWhole = book.Id is not null || book.HasTitledStatement || (book.HasHeadOf(Part.Assets) && book.HasHeadOf(Part.Claims));
-        var isNamedApart = book.Owner is not null && same.TrueForAll(other => other.Owner is null && Gathering.AreRivals(book, other));
-        var isAsGood = Books.Count > 0 && same.TrueForAll(other => Gathering.AreRivals(book, other)) && book.IsAsGoodAs(Books[^1]);
-        if (Books.Count == 0 || (isNamedApart && isWhole) || isAsGood)
+        var same = Ledgers.FindAll(other => !ledger.NamesOtherThan(other));
+        var isWhole = ledger.Id is not null || (ledger.HasHeadOf(Part.Assets) && ledger.HasHeadOf(Part.Claims))
+            || ledger.Tables.Exists(table => table.Role.IsStatement() && table.ItemNames.Exists(Items.IsHead));
+        var isNamedApart = same.TrueForAll(other => other.Owner?.Key != ledger.Owner?.Key && Gathering.AreRivals(ledger, other))
+            && (ledger.Owner is not null || (ledger.HasHeadOf(Part.Assets) && ledger.HasHeadOf(Part.Income)));
+        var isAsGood = Ledgers.Count > 0 && same.TrueForAll(other => Gathering.AreRivals(ledger, other)) && ledger.IsAsGoodAs(Ledgers[^1]);
+        if (Ledgers.Count == 0 || (isNamedApart && isWhole) || isAsGood)
         {
-            Books.Add(book);
+            Ledgers.Add(ledger);
             return;
         }
 
-        var reason = isNamedApart || same.Count == 0 ? Reason.OtherCompany : ReasonAgainst(book, same[0]);
-        foreach (var table in book.Tables.Where(table => reason != Reason.Untied || !PassedOver.ContainsKey(table)))
+        var reason = isNamedApart || same.Count == 0 ? Reason.OtherCompany : ReasonAgainst(ledger, same[0]);
+        foreach (var table in ledger.Tables.Where(table => reason != Reason.Untied || !PassedOver.ContainsKey(table)))
             PassedOver[table] = reason;
     }
 
-    private static Reason ReasonAgainst(Book book, Book chosen)
+    private static Reason ReasonAgainst(Ledger ledger, Ledger chosen)
     {
-        if (book.Currency != chosen.Currency)
+        if (ledger.Currency != chosen.Currency)
             return Reason.OtherCurrency;
-        if (Link.ScaleOf(book.Figures, chosen.Figures) > 1 || Link.ScaleOf(chosen.Figures, book.Figures) > 1)
+        if (Link.ScaleOf(ledger.Figures, chosen.Figures) > 1 || Link.ScaleOf(chosen.Figures, ledger.Figures) > 1)
             return Reason.OtherUnit;
-        return Gathering.AreRivals(book, chosen) ? Reason.Contradicts : Reason.Untied;
+        return Gathering.AreRivals(ledger, chosen) ? Reason.Contradicts : Reason.Untied;
     }
 
-    /// <summary>Books that differ, and that no title tells apart, give no figures. Nor do any that <c>--company</c> would blend.</summary>
+    /// <summary>Ledgers that differ, and that no title tells apart, give no figures. Nor do any that <c>--company</c> would blend.</summary>
     private void SettleDisputes()
     {
-        bool AreToldApart(Book a, Book b) => _reading.Overrides.Company is null
+        bool AreToldApart(Ledger a, Ledger b) => _reading.Overrides.Company is null
             ? a.NamesOtherThan(b) || a.Owner?.Key != b.Owner?.Key || a.Scope != b.Scope || a.HintsOtherThan(b)
             : (a.Id is not null && b.Id is not null) || !a.LinkTo(b).Contradicts;
-        foreach (var book in Books.FindAll(book => Books.Exists(other => other != book && !AreToldApart(book, other))))
+        foreach (var ledger in Ledgers.FindAll(ledger => Ledgers.Exists(other => other != ledger && !AreToldApart(ledger, other))))
         {
-            Books.Remove(book);
-            book.Tables.ForEach(table => PassedOver[table] = Reason.Disputed);
+            HasDisputedCompanies = true;
+            Ledgers.Remove(ledger);
+            ledger.Tables.ForEach(table => PassedOver[table] = Reason.Disputed);
         }
     }
 
     /// <summary>A table that is no statement needs a figure that ties it to one. Facts from outside the statements can have none.</summary>
     private void FillGapsWith(Table table)
     {
-        var further = new Book(table);
-        var books = Books.FindAll(book => book.MayJoin(further) && !book.LinkTo(further).Contradicts);
-        var home = books.Find(book => book.LinkTo(further).IsExact);
-        if (home is null && (table.ItemNames.Count == 0 || table.Role == Role.Supplement) && books.Count > 0)
+        var further = new Ledger(table);
+        var ledgers = Ledgers.FindAll(ledger => ledger.MayJoin(further) && !ledger.LinkTo(further).Contradicts);
+        var home = ledgers.Find(ledger => ledger.LinkTo(further).IsExact);
+        if (home is null && (table.ItemNames.Count == 0 || table.Role == Role.Supplement) && ledgers.Count > 0)
         {
-            var closest = books.Max(further.ClosenessTo);
-            home = books.FindAll(book => further.ClosenessTo(book) == closest) is [var only] ? only : null;
+            var closest = ledgers.Max(further.ClosenessTo);
+            home = ledgers.FindAll(ledger => further.ClosenessTo(ledger) == closest) is [var only] ? only : null;
         }
 
         if (home is not null)
             home.Further.Add(table);
         else if (table is { Id: not null, Batch: not null })
-            Books.Add(further);
+            Ledgers.Add(further);
         else
-            PassedOver[table] = books.Count > 0 || Books.Count == 0 ? Reason.Untied : ReasonAgainst(further, Books[0]);
+            PassedOver[table] = ledgers.Count > 0 || Ledgers.Count == 0 ? Reason.Untied : ReasonAgainst(further, Ledgers[0]);
     }
 
     /// <summary>Beside one company's statements, a smaller list of others is a note on them, unless it is in the clean form.</summary>
     private bool Admits(Table list)
     {
-        var isNote = !list.IsVouched && list.ItemNames.Count > 0 && Books is [{ Id: null } book] && book.Weight > 2 * list.ItemNames.Count
-            && !list.Block.Rows.Exists(row => list.Layout.Keys.Company >= 0 && CompanyName.Of(row[list.Layout.Keys.Company].Text).Key == book.Owner?.Key);
+        var isNote = !list.IsVouched && list.ItemNames.Count > 0 && Ledgers is [{ Id: null } ledger] && ledger.Weight > 2 * list.ItemNames.Count
+            && !list.Block.Rows.Exists(row => list.Layout.Keys.Company >= 0 && CompanyName.Of(row[list.Layout.Keys.Company].Text).Key == ledger.Owner?.Key);
         if (isNote)
             PassedOver[list] = Reason.OtherCompany;
         return !isNote;

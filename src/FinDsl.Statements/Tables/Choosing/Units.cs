@@ -9,24 +9,30 @@ internal static class Units
     /// <returns>The tables whose unit is one of several, with nothing to say which.</returns>
     public static List<Table> Settle(List<Table> tables, List<Table> statements, Unit? cover)
     {
-        var books = tables.ToDictionary(table => table, table => new Book(table));
-        var ranked = tables.OrderBy(table => !statements.Contains(table)).ThenByDescending(table => books[table].Weight).ToList();
-        bool AreOneCompanys(Table a, Table b) => a != b && !books[a].NamesOtherThan(books[b]);
+        var ledgers = tables.ToDictionary(table => table, table => new Ledger(table));
+        var ranked = tables.OrderBy(table => !statements.Contains(table)).ThenByDescending(table => ledgers[table].Weight).ToList();
+        bool AreOneCompanys(Table a, Table b) => a != b && !ledgers[a].NamesOtherThan(ledgers[b]);
 
         Match(ranked, AreOneCompanys);
         MatchUnstated(statements, AreOneCompanys);
         Match(ranked, AreOneCompanys);
 
-        // A table that contradicts one without a unit is another entity's, and says nothing of this one's units.
+        var lenders = statements.FindAll(table => table.Unit is not null && (table.Role.IsStatement() || table.ItemNames.Exists(Items.IsHead)));
         var silent = statements.FindAll(table => table.LacksUnit);
-        var lenders = statements.FindAll(table => table.Unit is not null
-            && !silent.Exists(other => AreOneCompanys(table, other) && new Link(table.Figures, other.Figures).Contradicts));
+        var rivals = lenders.ToDictionary(lender => lender, lender => silent.Where(other => AreOneCompanys(lender, other))
+            .Select(other => ledgers[other]).Where(other => other.CoversAsMuchAs(ledgers[lender]) && other.LinkTo(new(lender)).Contradicts).ToList());
+
+        // A statement says nothing of the unit of a table that may as well belong with its rival.
+        bool MayLend(Table lender, Table table) => AreOneCompanys(lender, table)
+            && !new Link(lender.Figures, table.Figures).Contradicts
+            && !rivals[lender].Exists(rival => rival.ClosenessTo(ledgers[table]) >= ledgers[lender].ClosenessTo(ledgers[table]));
+
         var unclear = new List<Table>();
         foreach (var table in tables.FindAll(table => table.LacksUnit))
         {
-            var own = lenders.FindAll(lender => AreOneCompanys(lender, table));
-            var near = own.FindAll(lender => lender.Block.Sheet == table.Block.Sheet);
-            var units = (near.Count > 0 ? near : own).Select(lender => lender.Unit).Distinct().DefaultIfEmpty(cover).ToList();
+            var own = lenders.FindAll(lender => MayLend(lender, table));
+            var nearest = own.GroupBy(lender => (lender.Block.Sheet == table.Block.Sheet, lender.Role.IsStatement())).MaxBy(same => same.Key);
+            var units = nearest?.Select(lender => lender.Unit).Distinct().ToList() ?? [cover];
             if (units is [{ } unit])
                 table.Read(unit, UnitSource.Borrowed);
             else if (units.Count > 1)

@@ -22,8 +22,8 @@ internal sealed record Caption
     /// <summary>Whether the text just over it speaks of some subject of its own, as that of a note does.</summary>
     public bool HasOwnSubject { get; init; }
 
-    /// <summary>Whether a numbered title that names no statement stands over it.</summary>
-    public bool IsNumbered { get; init; }
+    /// <summary>The highest number among those that its titles begin with; 0 where they have none.</summary>
+    public int Number { get; init; }
 
     public bool IsFirstOnSheet { get; init; }
 
@@ -41,7 +41,8 @@ internal sealed record Caption
         var sheet = TitleLine.OfSheet(block.Sheet ?? "");
         var nearestFirst = block.Titles.Reverse().Select(TitleLine.Read).ToList();
         var owner = CaptionedName(block) ?? nearestFirst.Select(line => line.Owner).FirstOrDefault(name => name is not null);
-        var role = RoleOf(nearestFirst, sheet, owner is null || owner.Key == above?.Owner?.Key ? above : null, block.OtherColumns);
+        var goesOn = owner is null || owner.Key == above?.Owner?.Key || above?.Role == Role.Note;
+        var role = RoleOf(nearestFirst, sheet, goesOn ? above : null, block.OtherColumns);
         var near = nearestFirst.Take(NearLines).ToList();
         var scopes = nearestFirst.OrderBy(line => !line.Role.IsStatement()).Append(sheet).Select(line => line.Scope);
         return new()
@@ -52,7 +53,7 @@ internal sealed record Caption
             Hint = HintOf(sheet, nearestFirst.LastOrDefault(), above),
             HasOwnSubject = near.Exists(line => line.OtherWords.Count > 0),
             IsFirstOnSheet = above is null,
-            IsNumbered = role == Role.Untitled && nearestFirst.Exists(line => line.IsNumbered),
+            Number = nearestFirst.Select(line => line.Number).DefaultIfEmpty().Max(),
         };
     }
 

@@ -27,9 +27,9 @@ internal sealed class FigureSet
     /// <summary>NaN is unknown.</summary>
     public double this[PeriodKey key, string item] => _periods.TryGetValue(key, out var figures) ? figures[Indexes[item]] : double.NaN;
 
-    public static FigureSet Of(StatementTable table, double rounding)
+    public static FigureSet Of(StatementTable table, double unit)
     {
-        var set = new FigureSet { Rounding = rounding };
+        var set = new FigureSet { Rounding = unit };
         foreach (var item in table.Items.Where(Indexes.ContainsKey))
         {
             var (column, isBalance) = (table.FindColumn(item)!, Items.PartOf(item) is Part.Assets or Part.Claims);
@@ -39,6 +39,11 @@ internal sealed class FigureSet
                     set.Add(isBalance && key.Year > 0 ? key with { Months = 12 } : key, Indexes[item], column[row]);
             }
         }
+
+        // Millions with three decimals are rounded to thousands.
+        var figures = set._periods.Values.SelectMany(period => period).Where(double.IsFinite).ToList();
+        while (set.Rounding > 1 && figures.Exists(figure => figure % set.Rounding != 0))
+            set.Rounding /= 10;
         return set;
     }
 
@@ -66,29 +71,40 @@ internal sealed class FigureSet
     }
 
     /// <summary>These figures, and the other's where these have none.</summary>
-    public FigureSet With(FigureSet other) => Combine([(this, 1), (other, 1)]);
-
-    public FigureSet Times(double factor) => factor == 1 ? this : Combine([(this, factor)]);
-
-    private static FigureSet Combine(List<(FigureSet Set, double Factor)> sets)
+    public FigureSet With(FigureSet other)
     {
-        var combined = new FigureSet { Rounding = sets.Max(one => one.Set.Rounding * one.Factor) };
-        foreach (var (set, factor) in sets)
-        {
-            foreach (var (key, figures) in set._periods)
-            {
-                for (var index = 0; index < figures.Length; index++)
-                    combined.Add(key, index, figures[index] * factor);
-            }
-        }
-        return combined;
+        var both = new FigureSet();
+        both.Fill(this, 1);
+        both.Fill(other, 1);
+        return both;
     }
 
-    private void Add(PeriodKey key, int index, double figure)
+    public FigureSet Times(double factor)
+    {
+        var scaled = new FigureSet();
+        scaled.Fill(this, factor);
+        return scaled;
+    }
+
+    private void Fill(FigureSet source, double factor)
+    {
+        foreach (var (key, figures) in source._periods)
+        {
+            for (var index = 0; index < figures.Length; index++)
+            {
+                if (!double.IsNaN(figures[index]) && Add(key, index, figures[index] * factor))
+                    Rounding = Math.Max(Rounding, source.Rounding * factor);
+            }
+        }
+    }
+
+    /// <summary>False where there is a figure already.</summary>
+    private bool Add(PeriodKey key, int index, double figure)
     {
         if (!_periods.TryGetValue(key, out var figures))
             _periods[key] = figures = Arrays.Filled(Names.Length, double.NaN);
-        if (double.IsNaN(figures[index]))
-            figures[index] = figure;
+        var isNew = double.IsNaN(figures[index]);
+        figures[index] = isNew ? figure : figures[index];
+        return isNew;
     }
 }

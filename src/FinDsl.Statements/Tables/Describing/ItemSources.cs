@@ -42,7 +42,9 @@ internal sealed class ItemSources(Block block, Sample sample, HashSet<int> losse
             {
                 // Another wording fills the blanks, as where banks have columns of their own. The same one again is another line.
                 var isSame = claim != first && IsWordedAlike(first, claim);
-                var isRival = claim.Rank == first.Rank && (!Same(first, claim) || (isSame && !block.IsTall));
+                var isRival = isSame
+                    ? claim.Rank != Rank.LastResort && (!Same(first, claim) || !block.IsTall)
+                    : claim.Rank == first.Rank && !Same(first, claim);
                 if (isRival && !Items.IsClue(item))
                     Rivals.Add((first, claim));
                 if (!isSame && (claim == first || first.Rank != Rank.Mapped))

@@ -33,12 +33,26 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
     private static bool Completes(Layout joined, Layout first)
     {
         bool Gains(string item) => joined.Has(item) && !first.Has(item);
-        if (Gains("total_equity_and_liabilities") || Gains("total_assets"))
-            return joined.Written("total_assets") is { } assets && joined.Written("total_equity_and_liabilities") is { } claims
-                && joined.Sample.Mostly(row => Sample.Agree(assets[row], claims[row]));
+        bool AddsUp(string total, params string[] parts) => parts.Append(total).Any(first.Has) && parts.Append(total).All(joined.Has)
+            && joined.Sample.Mostly(row => Sample.Agree(joined.Written(total)![row], parts.Sum(part => joined.Written(part)![row])));
+
+        if (Gains("total_equity_and_liabilities") || (Gains("total_assets") && joined.Has("total_equity_and_liabilities")))
+            return AddsUp("total_assets", "total_equity_and_liabilities");
+        if (Gains("total_assets"))
+            return AddsUp("total_assets", "fixed_assets", "current_assets");
         if (first.Caption.Role == Role.CashFlow)
             return Gains("financing_cash_flow") || Gains("net_cash_flow");
         return Gains("net_profit") && (first.Has("sales") || first.Has("sales_and_equivalents"));
+    }
+
+    /// <summary>Whether a page on another sheet has lines of the same statement, and begins a side only where the other has ended.</summary>
+    private static bool Follows(Layout joined, Layout table, Layout page)
+    {
+        var parts = joined.Sources.Select(source => Items.PartOf(source.Item)).Where(part => part != Part.Facts).Distinct().ToList();
+        var isOneStatement = parts.Count == 1 || parts.TrueForAll(part => part is Part.Assets or Part.Claims);
+        var hasEndedSide = table.LastItem is "total_assets" or "total_equity_and_liabilities";
+        var beginsSide = page.Sources.Exists(source => Items.IsHead(source.Item));
+        return isOneStatement && (hasEndedSide ? beginsSide : page.Caption.Role != Role.PartOfStatement);
     }
 
     private static bool MayGoOn(Layout table, Layout page)
@@ -46,7 +60,7 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
         var (own, next) = (table.Caption, page.Caption);
         var isSameKind = next.Role == own.Role || (!own.Role.NeverStandsIn() && next.Role is Role.Untitled or Role.PartOfStatement);
         var isSameHeader = page.Block.Sheet == table.Block.Sheet && page.Block.Titles.SequenceEqual(table.Block.Titles);
-        var hasOwnSubject = next.Role == Role.Untitled && next.HasOwnSubject && !isSameHeader && !page.Block.IsHeaderless;
+        var hasOwnSubject = next.HasOwnSubject && (next.Role == Role.Untitled || next.Number > 0) && !isSameHeader && !page.Block.IsHeaderless;
         return table.Block is { IsTall: true, Scattered: null } && page.Block.IsTall && table.Keys.Period >= 0 && !IsClosed(table)
             && isSameKind && !hasOwnSubject && (next.Hint.Length == 0 || next.Hint == own.Hint)
             && (next.Scope == Scope.Unstated || next.Scope == own.Scope) && (next.Owner is null || next.Owner.Key == own.Owner?.Key)
@@ -83,6 +97,8 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
             var longer = new Layout(Joined(joined.Block, pages[next]), joined.Caption, mark, reading);
             var hasOwnUnit = pages[next].Block.Labels[^1].Unit is not null && joined.Block.Labels[^1].Unit is null;
             if (longer.RivalLines > joined.RivalLines + pages[next].RivalLines || hasOwnUnit)
+                break;
+            if (longer.Block.Sheets.Count() > 1 && !Follows(longer, joined, pages[next]))
                 break;
 
             joined = longer;

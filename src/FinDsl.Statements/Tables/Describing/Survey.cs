@@ -24,7 +24,7 @@ internal sealed class Survey(string file, DecimalMark mark, Reading reading)
         OfOtherThings.AddRange(others.Select(other => other.Block));
 
         PresumeMark(layouts);
-        return layouts.ConvertAll(layout => new Table(file, layout, mark, reading));
+        return layouts.ConvertAll(layout => new Table(file, layout, isAlone: layouts.Count == 1, mark, reading));
     }
 
     private static bool HasYearsUnderItems(Layout layout) => layout is { Keys.Period: < 0, Block: { IsTall: false, Rows: [var first, _, ..] } }

@@ -18,19 +18,20 @@ internal enum UnitSource
 internal sealed class Table
 {
     private const int FewestItemsOfStatement = 3;
+    private const int MostParts = 6;
 
     private readonly string _file;
     private readonly DecimalMark _mark;
     private readonly Reading _reading;
 
-    public Table(string file, Layout layout, DecimalMark mark, Reading reading)
+    public Table(string file, Layout layout, bool isAlone, DecimalMark mark, Reading reading)
     {
         (_file, Layout, _mark, _reading) = (file, layout, mark, reading);
         ItemNames = [.. layout.Sources.Select(source => source.Item).Where(item => Items.PartOf(item) != Part.Facts)];
         var ids = Block.IsTall && layout.Keys.Company >= 0 ? Block.Rows.Select(row => row[layout.Keys.Company].Text).Distinct().ToList() : [];
         Id = ids is [{ Length: > 0 } id] ? id : null;
-        var isNumberedNote = Caption.IsNumbered && ItemNames.Count > 0 && ItemNames.Count(Items.IsHead) < FewestItemsOfStatement;
-        Role = isNumberedNote ? Role.Note : Caption.Role;
+        Role = IsNumberedNote() ? Role.Note : Caption.Role;
+        IsList = Block.Rest is not null || Block.Scattered is not null || (Block.IsTall ? ids.Count > 0 && Id is null : IsWideList(isAlone));
         if (!IsList)
             Read(null, UnitSource.None);
     }
@@ -47,8 +48,7 @@ internal sealed class Table
     public bool IsVouched => Layout.IsClean || Id is not null || (_reading.Sheets.Count > 1 && Caption.IsFirstOnSheet);
 
     /// <summary>Whether it has rows for many companies, or for companies by their ids. Such rows merge by company and period.</summary>
-    public bool IsList => Block.Rest is not null || Block.Scattered is not null
-        || (Block.IsTall ? Layout.Keys.Company >= 0 && Id is null : Layout.Keys.Company >= 0 || Layout.Keys.Period < 0);
+    public bool IsList { get; }
 
     /// <summary>The id of its one company, where a row or a column gives that.</summary>
     public string? Id { get; }
@@ -78,8 +78,7 @@ internal sealed class Table
     public IReadOnlyList<string> Turned { get; private set; } = [];
 
     /// <summary>Whether it can be a statement in its own right, and not only fill the gaps of another.</summary>
-    /// <param name="isAmongTitled">Whether its file has tables that are titled as statements.</param>
-    public bool Stands(bool isAmongTitled)
+    public bool Stands()
     {
         if (ItemNames.Count == 0 || Role == Role.Supplement)
             return false;
@@ -87,7 +86,7 @@ internal sealed class Table
             return true;
         return ItemNames.Exists(Items.IsHead)
             ? !Caption.HasOwnSubject || Role != Role.Untitled || ItemNames.Count >= FewestItemsOfStatement
-            : !isAmongTitled && !Caption.HasOwnSubject && Caption.Hint.Length == 0;
+            : !Caption.HasOwnSubject && Caption.Hint.Length == 0;
     }
 
     /// <summary>Reads its figures, with a unit for the amounts that have none.</summary>
@@ -103,6 +102,17 @@ internal sealed class Table
     /// <summary>The reader of a list's rows.</summary>
     public RowReader Open(Unit? unitOfFile) =>
         Open(Block.Labels.Any(label => label.Unit is not null) ? null : unitOfFile, UnitSource.Borrowed, _reading);
+
+    /// <summary>Without a column of companies, a table is one company's statements only if it has a row for each period.</summary>
+    private bool IsWideList(bool isAlone) => Layout.Keys.Company >= 0 || Layout.Keys.Period < 0 || ItemNames.Count == 0
+        || (isAlone && Layout.IsClean)
+        || Block.Rows.DistinctBy(row => (row[Layout.Keys.Period].Text, Layout.Keys.Quarter < 0 ? "" : row[Layout.Keys.Quarter].Text)).Count()
+            < Block.Rows.Count;
+
+    /// <summary>An analyst numbers the parts of the statements too, but has only a few.</summary>
+    private bool IsNumberedNote() => !Layout.IsClean && Caption.Role is Role.Untitled or Role.PartOfStatement
+        && ItemNames.Count(Items.IsHead) < FewestItemsOfStatement
+        && (Caption.Number > MostParts || (Caption is { Number: > 0, Role: Role.Untitled } && ItemNames.Count > 0));
 
     private RowReader Open(Unit? unstated, UnitSource source, Reading reading)
     {

@@ -24,11 +24,11 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
             + "annual yearly kwartalne quarterly wyniki wynik results spolka spolki firma firmy jednostka jednostki company grupa group "
             + "wariant wersja version porownawczy kalkulacyjny metoda posrednia bezposrednia sporzadzony sporzadzone uproszczony "
             + "analityczny kopia copy stary stare nowy nowe old new final robocza roboczy draft korekta korekcie skorygowany przed po "
-            + "audytem audycie badaniem badaniu cd continued ciag dalszy condensed interim months month miesiecy sf model").Split(' '),
+            + "audytem audycie badaniem badaniu cd continued ciag dalszy condensed interim months month miesiecy sf model wykonanie").Split(' '),
     ];
 
-    /// <summary>Whether it begins with a number, as the titles of notes do.</summary>
-    public bool IsNumbered { get; init; }
+    /// <summary>The number that it begins with, as the titles of notes do; 0 where it has none.</summary>
+    public int Number { get; init; }
 
     /// <summary>Whether it says that what follows has happened, and so is no longer a forecast.</summary>
     public bool IsOfActuals { get; init; }
@@ -51,14 +51,17 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
         var owner = isSentence ? null : CompanyName.In(text);
         folded = Spaces().Replace(owner is null ? folded : folded.Replace(LabelKey.Fold(owner.Text), " "), " ").Trim();
 
-        var role = RoleOf(folded, isSentence);
         var scope = isSentence ? Scope.Unstated : ScopeOf(folded);
         var rest = Statement().Replace(ScopeWords().Replace(Unit.Stated().Replace(folded, " "), " "), " ");
         var others = LabelKey.Words(DateText.Dates().Replace(rest, " ")).Select(word => word.TrimEnd("0123456789".ToCharArray()))
             .Where(word => word.Length > 1 && char.IsLetter(word[0]) && !IdleWords.Contains(word) && !PeriodText.HasOnlyFillers(word));
-        return new(role, owner, scope, [.. others.Where(word => !Part().IsMatch(word))])
+        List<string> subject = [.. others.Where(word => !Part().IsMatch(word))];
+
+        // "Plan" is a forecast where it is the subject, and not in "Defined benefit plan".
+        var isPlan = !isSentence && subject is [var first, ..] && subject.Count <= 2 && Plan().IsMatch(first);
+        return new(isPlan ? Role.Forecast : RoleOf(folded, isSentence), owner, scope, subject)
         {
-            IsNumbered = Numbered().IsMatch(folded),
+            Number = Numbered().Match(folded).Number("number"),
             IsOfActuals = Actuals().IsMatch(folded),
         };
     }
@@ -73,6 +76,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
         var isShort = LabelKey.Words(Unit.Stated().Replace(folded, " ")).Count(word => char.IsLetter(word[0])) <= MostWordsInShortTitle;
         var start = Lead().Match(folded).Length;
         var statement = Statement().Match(folded);
+        var namesOne = Statement().Matches(folded).Select(KindOf).Distinct().Count() == 1;
         return folded switch
         {
             _ when Note().IsMatch(folded) => Role.Note,
@@ -81,7 +85,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
             _ when Summary().IsMatch(folded) => Role.Summary,
             _ when Analysis().IsMatch(folded) => Role.Analysis,
             _ when Supplement().IsMatch(folded) => Role.Supplement,
-            _ when statement.Success && (isShort || statement.Index <= start) => KindOf(statement),
+            _ when namesOne && (isShort || statement.Index <= start) => KindOf(statement),
             _ when Part().IsMatch(Spaces().Replace(Idle().Replace(Unit.Stated().Replace(folded[start..], " "), " "), " ").Trim()) =>
                 Role.PartOfStatement,
             _ => Role.Untitled,
@@ -104,7 +108,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     [GeneratedRegex(
         @"(?<![a-z])((?<balance>bilans(?![a-z])(?! (otwarcia|zamkniecia))|(sprawozdani[ea] z )?sytuacji finansowej|balance ?sheets?|bs|bil"
             + @"|(statements? of )?financial (position|condition))"
-            + @"|(?<equity>(zestawienie |sprawozdanie ze )?zmiany? (w )?kapita\w+|zzwk"
+            + @"|(?<equity>(zestawienie|sprawozdanie ze) zmian (w )?kapita\w+|zmiany (w )?kapita\w+ wlasn\w+|zzwk"
             + @"|statements? of (changes in )?((share|stock)holders\W* )?(equity|deficit))"
             + @"|(?<income>rach(unek|\.) ?(zyskow( i strat)?|wynikow)|rzis|rw|wynikowka|sprawozdanie z (calkowit\w+ dochod\w+|zysk\w+|wyniku|dochodow)"
             + @"|income ?statements?|statements? of (consolidated )?(comprehensive )?(income|operations|earnings|profit( or loss)?|loss)"
@@ -133,9 +137,10 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     [GeneratedRegex(@"\((details?|tables?|policies|parentheticals?)\b")]
     private static partial Regex NoteOfFiling();
 
-    [GeneratedRegex(
-        @"\b(prognoz\w*|forecasts?|budzet|budget|plan|planowan\w+|biznesplan|projekcj\w+|projections?|projected|pro.?forma|scenari\w+"
-            + @"|symulacj\w+|dcf)\b")]
+    [GeneratedRegex(@"^(budzet|budget|plan|planowan\w+|projected)$")]
+    private static partial Regex Plan();
+
+    [GeneratedRegex(@"\b(prognoz\w*|forecasts?|biznesplan|projekcj\w+|projections?|pro.?forma|scenari\w+|symulacj\w+|dcf)\b")]
     private static partial Regex Forecast();
 
     [GeneratedRegex(@"\b(wykonanie|historyczne|rzeczywiste|actuals?|historical)\b")]
@@ -164,7 +169,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     [GeneratedRegex(@"\b((?<group>s?kons(olid\w*)?|consolidated)|jedn(ostkow\w+)?|standalone|separate|unconsolidated|parent company)\b")]
     private static partial Regex ScopeWords();
 
-    [GeneratedRegex(@"^[0-9]{1,2}(\.[0-9]{1,2})*(\.\s*|\s+)[a-z]{3}(?<!mie|mon|wee|sty|mar|cze|wrz|gru|dec|jun|sep|kwa|pol)")]
+    [GeneratedRegex(@"^(?<number>[0-9]{1,2})(\.[0-9]{1,2})*(\.\s*|\s+)[a-z]{3}(?<!mie|mon|wee|sty|mar|cze|wrz|gru|dec|jun|sep|kwa|pol)")]
     private static partial Regex Numbered();
 
     [GeneratedRegex(@"\([^)]*\)")]

@@ -11,7 +11,7 @@ internal static partial class GluedCells
     {
         List<SheetRow> separate = [.. rows.Select(WithClosedBrackets).SelectMany(LinesOf)];
         for (var at = 0; at < separate.Count; at++)
-            separate[at] = AsHeader(separate, at) ?? separate[at];
+            SpreadDates(separate, at);
         return separate;
     }
 
@@ -42,28 +42,32 @@ internal static partial class GluedCells
     }
 
     /// <summary>A cell that ends in a date for each column of figures under it is their header.</summary>
-    private static SheetRow? AsHeader(List<SheetRow> rows, int at)
+    private static void SpreadDates(List<SheetRow> rows, int at)
     {
         var row = rows[at];
         if (row.HasFigures || row.Filled.LastOrDefault() is var last && DateRun.In(row[last].Text) is not { Count: > 1 } periods)
-            return null;
+            return;
 
         var body = rows.Skip(at + 1).Take(MostRowsLookedAt).TakeWhile(line => PeriodHeader.PeriodsIn(line).Count == 0).ToList();
         var isUnderOtherHeader = body.TakeWhile(line => !line.HasFigures).Any(line => line.Filled.Count() > 2);
         if (isUnderOtherHeader || FigureColumns.Fullest(body, periods.Count) is not { } columns)
-            return null;
+            return;
 
         // The days on which the periods start may be on the line above, or in the row above.
         var above = at > 0 && !rows[at - 1].HasFigures ? rows[at - 1].Text : "";
-        if (DateRun.In($"{above}\n{row.Text}") is { } ranges && ranges.Count == periods.Count)
-            periods = ranges;
+        var ranges = DateRun.In($"{above}\n{row.Text}");
+        if (above.Length > 0 && ranges.Count == periods.Count && !ranges.SequenceEqual(periods))
+            (periods, rows[at - 1]) = (ranges, rows[at - 1] with { Cells = [WithoutDates(rows[at - 1])] });
 
         var cells = new Cell[columns[^1] + 1];
-        cells[0] = Cell.Of(AnyDate().Replace(string.Join('\n', row.Filled.Select(column => row[column].Text)), ""));
+        cells[0] = WithoutDates(row);
         foreach (var (column, period) in columns.Zip(periods))
             cells[column] = Cell.Of(period.ToString());
-        return row with { Cells = cells };
+        rows[at] = row with { Cells = cells };
     }
+
+    private static Cell WithoutDates(SheetRow row) =>
+        Cell.Of(AnyDate().Replace(string.Join('\n', row.Filled.Select(column => row[column].Text)), ""));
 
     [GeneratedRegex(@"[0-9]{1,4}([-./][0-9]{1,4}){2}[-–*]*")]
     private static partial Regex AnyDate();

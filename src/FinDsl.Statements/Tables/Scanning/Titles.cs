@@ -12,6 +12,6 @@ internal static class Titles
 
     /// <summary>The unit that the nearest of them states, or else the sheet's name.</summary>
     public static Unit? UnitOf(IEnumerable<SheetRow> rows, string? sheet) =>
-        rows.SelectMany(row => row.Cells.Select(cell => cell.Text).Prepend(row.Text)).Prepend(sheet ?? "").Reverse()
+        rows.SelectMany(row => row.Cells.Select(cell => cell.Text).Append(row.Text)).Prepend(sheet ?? "").Reverse()
             .Select(Unit.InHeading).FirstOrDefault(unit => unit is not null);
 }

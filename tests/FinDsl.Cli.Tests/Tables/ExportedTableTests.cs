@@ -1,0 +1,104 @@
+namespace FinDsl.Cli.Tests.Tables;
+
+/// <summary>What data vendors, converters and companies in trouble write.</summary>
+public class ExportedTableTests : TableTest
+{
+    [Fact]
+    public void A_vendor_s_headings_in_camel_case_are_read()
+    {
+        var outcome = Read("date,symbol,calendarYear,period,totalCurrentAssets,TotalStockholdersEquity,netIncome\n2021-12-31,XY,2021,FY,4,3,2");
+
+        AssertFigures("2021 current_assets=4 equity=3 net_profit=2", outcome);
+        Assert.Equal(["XY"], outcome.Column("company"));
+    }
+
+    [Theory]
+    [InlineData("Accumulated deficit;(70);(50)", "retained_earnings", "-70", "-50")]
+    [InlineData("Accumulated deficit;70;50", "retained_earnings", "-70", "-50")]
+    [InlineData("Total stockholders' deficit;(70);50", "equity", "-70", "50")]
+    [InlineData("Total stockholders' deficiency;70;50\nTotal assets;30;50\nTotal liabilities;100;100", "equity", "-70", "-50")]
+    [InlineData("Total stockholders' deficit;70;50\nTotal assets;170;150\nTotal liabilities;100;100", "equity", "70", "50")]
+    [InlineData("Loss before income taxes;(70);50\nNet loss;(70);40", "net_profit", "-70", "40")]
+    [InlineData("Niepokryta strata z lat ubiegłych;70;50", "prior_years_profit", "-70", "-50")]
+    public void A_deficit_is_negative_unless_the_figures_say_otherwise(string lines, string item, params string[] expected) =>
+        Assert.Equal(expected, Read(";2023;2022\n" + lines).Column(item));
+
+    [Theory]
+    [InlineData("#REF!", "")]
+    [InlineData("n/a", "")]
+    [InlineData("", "110")]
+    [InlineData("-", "110")]
+    public void An_unknown_part_spoils_a_sum_and_a_blank_one_does_not(string part, string sales) => Assert.Equal(
+        [sales, "300"],
+        Read($";2023;2022\nPrzychody ze sprzedaży produktów;110;100\nPrzychody ze sprzedaży towarów;{part};200\nZapasy;1;1").Column("sales"));
+
+    [Theory]
+    [InlineData("Total operating expenses;250\nOperating income;50", "")]
+    [InlineData("Total operating expenses;700\nOperating income;-400", "")]
+    [InlineData("Total operating expenses;850\nOperating income;50", "850")]
+    public void Operating_expenses_count_only_where_they_include_the_cost_of_sales(string lines, string costs) =>
+        Assert.Equal([costs], Read($";2023\nRevenue;900\nCost of revenue;600\n{lines}").Column("operating_costs"));
+
+    [Fact]
+    public void Interest_in_brackets_among_plain_costs_is_a_cost() =>
+        Assert.Equal(["7"], Read(";2023\nRevenue;900\nCost of revenue;600\nInterest expense;(7)").Column("interest_expense"));
+
+    [Fact]
+    public void A_translated_gross_profit_that_tax_is_taken_from_is_profit_before_tax() =>
+        AssertFigures("2023 pre_tax_profit=100 income_tax=19 net_profit=81", Read(";2023\nGross profit (loss);100\nIncome tax;19\nNet profit;81"));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    public void Totals_under_their_lines_say_which_lines_are_long_term(int unlisted) => AssertFigures(
+        $"2023 equity=90 long_term_loans=50 long_term_liabilities={55 + unlisted} short_term_loans=20 trade_payables=31 "
+            + $"short_term_liabilities={60 + unlisted} total_loans=70 accruals=11",
+        Read($"""
+            ;2023
+            Kapitał własny;90
+            Kredyty i pożyczki;50
+            Zobowiązania z tytułu dostaw i usług;3
+            Rozliczenia międzyokresowe;2
+            Zobowiązania długoterminowe razem;{55 + unlisted}
+            Rozliczenia międzyokresowe;9
+            Kredyty i pożyczki;20
+            Zobowiązania z tytułu dostaw i usług;31
+            Zobowiązania krótkoterminowe razem;{60 + unlisted}
+            """));
+
+    [Theory]
+    [InlineData("BILANS⏎(w tysiącach złotych) Nota Na dzień Na dzień⏎31.12.2021 31.12.2020*\nZapasy;3;120;110\nAktywa razem;;900;810")]
+    [InlineData("w tys. zł;;31.12.2021 31.12.2020\nZapasy;3;120;110\nAktywa razem;;900;810")]
+    [InlineData("w tys. zł;Nota;31.12.2021;31.12.2020\nZapasy;120;;110\nGotówka;4;;\nAktywa razem;;900;810")]
+    [InlineData("w tys. zł;31.12.2021;;;31.12.2020\nZapasy;$;120;;$;110\nAktywa razem;;900;;;810")]
+    [InlineData("w tys. zł;31.12.2021;31.12.2020\nZapasy⏎Aktywa razem;120⏎900;110⏎810")]
+    public async Task What_a_converter_glued_or_shifted_is_put_back(string sheet) => Assert.Equal(
+        ["2021-12-31 total_assets=900000 inventory=120000 rounding_unit=1000", "2020-12-31 total_assets=810000 inventory=110000 rounding_unit=1000"],
+        Figures(ReadFile(await WriteWorkbook(("Table 1", sheet)))));
+
+    [Fact]
+    public async Task A_column_of_someone_s_own_sums_is_not_taken_for_a_blank_year() => Assert.Equal(
+        ["", "110"], ReadFile(await WriteWorkbook(("A", ";2023;;2022\nZapasy;;-110;110\nAktywa razem;900;90;810"))).Column("inventory"));
+
+    [Theory]
+    [InlineData("company,period,sector\nA,2023,trade", "trade", "")]
+    [InlineData("company,sector\nA,trade", "trade", "trade")]
+    [InlineData("Firma;PKD\nA;46.90.Z", "trade", "trade")]
+    public void A_table_of_categories_alone_merges(string answers, params string[] sectors) => Assert.Equal(
+        sectors, Read("company,period,sales\nA,2023,1\nA,2022,2", Write("answers.csv", answers)).Column("sector"));
+
+    [Fact]
+    public void Three_digits_after_a_comma_are_not_presumed_to_be_grosze()
+    {
+        Assert.Contains("Give --decimal", Read("company;total_assets\nA;25,000").Error);
+        AssertFigures("liquidity_1=1.234", Read("company;liquidity_1\nA;1,234"));
+    }
+
+    [Fact]
+    public void A_mapped_label_that_no_table_has_is_reported()
+    {
+        var outcome = Read(";2023\nObroty;1", "--map", "Obroty=sales", "--map", "Magazyn=inventory");
+
+        Assert.Equal("warning: --map: No table has a line labelled 'Magazyn'. findsl statements lists the labels that were not understood.\n", outcome.Error);
+    }
+}
