@@ -44,7 +44,8 @@ internal sealed class PeriodMatch
                 var period = table.PeriodAt(row);
                 hasYears |= period is { Year: not null, End: null };
                 hasDates |= period.End is not null;
-                if ((hasYears && hasDates) || period is { IsKnown: true, Year: null } || days?[row] < PeriodText.FewestDaysInYear)
+                var isOdd = period is { IsKnown: true, Year: null } or { End.DayOfYear: 1 };
+                if ((hasYears && hasDates) || isOdd || days?[row] < PeriodText.FewestDaysInYear)
                     return false;
             }
         }
@@ -76,7 +77,7 @@ internal sealed class PeriodMatch
         var dates = entries.FindAll(entry => entry.Period.End is not null);
         foreach (var date in dates.FindAll(date => !date.IsFiled))
         {
-            if ((PartEndingOn(date, parts, entries) ?? ShorterThanAnother(date, entries)) is { } period)
+            if ((PartEndingOn(date, parts, entries) ?? ShorterThanAnother(date, entries) ?? YearEndingNextDay(date, dates)) is { } period)
                 Give(date, period);
         }
 
@@ -108,6 +109,10 @@ internal sealed class PeriodMatch
             : other.Period == date.Period && other.Days > date.Days + SameLength;
         return date.IsShort && all.Exists(IsLonger) ? Period.Other(new PeriodText(date.Period, (int)date.Days).ToString()) : null;
     }
+
+    /// <summary>A year of 52 weeks may end on 1 January, and a balance of that day has been taken for the one of the day before.</summary>
+    private static Period? YearEndingNextDay(Entry date, List<Entry> dates) =>
+        date is { IsYearEnd: true, HasFlow: false } ? dates.Find(other => other.HasFlow && other.End == date.End!.Value.AddDays(1))?.Period : null;
 
     /// <summary>Whether a date may be the last day of a year that is given bare.</summary>
     private static bool Ends(Entry date, List<Entry> year, List<Entry> dates)

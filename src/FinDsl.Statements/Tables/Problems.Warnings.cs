@@ -49,8 +49,8 @@ internal static partial class Problems
     public static LocalText NoOutcome(string column) => new($"There is no column '{column}'.", $"Nie ma kolumny „{column}”.");
 
     public static LocalText TurnedRound(IReadOnlyList<string> items) => new(
-        $"Costs or outflows are written as negatives, and are turned round: {string.Join(", ", items)}.",
-        $"Koszty lub wydatki podano ze znakiem minus, więc znak odwrócono: {string.Join(", ", items)}.");
+        $"These are written as negatives, and are turned round: {string.Join(", ", items)}.",
+        $"Te pozycje podano ze znakiem minus, więc znak odwrócono: {string.Join(", ", items)}.");
 
     public static LocalText BorrowedUnit(double size) => new(
         $"No unit is stated here, so amounts are multiplied by {Whole(size)}, as elsewhere in the file. "
@@ -95,7 +95,7 @@ internal static partial class Problems
         var shown = labels.OrderBy(label => label.Nearest is null).Take(MostListed).ToHashSet();
         var more = labels.Count - shown.Count;
         string Listed(string question) => string.Join(", ", labels.Where(shown.Contains).Select(label =>
-            Shorten(label.Text) + (label.Nearest is null ? "" : $" ({question} {label.Nearest}?)")));
+            Shorten(label.Text, 80) + (label.Nearest is null ? "" : $" ({question} {label.Nearest}?)")));
         return new(
             $"{(areRows ? "Rows" : "Columns")} that are not used: {Listed("did you mean")}"
                 + (more > 0 ? $", and {more} more, which findsl statements lists." : "."),

@@ -49,7 +49,9 @@ internal sealed class TableNotes(string file, Reading reading)
 
     private void WarnOfUnits(List<Table> tables)
     {
-        foreach (var table in tables.Where(table => table is { UnitSource: UnitSource.Borrowed, Unit.Size: > 1 }).DistinctBy(table => table.Unit))
+        var stating = tables.Where(table => table.UnitSource == UnitSource.Stated).Select(table => table.Block.Sheet).ToHashSet();
+        var borrowing = tables.Where(table => table is { UnitSource: UnitSource.Borrowed, Unit.Size: > 1 } && !stating.Contains(table.Block.Sheet));
+        foreach (var table in borrowing.DistinctBy(table => table.Unit))
             reading.Report(Loss.None, table.Block.PlaceOf(file), Problems.BorrowedUnit(table.Unit!.Size));
 
         var units = tables.SelectMany(table => table.Units).ToList();

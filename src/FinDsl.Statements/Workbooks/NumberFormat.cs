@@ -11,6 +11,9 @@ namespace FinDsl.Statements.Workbooks;
 /// <param name="Padding">A format such as 0000000000, which keeps the leading zeros of a KRS number; otherwise null.</param>
 internal sealed partial record NumberFormat(bool IsDate, bool IsPercentage, byte HiddenThousands, string? Padding)
 {
+    /// <summary>The letter that a format such as <c>0"E"</c> puts after a year that is a forecast; otherwise null.</summary>
+    public string? ForecastMark { get; init; }
+
     public static NumberFormat Of(string code)
     {
         var sections = Decoration().Replace(code, " ").Split(';');
@@ -25,12 +28,23 @@ internal sealed partial record NumberFormat(bool IsDate, bool IsPercentage, byte
             IsDate: DatePart().IsMatch(sections[0]) && !Digit().IsMatch(sections[0]),
             IsPercentage: ofNumbers is [var first, ..] && first.Contains('%'),
             HiddenThousands: abbreviates ? default : byte.CreateSaturating(scales.FirstOrDefault()),
-            Padding: code.Length >= 4 && !code.AsSpan().ContainsAnyExcept('0') ? code : null);
+            Padding: code.Length >= 4 && !code.AsSpan().ContainsAnyExcept('0') ? code : null)
+        {
+            ForecastMark = Forecast().Match(code) is { Success: true } mark ? mark.Groups[1].Value : null,
+        };
     }
 
-    public Cell CellOf(double number) => Padding is not null && double.IsInteger(number)
-        ? Cell.Of(number, shown: number.ToString(Padding, CultureInfo.InvariantCulture))
-        : Cell.Of(number, IsPercentage) with { HiddenThousands = HiddenThousands };
+    public Cell CellOf(double number)
+    {
+        if (ForecastMark is not null && number is > 2000 and < 2100)
+            return Cell.Of(number.ToString(CultureInfo.InvariantCulture) + ForecastMark);
+        return Padding is not null && double.IsInteger(number)
+            ? Cell.Of(number, shown: number.ToString(Padding, CultureInfo.InvariantCulture))
+            : Cell.Of(number, IsPercentage) with { HiddenThousands = HiddenThousands };
+    }
+
+    [GeneratedRegex("""(?:[0#]|General)["\\] ?([EFP])"?(?:_.)?$""")]
+    private static partial Regex Forecast();
 
     /// <summary>Quoted text; a character that is escaped, left room for or repeated; a colour, currency or condition.</summary>
     [GeneratedRegex("""  "[^"]*"  |  [\\_*].  |  \[[^\]]*\]  """, RegexOptions.IgnorePatternWhitespace)]

@@ -39,6 +39,37 @@ public class ExportedTableTests : TableTest
     public void Operating_expenses_count_only_where_they_include_the_cost_of_sales(string lines, string costs) =>
         Assert.Equal([costs], Read($";2023\nRevenue;900\nCost of revenue;600\n{lines}").Column("operating_costs"));
 
+    [Theory]
+    [InlineData("Net sales;80\nMembership fees;20\nTotal revenues;100\nCost of sales;60\nGross profit;40", "sales", "100")]
+    [InlineData("Revenue from sale of products;70\nRevenue from sale of goods and materials;30", "sales", "100")]
+    [InlineData("Przychody ze sprzedaży produktów;70\nNajem;30\nKoszt własny sprzedaży;60\nZysk brutto ze sprzedaży;40", "sales", "")]
+    [InlineData("Cost of sales;50\nCost of services;9\nTotal cost of revenues;59", "cost_of_goods_sold", "59")]
+    [InlineData("Fixed assets;50\nTotal non-current assets;70", "fixed_assets", "70")]
+    [InlineData("Fixed assets;50\nCurrent assets;30\nTotal assets;100", "fixed_assets", "")]
+    [InlineData("Total current assets;30\nTOTAL;100\nTotal equity;40\nTOTAL;100", "total_assets", "100")]
+    [InlineData("Zysk brutto;40\nZysk przed opodatkowaniem;10", "pre_tax_profit", "10")]
+    [InlineData("Balance sheet\nTotal assets;90\nTotal liabilities and equity;90\nJoint venture\nTotal assets;9\nTotal liabilities;4", "total_liabilities", "")]
+    [InlineData("Total assets;90\nMinority interest;5\nTotal liabilities;60\nTotal equity;30", "equity", "30")]
+    [InlineData("Current assets;30\nCurrent liabilities;(20)", "short_term_liabilities", "20")]
+    [InlineData("Cost of revenue;60\nInterest expense;-4\nIncome tax;7", "income_tax", "7")]
+    public void A_part_is_not_taken_for_its_total_nor_a_sign_for_a_meaning(string lines, string item, string expected) =>
+        Assert.Equal([expected], Read(";2023\n" + lines).Column(item));
+
+    [Fact]
+    public void A_vendor_s_cash_flow_has_changes_under_the_labels_of_balances() => AssertFigures(
+        "2023 net_profit=9 operating_cash_flow=11", Read("symbol,year,netIncome,inventory,accountsPayables,operatingCashFlow\nA,2023,9,2,-1,11"));
+
+    [Theory]
+    [InlineData("Kwiat S.A.;;Liść S.A.", "Kwiat S.A.", "Liść S.A.")]
+    [InlineData("Spółka;;Grupa Kapitałowa", "firm (separate)", "firm (consolidated)")]
+    public void Companies_side_by_side_are_each_their_own(string band, string first, string second)
+    {
+        var outcome = Read($"Dane;{band};\n;2023;2022;2023;2022\nAktywa razem;10;20;300;400\nKapitał własny;5;6;70;80");
+
+        Assert.Equal([first, first, second, second], outcome.Column("company"));
+        Assert.Equal(["10", "20", "300", "400"], outcome.Column("total_assets"));
+    }
+
     [Fact]
     public void Interest_in_brackets_among_plain_costs_is_a_cost() =>
         Assert.Equal(["7"], Read(";2023\nRevenue;900\nCost of revenue;600\nInterest expense;(7)").Column("interest_expense"));

@@ -47,6 +47,11 @@ public class PeriodTests : TableTest
     }
 
     [Fact]
+    public void A_year_of_52_weeks_may_end_on_1_January() => Assert.Equal(
+        ["2023-12-31 total_assets=6 sales=9 period_days=365", "2023-01-01 total_assets=5 sales=8 period_days=365"],
+        Figures(Read(";12 Months Ended;\n;Dec. 31, 2023;Jan. 01, 2023\nRevenue;9;8\nBalance sheet;Dec. 31, 2023;Jan. 01, 2023\nTotal assets;6;5")));
+
+    [Fact]
     public void A_bare_year_does_not_take_the_balance_of_a_half_year() => Assert.Equal(
         ["2023 sales=9", "H1 2023 total_assets=5 sales=4 period_days=181"],
         Figures(Read(";2023;H1 2023\nSprzedaż;9;4\nBilans;30.06.2023\nAktywa razem;5")));

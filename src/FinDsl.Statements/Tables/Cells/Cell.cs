@@ -38,9 +38,9 @@ internal readonly struct Cell
     /// <summary>Whether it says that the figure is not known, as <c>n/a</c> does and a blank does not.</summary>
     public bool IsUnknown => Number is null && _text is not null && NumberText.Parse(_text) is { IsNumber: false };
 
-    /// <summary>Pages saved from the web pad their cells with spaces of no width.</summary>
+    /// <summary>Pages saved from the web pad their cells with spaces of no width, or with an apostrophe.</summary>
     public static Cell Of(string? text) =>
-        text?.Trim().Trim('\u200B').Trim() is { Length: > 0 } trimmed ? new(trimmed, null, false) : default;
+        text?.Trim().Trim('\u200B').Trim() is { Length: > 0 } trimmed and not "'" ? new(trimmed, null, false) : default;
 
     public static Cell Of(double number, bool isPercentage = false, string? shown = null) =>
         double.IsNaN(number) ? default : double.IsFinite(number) ? new(shown, number, isPercentage) : Of("Infinity");

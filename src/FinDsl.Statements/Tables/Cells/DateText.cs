@@ -31,6 +31,8 @@ internal static partial class DateText
         return 1 + (roman >= 0 ? roman : Array.IndexOf(Names, word[..3]) % 12);
     }
 
+    public static bool IsMonth(string text) => MonthAlone().IsMatch(LabelKey.Fold(text));
+
     /// <summary>The number in a group of a match; 0 where the group is absent.</summary>
     public static int Number(this Match match, string group) => match.Groups[group].Success ? NumberOf(match.Groups[group].Value) : 0;
 
@@ -58,6 +60,9 @@ internal static partial class DateText
 
     /// <summary>The length of the months that end on a day.</summary>
     public static int DaysOfMonths(int months, DateTime end) => (end.AddDays(1) - end.AddDays(1).AddMonths(-months)).Days;
+
+    [GeneratedRegex("^(" + MonthName + "|" + RomanMonth + @")\W*$")]
+    private static partial Regex MonthAlone();
 
     [GeneratedRegex(
         "(?<![0-9])(" + Year + "[-./](?<month>[0-9]{1,2})[-./](?<day>[0-9]{1,2})"

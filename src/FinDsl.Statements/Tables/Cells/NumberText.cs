@@ -45,7 +45,7 @@ internal readonly partial record struct NumberText(double? WithDot, double? With
             && double.Parse(plain + exponent, CultureInfo.InvariantCulture) is var size && double.IsFinite(size)
                 ? minuses == 1 ? 0 - size : size
                 : null;
-        var number = new NumberText(With('.'), With(','), match.Groups["percent"].Success);
+        var number = new NumberText(With('.'), text.AsSpan().ContainsAny('$', '£') ? null : With(','), match.Groups["percent"].Success);
         return minuses > 1 || number is { WithDot: null, WithComma: null } ? null : number;
     }
 

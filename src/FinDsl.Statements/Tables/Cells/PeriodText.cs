@@ -33,7 +33,7 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
         // A data frame writes the years of a column that has blanks as 2023.0.
         if (text is { Length: 4 } or [_, _, _, _, '.' or ',', '0']
             && int.TryParse(text.AsSpan(0, 4), CultureInfo.InvariantCulture, out var year))
-            return year >= 1000 ? new(Period.OfYear(year)) : null;
+            return year is >= 1000 and < 3000 ? new(Period.OfYear(year)) : null;
         if (text.Length == 10 && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var end))
             return new(Period.Ending(end));
         if (text is [_, _, _, _, '-', .., 'Z'] && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var utc))
@@ -45,7 +45,7 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
         if (Trailing().IsMatch(folded))
             return new(Period.Other(text));
         if (Read(folded, out var rest, out var isPart) is not { } period || !HasOnlyFillers(rest))
-            return null;
+            return SaidTwice(text);
         return isPart ? period with { Period = Period.Other(text) } : period;
     }
 
@@ -82,6 +82,11 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
     public override string ToString() => this is { Period.End: { } end, Days: { } days }
         ? $"{Period.Ending(end.AddDays(1 - days))} - {Period}"
         : Period.ToString();
+
+    /// <summary>A heading in two languages, as "I kw. 2022 / Q1 2022" is.</summary>
+    private static PeriodText? SaidTwice(string text) =>
+        text.Split(["\n", " / "], StringSplitOptions.TrimEntries) is [var one, var other] && Parse(one) is { } first && Parse(other) is { } second
+        && (first.Period.Year, first.End, first.Days) == (second.Period.Year, second.End, second.Days) ? first : null;
 
     private PeriodText InYear(int year)
     {

@@ -10,12 +10,12 @@ internal sealed partial record Unit(double Size, string? Currency = null)
     /// <summary>The words of a unit in folded text, for those who must leave them out.</summary>
     public const string Pattern = @"(\b(w|in)\s+)?(" + Multiple + @"\.?\s*(of\s+)?(" + Money + @")?"
         + "|(" + Money + @")(\s*" + Multiple + @"|\s*[’']?000s?\b|\s?[km]\b)?"
-        + @"|\b[tkm](pln|zl|eur|usd)\b|[’']000s?\b|\b000\s*(pln|zl)\b|(?<=\(|in )000[’']?s\b|[$€£]\s?(000s?|m)\b)";
+        + @"|\b[tkm](pln|zl|eur|usd)\b|[’']000s?\b|\b000\s*(pln|zl)\b|(?<=\(|in )000[’']?s\b|[$€£]\s?(000s?|mm?)\b)";
 
     private const string Multiple =
         @"\b(tys|tysiac\w*|tysiecy|mln|mn|mio|milion\w*|mld|bn|miliard\w*|thousands?|millions?|billions?)(\b|(?=zl|pln))";
     private const string Money =
-        @"(\b|(?<=tys|mln))(zl|zlotych|zlote|pln|eur|euro|usd|gbp|chf|czk|huf|sek|nok|dkk|uah|dollars)(\b|(?=000|[km]\b))";
+        @"(\b|(?<=tys|mln))(zl|zlotych|zlote|pln|eur|euro|usd|gbp|chf|czk|huf|sek|nok|dkk|uah|cny|jpy|inr|cad|aud|dollars)(\b|(?=000|[km]\b))";
 
     public LocalText Text
     {
@@ -46,6 +46,9 @@ internal sealed partial record Unit(double Size, string? Currency = null)
 
     /// <summary>The unit in a cell that has nothing else.</summary>
     public static Unit? Named(string text) => LabelKey.Of(text).Length == 0 ? In(text) : null;
+
+    /// <summary>The unit in a cell of a row or column of units, where a number will do.</summary>
+    public static Unit? InCell(string text) => text switch { "1" => new(1), "1000" => new(1e3), "1000000" => new(1e6), _ => Named(text) };
 
     /// <summary>Multiplies in decimal, so that 1.1 thousand is 1100 and not a hair more.</summary>
     public static double Scale(double number, double factor) =>
@@ -106,16 +109,18 @@ internal sealed partial record Unit(double Size, string? Currency = null)
     [GeneratedRegex("mld|miliard|billion|bn")]
     private static partial Regex Billions();
 
-    [GeneratedRegex(@"ml?n|mio|mill?ion|\bm(pln|zl|eur|usd)|(pln|zl|eur|usd|[$€£])\s?m$")]
+    [GeneratedRegex(@"ml?n|mio|mill?ion|\bm(pln|zl|eur|usd)|(pln|zl|eur|usd|[$€£])\s?mm?$")]
     private static partial Regex Millions();
 
     [GeneratedRegex(@"tys|thousand|000|\b[tk](pln|zl|eur|usd)|(pln|zl|eur|usd)\s?k$")]
     private static partial Regex Thousands();
 
-    [GeneratedRegex(@"(?<=\b[tkm]?)(eur(?=o?\b|[0-9km])|usd|gbp|chf|czk|huf|sek\b|nok\b|dkk|uah|dollars)|[$€£]")]
+    [GeneratedRegex(@"(?<=\b[tkm]?)(eur(?=o?\b|[0-9km])|usd|gbp|chf|czk|huf|sek\b|nok\b|dkk|uah|cny|jpy|inr|cad\b|aud\b|dollars)|[$€£]")]
     private static partial Regex Foreign();
 
-    [GeneratedRegex(@"\b(dane|kwoty|wartosci|jednostka|waluta|amounts|figures|numbers|values|currency)\b|^\W*(in|w) (thou|mill|tysi|mili)")]
+    [GeneratedRegex(
+        @"\b(dane|kwoty|wartosci|jednostka|waluta|amounts|figures|numbers|values|currency)\b"
+            + @"|(^\W*|\b(usd|pln|eur|gbp) |\$ )(in|w) (thou|mill|bill|tysi|mili)")]
     private static partial Regex AllAmounts();
 
     [GeneratedRegex(@"[(\[][^)\]]*$")]

@@ -14,9 +14,19 @@ internal sealed class Arithmetic(List<Claim> claims, Sample sample, Block block,
             understood.Remove(loss.Line);
         }
 
+        // A list that has lines of all statements has the changes of these under the same labels.
+        claims.RemoveAll(claim => Items.IsCurrent(claim.Name) && claim.Name != "cash" && claim.Rank > Rank.Mapped
+            && claims.Exists(other => Items.PartOf(other.Name) == Part.CashFlow) && sample.Mostly(row => sample[claim.Line][row] < 0));
+
         FindGrossProfit("profit_on_sales", () => Figures("selling_costs") ?? Figures("administrative_costs"));
         FindGrossProfit("pre_tax_profit", () => Figures("pre_tax_profit", skip: 1));
         FindProfitBeforeTax();
+
+        // Beside a line that says "before tax", "Zysk brutto" is some other profit. Net interest with both signs is not all cost.
+        var preTax = claims.FindAll(claim => claim is { Name: "pre_tax_profit", Rank: Rank.Labelled });
+        if (preTax.FindAll(claim => LabelKey.Of(LabelOf(claim)) == "zyskbrutto") is var gross && gross.Count < preTax.Count)
+            claims.RemoveAll(gross.Contains);
+        claims.RemoveAll(claim => claim is { Name: "interest_expense", Rank: Rank.StandIn } && HasBothSigns(sample[claim.Line]));
         CheckOperatingCosts();
         claims.FindAll(claim => claim.Parent is not null).ForEach(CheckAgainstParent);
     }

@@ -45,7 +45,7 @@ internal sealed record Caption
         var role = RoleOf(nearestFirst, sheet, goesOn ? above : null, block.OtherColumns);
         var near = nearestFirst.Take(NearLines).ToList();
         var scopes = nearestFirst.OrderBy(line => !line.Role.IsStatement()).Append(sheet).Select(line => line.Scope);
-        return new()
+        var caption = new Caption
         {
             Role = role,
             Owner = owner ?? above?.Owner ?? sheet.Owner,
@@ -55,6 +55,20 @@ internal sealed record Caption
             IsFirstOnSheet = above is null,
             Number = nearestFirst.Select(line => line.Number).DefaultIfEmpty().Max(),
         };
+        return block.Band is null ? caption : caption.Under(block.Band);
+    }
+
+    /// <summary>The words over a table's columns say whose they are, whatever the titles say.</summary>
+    private Caption Under(string band)
+    {
+        var line = TitleLine.Read(band);
+        var scope = LabelKey.Of(band) switch
+        {
+            "spolka" or "jednostka" or "jednostkadominujaca" or "company" or "parent" => Scope.Separate,
+            "grupa" or "grupakapitalowa" or "group" => Scope.Consolidated,
+            _ => line.Scope,
+        };
+        return this with { Scope = scope, Owner = line.Owner ?? (scope == Scope.Unstated ? CompanyName.Of(band) : Owner) };
     }
 
     /// <summary>The name in a row such as "Firma: Alfa".</summary>

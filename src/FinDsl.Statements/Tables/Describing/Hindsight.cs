@@ -5,6 +5,7 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
 {
     public void Apply()
     {
+        DropBreakdowns();
         KeepToOwnStatement();
 
         // A short list of figures, not a balance sheet, may have its only net profit after equity.
@@ -25,6 +26,20 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
             claims.RemoveAll(claim => claim is { Name: "wages_and_benefits", Rank: Rank.Part });
     }
 
+    /// <summary>Under a statement's last line, a heading and a head that it has had already begin the figures of a part of the company.</summary>
+    private void DropBreakdowns()
+    {
+        var last = claims.Find(claim => claim.Name == (role == Role.BalanceSheet ? "total_equity_and_liabilities" : "net_profit"));
+        if (last is null || role is not (Role.BalanceSheet or Role.IncomeStatement))
+            return;
+
+        bool ComesAgain(Claim claim) => claim.Line > last.Line && Items.IsHead(claim.Name) && claim.Name != "net_profit"
+            && claims.Exists(first => first.Name == claim.Name && first.Line < last.Line);
+        var again = claims.Find(ComesAgain)?.Line ?? 0;
+        if (Enumerable.Range(0, again).LastOrDefault(line => block.Labels[line].IsHeading) is var heading && heading > last.Line)
+            claims.RemoveAll(claim => claim.Line > heading);
+    }
+
     /// <summary>
     /// In a balance sheet "Podatek dochodowy" is what is owed, and in an income statement "Zapasy" is a change. A table that is one of
     /// the two gives lines of the other only where it has that one's heads too.
@@ -40,8 +55,10 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
             Replace(profit, profit with { Name = "net_profit_in_equity" });
         if ((role == Role.BalanceSheet || isWholeBalanceSheet) && !heads.Exists(IsIncome))
             claims.RemoveAll(claim => IsIncome(claim) && claim.Rank > Rank.Named && claim.Section != Section.None);
-        if (role == Role.IncomeStatement && !heads.Exists(IsBalance))
-            claims.RemoveAll(claim => IsBalance(claim) && claim.Rank > Rank.Named);
+        var isFlows = role == Role.IncomeStatement
+            || (heads.Exists(head => Items.PartOf(head.Name) == Part.CashFlow) && !heads.Exists(IsIncome));
+        if (isFlows && !heads.Exists(IsBalance))
+            claims.RemoveAll(claim => IsBalance(claim) && claim.Rank > Rank.Mapped);
     }
 
     /// <summary>In English reports and portals "Total revenue" is the top line, and has no financial income in it.</summary>

@@ -23,7 +23,7 @@ internal sealed class KeyLines
         Quarter = quarter?.Line ?? (Period < 0 ? -1 : Spare(KeyColumns.IsQuarter).FirstOrDefault(-1));
         Pkd = Find(KeyColumns.Pkd);
         Outcome = reading.Outcome is null ? -1 : Find(reading.Outcome);
-        Units = [.. Spare(KeyColumns.IsUnit).Where(line => Mostly(line, cell => Unit.Named(cell.Text) is not null))];
+        Units = [.. Spare(KeyColumns.IsUnit).Where(line => Mostly(line, cell => Unit.InCell(cell.Text) is not null))];
         Categories = [.. reading.Schema.Categories.Where(category => !reading.Overrides.Covers(category.Name))
             .Select(category => (Line: Find(category.Name), category)).Where(column => column.Line >= 0)];
         NamesCompaniesOnce = HasCompaniesOnce();
@@ -84,8 +84,9 @@ internal sealed class KeyLines
             return Name;
 
         bool IsName(Cell cell) => cell.IsWords && !_reading.Knows(cell.Text) && PeriodText.Within(cell.Text) is null;
-        var isUnlabelled = !_block.IsTall && Period != 0 && _block.Labels[0].Text.Length == 0;
-        return isUnlabelled && _sample.Mostly(row => IsName(_block.Rows[row][0])) ? 0 : -1;
+        bool MayName(int line) => (line == 0 && _block.Labels[0].Text.Length == 0) || KeyColumns.IsCode(_block.Labels[line].Text);
+        return Enumerable.Range(0, _block.IsTall ? 0 : _block.Labels.Count)
+            .FirstOrDefault(line => line != Period && MayName(line) && _sample.Mostly(row => IsName(_block.Rows[row][line])), -1);
     }
 
     private bool HasCompaniesOnce()

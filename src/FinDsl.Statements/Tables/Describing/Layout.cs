@@ -23,7 +23,10 @@ internal sealed class Layout
         var numbers = _claims.FindAll(claim => Items.IsClue(claim.Name) || reading.Schema.Inputs.Any(input => input.Name == claim.Name));
         Settle(mark, numbers.Select(claim => claim.Line));
         if (!IsClean)
+        {
+            new Totals(numbers, Sample, block).Check(_understood);
             new Arithmetic(numbers, Sample, block, Warnings).Check(Losses, _understood);
+        }
 
         var sources = new ItemSources(block, Sample, Losses);
         Sources = [.. numbers.Where(claim => !reading.Overrides.Covers(claim.Name)).GroupBy(claim => claim.Name)

@@ -133,8 +133,8 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
             + @"|dodatkowe (noty|informacje i objasnienia))(?!.*integral)")]
     private static partial Regex Note();
 
-    // The SEC's exports end the title of each note in this way.
-    [GeneratedRegex(@"\((details?|tables?|policies|parentheticals?)\b")]
+    // The SEC's exports end the title of each note, and of each breakdown under a statement, in this way.
+    [GeneratedRegex(@"\((details?|tables?|policies|parentheticals?)\b|\[(member|domain)\]")]
     private static partial Regex NoteOfFiling();
 
     [GeneratedRegex(@"^(budzet|budget|plan|planowan\w+|projected)$")]
@@ -148,7 +148,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
 
     [GeneratedRegex(
         @"\b((sredni\w*|median\w*|przecietn\w+|dane|wskazniki|wyniki)\b.{0,12}\b(branz|sektor)|(industry|sector|market) (average|median|data)"
-            + @"|benchmarks?\b|konkuren(t|cj)|competitor|peers?\b|grupa porownawcza|comparables)")]
+            + @"|benchmarks?\b|konkuren(t|cj)|competitor|peers?\b|grupa porownawcza|comparables|\bcomps\b)")]
     private static partial Regex Peers();
 
     [GeneratedRegex(@"\b(branz\w+|sektor\w*|industry|sector|sredni\w+|average)\b")]

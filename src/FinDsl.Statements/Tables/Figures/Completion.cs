@@ -25,7 +25,7 @@ internal sealed class Completion
             Fill("sales", ["sales_and_equivalents", "change_in_products"], x => x[0] - x[1]);
             Fill("pre_tax_profit", ["net_profit", "income_tax"], x => x[0] + x[1]);
         }
-        if (layout.Sources.Exists(source => source is { Item: "equity", Rank: > Rank.Named }) && figures.SlotOf("minority_interest") >= 0)
+        if (MayIncludeMinority(layout))
             _steps.Add(LeaveOutMinority);
     }
 
@@ -33,6 +33,18 @@ internal sealed class Completion
     {
         foreach (var step in _steps)
             step();
+    }
+
+    /// <summary>Some portals count the minority among the liabilities, and then the equity is the parent's owners' already.</summary>
+    private static bool MayIncludeMinority(Layout layout)
+    {
+        int? LineOf(string item) => layout.Sources.Find(source => source.Item == item)?.Sums.Max(sum => sum[0]);
+        var (equity, minority, liabilities) = (LineOf("equity"), LineOf("minority_interest"), LineOf("total_liabilities"));
+        if (minority is null || !layout.Sources.Exists(source => source is { Item: "equity", Rank: > Rank.Named }))
+            return false;
+        return layout.Block.IsTall
+            ? !(minority < liabilities && liabilities < equity)
+            : !LabelKey.Of(layout.Block.Labels[equity!.Value].Text).Contains("shareholder", StringComparison.Ordinal);
     }
 
     private void Fill(string item, string[] from, Func<double[], double> formula)

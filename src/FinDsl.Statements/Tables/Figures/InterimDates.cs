@@ -11,7 +11,8 @@ internal static class InterimDates
     /// <summary>Fills the lengths in a table that has revenue or profit. True where it had such dates.</summary>
     public static bool Measure(StatementTable table)
     {
-        var flows = table.FindColumn("sales") ?? table.FindColumn("sales_and_equivalents") ?? table.FindColumn("net_profit");
+        var flows = table.FindColumn("sales") ?? table.FindColumn("sales_and_equivalents") ?? table.FindColumn("net_profit")
+            ?? table.FindColumn("operating_cash_flow");
         if (flows is null || table.FindColumn(Forms.PeriodDays) is not { } days)
             return false;
 

@@ -9,7 +9,7 @@ internal sealed class RowUnits(Layout layout)
     public List<Unit> Sampled { get; } =
     [
         .. layout.Block.Rows.Take(layout.Sample.Count).SelectMany(row => layout.Keys.Units.Select(line => row[line].Text)).Distinct()
-            .Select(Unit.Named).OfType<Unit>(),
+            .Select(Unit.InCell).OfType<Unit>(),
     ];
 
     /// <summary>Whether the column has more than currencies.</summary>
@@ -24,7 +24,7 @@ internal sealed class RowUnits(Layout layout)
             var text = rows.RepeatedText(line = each);
             if (text.Length == 0)
                 continue;
-            if ((_sizes.GetValueOrDefault(text) ?? Unit.Named(text)?.Size) is not { } size)
+            if ((_sizes.GetValueOrDefault(text) ?? Unit.InCell(text)?.Size) is not { } size)
                 return null;
             (_sizes[text], largest, isBlank) = (size, Math.Max(largest, size), false);
         }

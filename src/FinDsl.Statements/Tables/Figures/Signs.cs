@@ -13,6 +13,12 @@ internal sealed class Signs
         "financial_costs", "interest_expense", "depreciation",
     ];
 
+    private static readonly string[] Liabilities =
+    [
+        "total_liabilities", "long_term_liabilities", "short_term_liabilities", "current_liabilities", "provisions", "trade_payables",
+        "long_term_loans", "short_term_loans", "accruals",
+    ];
+
     private static readonly string[] Charges = ["income_tax", "other_mandatory_charges"];
     private static readonly string[] Outflows = ["capex", "dividends_paid", "loans_repaid", "interest_paid"];
 
@@ -29,9 +35,10 @@ internal sealed class Signs
         (_layout, _figures) = (layout, figures);
         (_main, _costs, _costsAndCharges) = (SlotsOf(MainCosts), SlotsOf(Costs), SlotsOf([.. Costs, .. Charges]));
         var costs = Negative(Costs);
-        var turnsCosts = costs.Exists(item => item != "depreciation") && costs.Count * 2 >= Costs.Count(item => Known(item).Any());
+        var turnsCosts = costs.Exists(item => item != "depreciation") && costs.Count * 2 >= Costs.Count(item => Known(item).Any())
+            && !MainCosts.Except(costs).Any(item => Known(item).Any());
         var charges = ChargesAreNegative(turnsCosts) ? Charges : [];
-        Turned = [.. costs, .. charges.Where(item => figures.SlotOf(item) >= 0), .. Negative(Outflows)];
+        Turned = [.. costs, .. charges.Where(item => figures.SlotOf(item) >= 0), .. Negative(Outflows), .. NegativeLiabilities()];
         (_turned, _turnsMain) = (SlotsOf(Turned), costs.Exists(MainCosts.Contains));
     }
 
@@ -59,7 +66,7 @@ internal sealed class Signs
 
     private bool AllNegative() => !_costs.Any(slot => _figures[slot] > 0) && (_turnsMain || _costs.Count(slot => _figures[slot] < 0) > 1);
 
-    private int[] SlotsOf(IEnumerable<string> items) => [.. items.Select(_figures.SlotOf).Where(slot => slot >= 0)];
+    private int[] SlotsOf(IEnumerable<string> items) => [.. items.Select(_figures.SlotOf).Where(slot => slot >= 0).Distinct()];
 
     private double[]? Written(string item) => _layout.Written(item);
 
@@ -75,6 +82,14 @@ internal sealed class Signs
         // A report that has its costs without a minus still sets those below the operating profit in brackets.
         var isBelowTheLine = negative is ["interest_expense"] || (negative is ["financial_costs"] && count > 1);
         return isHabit || (!_layout.IsClean && (!others || isBelowTheLine)) ? negative : [];
+    }
+
+    /// <summary>A British balance sheet takes the liabilities from the assets, and shows them with a minus.</summary>
+    private IEnumerable<string> NegativeLiabilities()
+    {
+        bool IsNegative(string item) => Known(item).Any() && Known(item).All(figure => figure < 0);
+        var isHabit = !_layout.IsClean && (IsNegative("short_term_liabilities") || IsNegative("total_liabilities"));
+        return isHabit ? Liabilities.Where(IsNegative) : [];
     }
 
     /// <summary>Tax may be a credit, so its sign is told from the profit before and after it where the table has them.</summary>

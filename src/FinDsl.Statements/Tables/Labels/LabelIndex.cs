@@ -34,9 +34,9 @@ internal sealed class LabelIndex
         if (_remembered.Count == MostRemembered)
             _remembered.Clear();
 
-        meanings = Stated(label);
-        if (meanings.Count == 0 && LossLabel.OppositeOf(label, other => Stated(other).FirstOrDefault()) is { } opposite)
-            meanings = [opposite with { IsLoss = true }];
+        meanings = InOneLanguage(label);
+        if (meanings.Count == 0 && TwoLanguages.Split(label) is var (polish, english))
+            meanings = InOneLanguage(polish) is { Count: > 0 } known ? known : InOneLanguage(english);
         return _remembered[label] = meanings;
     }
 
@@ -45,6 +45,14 @@ internal sealed class LabelIndex
         LabelKey.Of(label) is { Length: >= 5 } key && Spelling.Closest(key, _names.Keys, key.Length < 12 ? 1 : 2) is { } near
             ? _names[near]
             : null;
+
+    private List<Meaning> InOneLanguage(string label)
+    {
+        var meanings = Stated(label);
+        return meanings.Count == 0 && LossLabel.OppositeOf(label, other => Stated(other).FirstOrDefault()) is { } opposite
+            ? [opposite with { IsLoss = true }]
+            : meanings;
+    }
 
     private List<Meaning> Stated(string label) => Find(label) switch
     {

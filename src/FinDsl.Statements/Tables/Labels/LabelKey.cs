@@ -18,6 +18,8 @@ internal static partial class LabelKey
         ["wlasne"] = "wlasny",
         ["dzial"] = "dzialalnosci",
         ["dzialal"] = "dzialalnosci",
+        ["dlugoterm"] = "dlugoterminowe",
+        ["krotkoterm"] = "krotkoterminowe",
         ["oper"] = "operacyjnej",
         ["amortization"] = "amortisation",
         ["expense"] = "cost",
@@ -75,6 +77,7 @@ internal static partial class LabelKey
     {
         var text = label.Length > 400 ? label[..400] : label;
         text = Fold(text.Contains(' ') ? text : CamelHump().Replace(Taxonomy().Replace(text, ""), " "));
+        text = text.Replace("d&a", "depreciation amortisation").Replace("pp&e", "ppe");
         var words = Words(Aside().Replace(Unit.Stated().Replace(text, " "), " ")).SkipWhile(IsNumbering).ToList();
 
         // "Zapasy, w tym towary" is all of the inventory; "w tym: odsetki" is the interest.
@@ -83,6 +86,8 @@ internal static partial class LabelKey
             if ((words[at], words[at + 1]) is ("w", "tym") or ("of", "which"))
                 words.RemoveRange(at, at == 0 ? 2 : words.Count - at);
         }
+        if (words is ["less" or "plus" or "add", _, ..])
+            words.RemoveAt(0);
         if (words is [_, .., "including"] or [_, .., "w"])
             words.RemoveAt(words.Count - 1);
         return Normal(words);
@@ -100,14 +105,15 @@ internal static partial class LabelKey
     // Only asides that cannot change the meaning: "(długoterminowe)" or "(na akcję)" stay.
     [GeneratedRegex(
         @"\(\s*((niepokryt[ae] )?strat[ay]|loss(es)?|(accumulated |capital |net capital )?defici(t|ency)|fundusze?|akcj[ei]|ebit|ebt"
-            + @"|wielkosc ujemna|used( in| for| by)?|zwiekszeni[ea][^)]*|dla jednostek[^)]*|not(a|y|es?) [0-9][^)]*"
+            + @"|wielkosc ujemna|used( in| for| by)?|zwiekszeni[ea][^)]*|dla jednostek[^)]*|not(a|y|es?)( [0-9][^)]*)?"
+            + @"|(do|pow\.|powyzej) (1 roku|12 m[^)]*)|exclu(sive of|ding) (depreciation|items|amorti)[^)]*"
             + @"|(\b([a-z]|[ivx]+|[0-9]{1,2})\b|[-+–−±/=.,\s])+)\s*\)"
             + @"|(?<=zysk|profit|income|earnings)\s*(/|or|lub)?\s*(strata|loss)\b|\b(strata|loss)\s*/(?=\s*(zysk|profit|income))"
             + @"|(?<=equity|earnings)\s*/?\s*(accumulated )?deficit|,?\s*o okresie (splaty|wymagalnosci)\W*$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Aside();
 
-    [GeneratedRegex("(?<=[a-z]{2})(?=[A-Z])")]
+    [GeneratedRegex("(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z]{2})(?=[A-Z])")]
     private static partial Regex CamelHump();
 
     [GeneratedRegex("^(us-gaap|ifrs-full)[:_]")]

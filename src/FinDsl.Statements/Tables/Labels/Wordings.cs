@@ -43,7 +43,8 @@ internal static class Wordings
     }
 
     /// <summary>What a label means in one section alone.</summary>
-    public static Meaning? Under(Section section, string label) => BySection.GetValueOrDefault((section, LabelKey.WithoutTotal(label)));
+    public static Meaning? Under(Section section, string label) => BySection.GetValueOrDefault((section, LabelKey.WithoutTotal(label)))
+        ?? (TwoLanguages.Split(label) is var (polish, _) ? Under(section, polish) : null);
 
     private static (Meaning, Section[]) RuleOf(string[] words)
     {

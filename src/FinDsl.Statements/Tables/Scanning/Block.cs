@@ -45,6 +45,9 @@ internal sealed record Block(string? Sheet, IReadOnlyList<string> Titles, IReadO
     /// <summary>The text in the header over the labels.</summary>
     public string Corner { get; init; } = "";
 
+    /// <summary>The company or the scope that stands over its columns, where their header has others too.</summary>
+    public string? Band { get; init; }
+
     /// <summary>Whether it has no header of its own, and so means something only as the rest of the table before it.</summary>
     public bool IsHeaderless { get; init; }
 

@@ -81,12 +81,17 @@ internal sealed class HeaderSearch(List<SheetRow> rows, string? sheet, PeriodTex
         if (PeriodHeader.PeriodsIn(row) is not [var first, ..] periods || !HasLinesUnder(at, periods[^1]))
             return null;
 
+        // "Okres bieżący" over a row of dates is a band of the header, and not its periods.
+        if (periods.TrueForAll(column => RelativePeriod.Is(row[column].Text)) && RowAt(at + 1) is { } next
+            && PeriodHeader.PeriodsIn(next).Count > periods.Count)
+            return null;
+
         var above = rows[start..at].TakeLast(1)
             .FirstOrDefault(title => title.Filled.Any(column => column >= first) && !reading.IsKeyRow(title));
 
         // A header with nothing under it, such as "Rok obrotowy: 2023", is one more title.
         var titles = rows[(last is { Periods: not null } && start <= last.End ? last.Start : start)..(at + 1)];
-        var titled = TitledBy(titles.Select(title => title.Text));
+        var titled = Titles.PeriodOf(titles, sheet) ?? Titled;
         var header = PeriodHeader.Read(rows, at, above, titled, reading);
 
         // Amounts such as 2015 and 2020 look like years. They are years under a heading, or where they are the table's own.
@@ -114,7 +119,4 @@ internal sealed class HeaderSearch(List<SheetRow> rows, string? sheet, PeriodTex
 
     private bool HasLinesUnder(int at, int before) => rows.Skip(at + 1).Take(80).Any(row =>
         row.Filled.Any(column => column < before && row[column].IsWords && reading.IsItem(row[column].Text)) && row.HasFigures);
-
-    private PeriodText? TitledBy(IEnumerable<string> titles) =>
-        titles.Append(sheet ?? "").Select(PeriodText.Within).FirstOrDefault(period => period is not null) ?? Titled;
 }

@@ -28,7 +28,8 @@ internal sealed record LongHeader(SheetRow Row, int At, int Item, int Value)
                 return null;
             if (row.Filled.Count() < 3 || !row.Filled.Any(column => Identifies(row[column].Text, reading)))
                 continue;
-            return PeriodHeader.PeriodsIn(row).Count > 0 ? null : Under(row, at, rows[(at + 1)..], reading);
+            var isOverPeriods = at + 1 < rows.Count && PeriodHeader.PeriodsIn(rows[at + 1]).Count > 2;
+            return isOverPeriods || PeriodHeader.PeriodsIn(row).Count > 0 ? null : Under(row, at, rows[(at + 1)..], reading);
         }
         return null;
     }

@@ -43,7 +43,9 @@ internal sealed class LongStatements(LongHeader header, List<int> keys, DecimalM
         }
 
         var item = row.RepeatedText(header.Item);
-        if (item != header.Row[header.Item].Text || row[header.Value].Text != header.Row[header.Value].Text)
+        var isHeader = item == header.Row[header.Item].Text && row[header.Value].Text == header.Row[header.Value].Text;
+        var isRemark = item.Length == 0 && row.Count == 1;
+        if (!isHeader && !isRemark)
             StatementOf(row).Figures.Add(new(LineOf(row, item), row.Number, NumberOf(row)));
     }
 

@@ -76,8 +76,7 @@ internal sealed class LongTable
     private Block Turn(Shape shape, List<SheetRow> titles)
     {
         var (labels, labelOfPlace) = LabelsOf(shape, Unit.In(_header.Row[_header.Value].Text) ?? Titles.UnitOf(titles, null));
-        var titled = _keys.Exists(key => _reading.IsPeriod(_header.Row[key].Text)) ? null
-            : titles.Select(row => row.Text).Append(_sheet.Name ?? "").Select(PeriodText.Within).FirstOrDefault(named => named is not null);
+        var titled = _keys.Exists(key => _reading.IsPeriod(_header.Row[key].Text)) ? null : Titles.PeriodOf(titles, _sheet.Name);
         if (titled is not null)
             labels.Add(new(KeyColumns.Period, _header.Row.Number));
 

@@ -6,7 +6,18 @@ namespace FinDsl.Statements.Tables;
 /// <param name="Index">The column in the sheet.</param>
 /// <param name="Heading">As written, in all the header's rows.</param>
 /// <param name="Period">Null where the heading does not tell it.</param>
-internal sealed record PeriodColumn(int Index, string Heading, PeriodText? Period);
+internal sealed record PeriodColumn(int Index, string Heading, PeriodText? Period)
+{
+    /// <summary>What stands over it in the row above the header.</summary>
+    public string Over { get; init; } = "";
+
+    /// <summary>The words over or under its period that are neither a period nor a unit, such as a company's name.</summary>
+    public string Band { get; init; } = "";
+
+    public Unit? Unit => Unit.In(Heading) ?? Unit.InHeading(Over);
+
+    public string FullHeading => $"{Over} {Heading}".Trim();
+}
 
 /// <summary>The header of a table whose items go down the rows. It may take several rows and have merged cells.</summary>
 /// <param name="Rows">Its rows, from the first that names periods.</param>
@@ -34,6 +45,10 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         }
 
         var periods = row.Filled.Where(column => column > 0 && NamesPeriod(row[column].Text)).ToList();
+
+        // A last column of totals is the year's only beside its months.
+        if (periods.TrueForAll(column => RelativePeriod.IsTotal(row[column].Text)) && row.Cells.Count(cell => DateText.IsMonth(cell.Text)) != 12)
+            return [];
         return periods.Count > 0 && HasOtherDates(row, periods[0]) ? [] : periods;
     }
 
@@ -50,19 +65,20 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         for (var column = periods[0]; column < below.Append(anchor).Max(row => row.Cells.Length); column++)
         {
             // A merged cell has its text in its first column only.
-            var under = string.Join(' ', below.Select(row => row[column].Text)).Trim();
-            var own = under.Length > 0 ? Spanning(anchor, column, periods[0]) : anchor[column].Text;
+            List<string> lower = [.. below.Select(row => row[column].Text).Where(text => text.Length > 0)];
+            var own = lower.Count > 0 ? Spanning(anchor, column, periods[0]) : anchor[column].Text;
             var over = above is null ? "" : Spanning(above, column, above.Filled.Count() > 1 ? 1 : periods[0]);
-            var heading = $"{own} {under}".Trim();
-            if (KindOf($"{over} {heading}") is not OtherColumns.None and var kind)
+            var heading = string.Join(' ', lower.Prepend(own)).Trim();
+            var found = new PeriodColumn(column, heading, null) { Over = over, Band = lower.Prepend(over).FirstOrDefault(IsBand, "") };
+            if (KindOf(found.FullHeading) is not OtherColumns.None and var kind)
                 others |= kind;
-            else if (!NamesPeriod(own))
+            else if (!NamesPeriod(own) || (RelativePeriod.IsTotal(own) && periods.Count > 1))
                 unused.Add(heading);
-            else if (PeriodOf(over, own, under) is { } period)
-                columns.Add(new(column, heading, period));
-            else if (YearsBack(own) is { } back && (titled is not null || back == 0))
-                columns.Add(new(column, heading, back == 0 ? titled : titled?.YearBefore()));
-            else if (YearsBack(own) is not null)
+            else if ((PeriodOf(over, own, lower) ?? RelativePeriod.Resolve(own, titled)) is { } period)
+                columns.Add(found with { Period = period });
+            else if (RelativePeriod.IsCurrent(own))
+                columns.Add(found);
+            else if (RelativePeriod.Is(own))
                 warnings.Add(Problems.NoYearFor(heading));
             else
                 unused.Add(heading);
@@ -70,7 +86,7 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
 
         if (unused.Where(heading => heading.Any(char.IsDigit)).Distinct().ToList() is { Count: > 0 } unread)
             warnings.Add(Problems.UnreadHeadings(unread));
-        return new([anchor, .. below], InZloty(WithOpeningBalances(columns), above, periods[0])) { Warnings = warnings, OtherColumns = others };
+        return new([anchor, .. below], InOneCurrency(WithOpeningBalances(columns))) { Warnings = warnings, OtherColumns = others };
     }
 
     /// <summary>Whether a heading is not that of shares, changes, plans or a sector.</summary>
@@ -102,22 +118,26 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
     private static bool IsNumericPeriod(string text) =>
         text is ['1', '9', _, _] or ['2', '0', _, _] or ['2', '0', _, _, _, '0'] && PeriodText.Parse(text) is not null;
 
-    private static bool NamesPeriod(string text) => PeriodText.Parse(text) is not null || YearsBack(text) is not null;
+    private static bool NamesPeriod(string text) => PeriodText.Parse(text) is not null || RelativePeriod.Is(text);
+
+    private static bool IsBand(string text) =>
+        Cell.Of(text).IsWords && LabelKey.Of(text).Length > 0 && PeriodText.Parse($"{text} 2000") is null && PeriodText.Parse(text) is null;
 
     /// <summary>Whether a row's label says that its dates are not those on which periods end.</summary>
     private static bool HasOtherDates(SheetRow row, int first) =>
         row.Filled.Any(column => column < first && OtherDates().IsMatch(LabelKey.Fold(row[column].Text)));
 
     /// <summary>The rows of a header may each hold a piece of the period, as "31 grudnia" over "2023", or "2023" over "Q1".</summary>
-    private static PeriodText? PeriodOf(string over, string own, string under)
+    private static PeriodText? PeriodOf(string over, string own, List<string> below)
     {
-        var (alone, lower) = (PeriodText.Parse(own), PeriodText.Parse(under));
+        var under = string.Join(' ', below);
+        var (alone, lower) = (PeriodText.Parse(own), below.Select(PeriodText.Parse).FirstOrDefault(period => period is not null));
         if (alone is { Period.Year: null })
             return alone.Value.Under($"{over} {under}");
         if (PeriodText.Parse($"{over} {own} {under}".Trim()) is { } whole)
             return whole;
 
-        var sameYear = lower?.Period.Year == alone?.Period.Year ? lower : null;
+        var sameYear = alone is null || lower?.Period.Year == alone?.Period.Year ? lower : null;
         var period = PeriodText.Parse($"{own} {under}".Trim()) ?? (under.Any(char.IsDigit) ? sameYear : alone);
         return period?.Under(over).Under(under);
     }
@@ -132,11 +152,6 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
     private static string Spanning(SheetRow row, int column, int first) =>
         row.Filled.Where(filled => filled >= first && filled <= column).Select(filled => row[filled].Text).LastOrDefault("");
 
-    private static int? YearsBack(string heading) =>
-        heading.Length > 80 || Relative().Match(LabelKey.Fold(heading)) is not { Success: true } match
-        ? null
-        : match.Groups["earlier"].Success ? 1 : 0;
-
     /// <summary>Beside other dates, a balance on 1 January is that of the year before.</summary>
     private static List<PeriodColumn> WithOpeningBalances(List<PeriodColumn> columns)
     {
@@ -145,13 +160,11 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
             Opens(column) ? column with { Period = new(Period.Ending(column.Period!.Value.Period.End!.Value.AddDays(-1))) } : column);
     }
 
-    /// <summary>Listed companies print their figures in euro beside those in złoty. The unit joins the heading, to be read there.</summary>
-    private static List<PeriodColumn> InZloty(List<PeriodColumn> columns, SheetRow? above, int first)
+    /// <summary>Listed companies print their figures in euro beside those in złoty, and others in dollars beside their own.</summary>
+    private static List<PeriodColumn> InOneCurrency(List<PeriodColumn> columns)
     {
-        string Over(PeriodColumn column) => above is null ? "" : Spanning(above, column.Index, first);
-        columns = columns.ConvertAll(column =>
-            Unit.InHeading(Over(column)) is null ? column : column with { Heading = $"{column.Heading} {Over(column)}" });
-        return columns.FindAll(column => Unit.In(column.Heading)?.Currency is null) is { Count: > 0 } zloty ? zloty : columns;
+        var currencies = columns.GroupBy(column => column.Unit?.Currency).ToList();
+        return [.. currencies.Find(same => same.Key is null) ?? currencies.FirstOrDefault() ?? Enumerable.Empty<PeriodColumn>()];
     }
 
     [GeneratedRegex(
@@ -159,17 +172,9 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         + @"|analiza p[io]|change\b|growth|share\b|variance|yoy|industry|sector|average|benchmark)")]
     private static partial Regex Analysis();
 
-    [GeneratedRegex(@"\b(plan\b|planow|prognoz|budzet|szacun|projek|forecast|budget|project|estimate|pro.?forma)|20[0-9]{2} ?\(?[efpb]\)?(?![a-z])")]
+    [GeneratedRegex(@"\b(plan\b|planow|prognoz|budzet|szacun|projek|forecast|budget|project|estimate|pro.?forma)|[0-9]{2} ?\(?[efpb]\)?(?![a-z])")]
     private static partial Regex Forecast();
 
     [GeneratedRegex(@"publi[kc]|^data (sporz|zatw|badan|raportu|od\b)|^poczatek okresu|^(filing|start) date|^period start")]
     private static partial Regex OtherDates();
-
-    [GeneratedRegex(
-        @"^\W*((stan|kwota|dane|na|za|dzien|koniec|konczacy)\s+)*((rok\w*|okres\w*)\s+(obrotow\w+\s+)?)?"
-            + @"(biezac\w+|current|this|(?<earlier>poprzedni\w*|ubiegl\w+|previous|prior|last))"
-            + @"(?(?<=(rok|okres)\w*\s.*)|\s+(rok|okres|year|period)\w*)"
-            + @"(\s+obrotow\w+)?\W*$|^(stan\s+)?na\s+((?<earlier>poczatek)|koniec)\s+(roku|okresu)(\s+obrotowego)?\W*$",
-        RegexOptions.ExplicitCapture)]
-    private static partial Regex Relative();
 }

@@ -34,7 +34,7 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
 
     public TallLine Heading(string text, int number) => new(new(text, number) { IsHeading = true }, new Cell[columns.Count]);
 
-    public bool HasFigures(SheetRow row) => columns.Exists(column => row[column.Index].IsNumeric);
+    public bool HasFigures(SheetRow row) => columns.Exists(column => row[column.Index].IsNumeric) && KeyLineOf(row) is null;
 
     /// <summary>The lines of text that a row has on this side.</summary>
     public IEnumerable<string> TextsOf(SheetRow row) =>
@@ -57,6 +57,8 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
     public TallLine? KeyLineOf(SheetRow row)
     {
         var text = LabelOf(row);
+        if (KeyColumns.IsUnit(text) && columns.TrueForAll(column => Unit.InCell(row[column.Index].Text) is not null))
+            return new(new(text, row.Number), [.. columns.Select(column => row[column.Index])]);
         if (reading.NameOf(text) is not { } name || !reading.IsKey(text))
             return null;
 

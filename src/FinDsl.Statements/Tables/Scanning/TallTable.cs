@@ -20,30 +20,25 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
                 column => column != side.Key && !labelColumns.Contains(column) && reading.IsCompany(header.Row[column].Text), -1);
             zone.Remove(company);
 
-            var columns = Distinct([.. side], new(zone, [.. side], reading), warnings);
-            var lines = new TallLines(zone, columns, reading);
-            foreach (var piece in company < 0 ? TallPieces.ByTitle(titles, rows, lines) : TallPieces.ByCompany(titles, rows, company))
+            foreach (var band in Bands.Of([.. side], CompanyRow(zone, [.. side]), warnings))
             {
-                yield return Turn(piece, lines) with { Warnings = warnings };
-                warnings = [];
+                var lines = new TallLines(zone, band.Columns, reading);
+                foreach (var piece in company < 0 ? TallPieces.ByTitle(titles, rows, lines) : TallPieces.ByCompany(titles, rows, company))
+                {
+                    yield return Turn(piece, lines) with { Band = band.Name, Warnings = warnings };
+                    warnings = [];
+                }
             }
             from = side.Last().Index + 1;
         }
     }
 
-    /// <summary>Of columns that end on one day the longest is kept, and of those that are alike the first.</summary>
-    private List<PeriodColumn> Distinct(List<PeriodColumn> columns, TallLines lines, List<LocalText> warnings)
+    /// <summary>The company of each column, where a row names them.</summary>
+    private Func<PeriodColumn, string?> CompanyRow(List<int> zone, List<PeriodColumn> columns)
     {
+        var lines = new TallLines(zone, columns, reading);
         var companies = titles.Concat(body).Select(lines.KeyLineOf).FirstOrDefault(line => line is not null && reading.IsCompany(line.Label.Text));
-
-        // A year that has not begun is a forecast, whatever its heading.
-        bool IsToCome(PeriodColumn column) => column.Period?.Period.Year > DateTime.Today.Year;
-        var past = columns.TrueForAll(IsToCome) ? columns : columns.FindAll(column => !IsToCome(column));
-        var kept = past.OrderByDescending(column => column.Period is { IsShort: true } part ? part.Days : int.MaxValue)
-            .DistinctBy(column => (column.Period?.Period, companies?.Cells[columns.IndexOf(column)].Text)).ToList();
-        if (kept.Count < columns.Count)
-            warnings.Add(Problems.UnreadHeadings([.. columns.Except(kept).Select(column => column.Heading)]));
-        return columns.FindAll(kept.Contains);
+        return column => companies?.Cells[columns.IndexOf(column)].Text;
     }
 
     private Block Turn(TallPiece piece, TallLines reader)
@@ -88,11 +83,15 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
     private static bool IsHeading(string line) => !Prose.IsSentence(LabelKey.Fold(line));
 
     /// <summary>A table that begins further down has the header's unit, unless its own title states another.</summary>
-    private Unit? UnitOf(TallPiece piece, TallLines reader) =>
-        (piece.IsFirst ? null : Titles.UnitOf(piece.Titles, null))
-        ?? reader.Columns.Select(column => Unit.In(column.Heading)).FirstOrDefault(unit => unit is not null)
-        ?? Unit.InHeading(reader.CornerOf(header))
-        ?? Titles.UnitOf(titles, sheet.Name);
+    private Unit? UnitOf(TallPiece piece, TallLines reader)
+    {
+        var ofColumns = reader.Columns.Select(column => column.Unit).FirstOrDefault(unit => unit is not null);
+        var ofTitles = Unit.InHeading(reader.CornerOf(header)) ?? Titles.UnitOf(titles, sheet.Name);
+
+        // A column's heading may give the currency alone.
+        var ofHeader = ofColumns is { Size: 1 } && ofTitles is not null ? ofColumns with { Size = ofTitles.Size } : ofColumns ?? ofTitles;
+        return (piece.IsFirst ? null : Titles.UnitOf(piece.Titles, null)) ?? ofHeader;
+    }
 
     /// <summary>An unquoted separator moves figures into other years' columns. The whole row then stands for each, and is no number.</summary>
     private Cell[] Unshifted(SheetRow row, List<PeriodColumn> columns) =>

@@ -26,8 +26,7 @@ internal static class UnheadedList
         if (!isOneEach && !titles.Exists(row => reading.IsKeyRow(row) && columns.TrueForAll(column => !row[column].IsBlank)))
             throw new UnreadableException(Problems.NoPeriods);
 
-        var period = titles.Select(row => row.Text).Append(sheet.Name ?? "").Select(PeriodText.Within)
-            .FirstOrDefault(named => named is not null);
+        var period = Titles.PeriodOf(titles, sheet.Name);
         var width = new SheetRow(0, new Cell[Math.Max(titles.Count > 0 ? titles[^1].Cells.Length : 0, columns[^1] + 1)]);
         var periods = columns.Select(column => new PeriodColumn(column, "", period));
         var header = new PeriodHeader([width], [.. periods]);

@@ -22,7 +22,9 @@ internal static class WideHeader
                 && next?.Filled.Any(column => reading.Knows(next[column].Text)) != true;
         }
 
-        // "AKTYWA" and "PASYWA" side by side over their lines are headings.
+        // "AKTYWA" and "PASYWA" side by side, over their periods or their lines, are headings.
+        if (next is { HasFigures: false } && PeriodHeader.PeriodsIn(next).Count > 1 && items.TrueForAll(item => next[item.Column].IsBlank))
+            return false;
         var overLines = next is not null && items.TrueForAll(item => next[item.Column].IsWords)
             && items.Exists(item => reading.Knows(next[item.Column].Text)) && next.Filled.Any(column => next[column].IsNumeric);
         return !overLines
