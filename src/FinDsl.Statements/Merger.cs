@@ -63,7 +63,8 @@ internal sealed class Merger
             var (target, isComparative) = (targets[row], batch.Comparatives?[row] == true);
             if (target == RowTargets.EveryPeriod)
                 continue;
-            if (_targets.Firsts[target] is var first && first.Row == row && ReferenceEquals(first.Batch, batch))
+            var first = _targets.Firsts[target];
+            if (first.Row == row && ReferenceEquals(first.Batch, batch))
             {
                 to.SetKey(target, from.CompanyAt(row), first.Period);
                 _whole.Places[target] = batch.Places[row];

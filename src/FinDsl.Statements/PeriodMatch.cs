@@ -3,7 +3,9 @@ using FinDsl.Statements.Tables;
 
 namespace FinDsl.Statements;
 
-/// <summary>Says which of a company's periods are one, though written in different ways: 2023 and 31.12.2023, or Q1 2023 and 31.03.2023.</summary>
+/// <summary>
+/// Says which of a company's periods are one, though written in different ways: 2023 and 31.12.2023, or Q1 2023 and 31.03.2023.
+/// </summary>
 internal sealed class PeriodMatch
 {
     /// <summary>Two lengths this close are the same months, counted in other ways.</summary>
@@ -107,12 +109,14 @@ internal sealed class PeriodMatch
         bool IsLonger(Entry other) => double.IsNaN(other.Days)
             ? other.HasFlow && date.IsYearEnd && (other.Period == date.Period || other.Period == Period.OfYear(date.End!.Value.Year))
             : other.Period == date.Period && other.Days > date.Days + SameLength;
-        return date.IsShort && all.Exists(IsLonger) ? Period.Other(new PeriodText(date.Period, (int)date.Days).ToString()) : null;
+        var isShorter = date is { IsShort: true, Days: >= 1 } && all.Exists(IsLonger);
+        return isShorter ? Period.Other(new PeriodText(date.Period, (int)date.Days).ToString()) : null;
     }
 
     /// <summary>A year of 52 weeks may end on 1 January, and a balance of that day has been taken for the one of the day before.</summary>
-    private static Period? YearEndingNextDay(Entry date, List<Entry> dates) =>
-        date is { IsYearEnd: true, HasFlow: false } ? dates.Find(other => other.HasFlow && other.End == date.End!.Value.AddDays(1))?.Period : null;
+    private static Period? YearEndingNextDay(Entry date, List<Entry> dates) => date is { IsYearEnd: true, HasFlow: false }
+        ? dates.Find(other => other.HasFlow && other.End - date.End == TimeSpan.FromDays(1))?.Period
+        : null;
 
     /// <summary>Whether a date may be the last day of a year that is given bare.</summary>
     private static bool Ends(Entry date, List<Entry> year, List<Entry> dates)

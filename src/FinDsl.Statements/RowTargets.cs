@@ -44,10 +44,15 @@ internal sealed class RowTargets
 
     public int Shown { get; }
 
-    /// <summary>Whether a row is under the same header in the same file as a target's first, and not in another statement or sheet.</summary>
-    public bool IsInTableOf(int target, StatementBatch batch, int row) =>
-        Firsts[target] is var first && first.Batch.Places[first.Row].File == batch.Places[row].File
-        && (ReferenceEquals(first.Batch, batch) || first.Batch.Table.Items.SequenceEqual(batch.Table.Items));
+    /// <summary>
+    /// Whether a row is under the same header in the same file as a target's first, and not in another statement or sheet.
+    /// </summary>
+    public bool IsInTableOf(int target, StatementBatch batch, int row)
+    {
+        var first = Firsts[target];
+        return first.Batch.Places[first.Row].File == batch.Places[row].File
+            && (ReferenceEquals(first.Batch, batch) || first.Batch.Table.Items.SequenceEqual(batch.Table.Items));
+    }
 
     private static HashSet<string?> CompaniesWithPeriods(IReadOnlyList<StatementBatch> batches) =>
     [
@@ -57,10 +62,13 @@ internal sealed class RowTargets
 
     private int TargetOf(StatementBatch batch, int row, Period period)
     {
-        // Without a period, two rows of one table may well be two years of the company.
-        if (batch.Table.CompanyAt(row) is { } company && !_seen.TryAdd((company, period), Firsts.Count)
-            && _seen[(company, period)] is var earlier && (period.IsKnown || !IsInTableOf(earlier, batch, row)))
-            return earlier;
+        if (batch.Table.CompanyAt(row) is { } company && !_seen.TryAdd((company, period), Firsts.Count))
+        {
+            // Without a period, two rows of one table may well be two years of the company.
+            var earlier = _seen[(company, period)];
+            if (period.IsKnown || !IsInTableOf(earlier, batch, row))
+                return earlier;
+        }
 
         Firsts.Add((batch, row, period));
         _isShown.Add(false);

@@ -18,10 +18,12 @@ internal sealed class AccountPage(Page page)
         {
             page.Line(new Phrase(account.File, Tone.Strong));
             WriteRead(account, [.. account.Read.Take(MostTables)]);
-            if (account.Read.Count - MostTables is > 0 and var more)
+            var more = account.Read.Count - MostTables;
+            if (more > 0)
                 page.Line(new Phrase(page.Say($"And {more} more.", $"I jeszcze {more}."), Tone.Faint));
+            var passedOver = page.Say("Passed over, ", "Pominięto, ");
             foreach (var (reason, names) in account.PassedOver)
-                page.Paragraph(new(page.Say("Passed over, ", "Pominięto, ") + Problems.PassedOver(reason, names).In(page.Language), Tone.Faint));
+                page.Paragraph(new(passedOver + Problems.PassedOver(reason, names).In(page.Language), Tone.Faint));
             page.Line();
         }
     }

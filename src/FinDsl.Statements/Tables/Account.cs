@@ -5,9 +5,11 @@ namespace FinDsl.Statements.Tables;
 /// <param name="Read">The tables that gave figures, in the file's order.</param>
 /// <param name="Companies">The id of the company that each of those was read as; a list has none.</param>
 /// <param name="PassedOver">The names of the other tables and sheets, by the reason.</param>
-internal sealed record Account(string File, List<Table> Read, Dictionary<Table, string> Companies, List<(Reason Reason, List<string> Names)> PassedOver)
+internal sealed record Account(
+    string File, List<Table> Read, Dictionary<Table, string> Companies, List<(Reason Reason, List<string> Names)> PassedOver)
 {
-    public static Account Of(string file, List<Table> tables, Selection selection, List<Composition> companies, List<string> withoutStatements)
+    public static Account Of(
+        string file, List<Table> tables, Selection selection, List<Composition> companies, List<string> withoutStatements)
     {
         var ids = companies.SelectMany(company => company.Used.Select(table => (table, company.Company))).ToDictionary();
         var read = tables.FindAll(table => ids.ContainsKey(table) || selection.Lists.Contains(table));
@@ -19,7 +21,8 @@ internal sealed record Account(string File, List<Table> Read, Dictionary<Table, 
             .Select(table => (Name: NameOf(table), Reason: selection.PassedOver.GetValueOrDefault(table, Reason.AddsNothing)))
             .Concat(withoutStatements.Except(sheetsRead).Select(sheet => (Name: sheet, Reason: Reason.NoStatements)))
             .OrderBy(one => one.Reason).DistinctBy(one => one.Name);
-        return new(file, read, ids, [.. reasons.GroupBy(one => one.Reason).Select(same => (same.Key, same.Select(one => one.Name).ToList()))]);
+        var passedOver = reasons.GroupBy(one => one.Reason, one => one.Name).Select(names => (names.Key, names.ToList()));
+        return new(file, read, ids, [.. passedOver]);
     }
 
     /// <summary>The statements that a table is, by its items, or else what its title calls it.</summary>

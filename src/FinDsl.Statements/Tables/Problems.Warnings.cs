@@ -83,7 +83,8 @@ internal static partial class Problems
 
     public static LocalText WithoutCostOfSales(string label) => new(
         $"'{Shorten(label)}' leaves out the cost of sales, so it is not used as operating_costs. --map says what it is.",
-        $"„{Shorten(label)}” nie obejmuje kosztu własnego sprzedaży, więc nie użyto go jako operating_costs. Znaczenie można podać w --map.");
+        $"„{Shorten(label)}” nie obejmuje kosztu własnego sprzedaży, więc nie użyto go jako operating_costs. "
+        + "Znaczenie można podać w --map.");
 
     public static LocalText Unmatched(string label) => new(
         $"No table has a line labelled '{label}'. findsl statements lists the labels that were not understood.",

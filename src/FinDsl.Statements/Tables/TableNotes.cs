@@ -6,7 +6,8 @@ internal sealed class TableNotes(string file, Reading reading)
     /// <exception cref="UnreadableException">Every table was passed over.</exception>
     public void Say(Account account, Selection selection)
     {
-        List<Table> tables = [.. account.Read, .. selection.Unread, .. selection.Ledgers.SelectMany(ledger => ledger.Further).Where(table => table.Batch is null)];
+        var rejected = selection.Ledgers.SelectMany(ledger => ledger.Further).Where(table => table.Batch is null);
+        List<Table> tables = [.. account.Read, .. selection.Unread, .. rejected];
         var hasSheets = selection.PassedOver.Keys.Concat(tables).Any(table => table.Block.Sheet is not null);
         var disputed = account.PassedOver.Find(group => group.Reason == Reason.Disputed).Names;
         if (tables.Count == 0)
@@ -50,7 +51,8 @@ internal sealed class TableNotes(string file, Reading reading)
     private void WarnOfUnits(List<Table> tables)
     {
         var stating = tables.Where(table => table.UnitSource == UnitSource.Stated).Select(table => table.Block.Sheet).ToHashSet();
-        var borrowing = tables.Where(table => table is { UnitSource: UnitSource.Borrowed, Unit.Size: > 1 } && !stating.Contains(table.Block.Sheet));
+        var borrowing = tables
+            .Where(table => table is { UnitSource: UnitSource.Borrowed, Unit.Size: > 1 } && !stating.Contains(table.Block.Sheet));
         foreach (var table in borrowing.DistinctBy(table => table.Unit))
             reading.Report(Loss.None, table.Block.PlaceOf(file), Problems.BorrowedUnit(table.Unit!.Size));
 

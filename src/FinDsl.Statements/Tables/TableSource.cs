@@ -67,11 +67,13 @@ internal sealed class TableSource : IStatementSource
             .Select(ledger => new Composition(ledger, ids[ledger], tables, _reading)).ToList();
 
         // A unit that is stated once in a workbook is seldom meant for that sheet alone.
-        var stated = selection.Lists.SelectMany(list => list.Block.Labels).Select(label => label.Unit).Append(_scanner.CoverUnit).OfType<Unit>();
+        var stated = selection.Lists.SelectMany(list => list.Block.Labels).Select(label => label.Unit)
+            .Append(_scanner.CoverUnit).OfType<Unit>();
         var unitOfLists = stated.Distinct().ToList() is [var one] ? one : null;
         var lists = selection.Lists.ConvertAll(list => (Table: list, Rows: list.Open(unitOfLists)));
 
-        List<string> withoutStatements = [.. _scanner.WithoutTables, .. _survey.OfOtherThings.Select(block => block.Sheet).OfType<string>()];
+        var ofOtherThings = _survey.OfOtherThings.Select(block => block.Sheet).OfType<string>();
+        List<string> withoutStatements = [.. _scanner.WithoutTables, .. ofOtherThings];
         var account = Account.Of(_file, tables, selection, companies, withoutStatements);
         new TableNotes(_file, _reading).Say(account, selection);
         _hasRows |= account.Read.Concat(selection.Unread).Any(table => !table.IsList && table.Block.Rows.Count > 0);
@@ -79,7 +81,10 @@ internal sealed class TableSource : IStatementSource
         var batches = companies.Select(company => company.Batch).Where(batch => batch.Count > 0)
             .Concat(lists.SelectMany(list => Read(list.Table.Layout, list.Rows)));
         if (companies.Count + lists.Count > 1)
-            batches = batches.ToList() is { Count: > 0 } all ? [Merger.Merge(all, _reading, tables.TrueForAll(IsScatteredOnLastSheet))] : [];
+        {
+            var all = batches.ToList();
+            batches = all.Count > 0 ? [Merger.Merge(all, _reading, tables.TrueForAll(IsScatteredOnLastSheet))] : [];
+        }
         foreach (var batch in batches)
             yield return batch;
     }

@@ -9,8 +9,10 @@ public class BuriedStatementsTests : TableTest
     private const string Rival = "Rywal S.A.";
 
     private static readonly string[] Assets = ["fixed_assets", "current_assets", "inventory", "cash", "total_assets"];
-    private static readonly string[] Claims = ["equity", "long_term_liabilities", "short_term_liabilities", "total_liabilities", "total_equity_and_liabilities"];
-    private static readonly string[] Income = ["sales", "depreciation", "operating_profit", "interest_expense", "pre_tax_profit", "net_profit"];
+    private static readonly string[] Claims =
+        ["equity", "long_term_liabilities", "short_term_liabilities", "total_liabilities", "total_equity_and_liabilities"];
+    private static readonly string[] Income =
+        ["sales", "depreciation", "operating_profit", "interest_expense", "pre_tax_profit", "net_profit"];
     private static readonly string[] Flows = ["operating_cash_flow", "investing_cash_flow"];
     private static readonly string[] Optional = ["cash", "total_liabilities", "depreciation", "interest_expense"];
     private static readonly string[] All = [.. Assets, .. Claims, .. Income, .. Flows];
@@ -48,15 +50,18 @@ public class BuriedStatementsTests : TableTest
         Assert.InRange(read / (double)written, 0.9, 1);
     }
 
-    private static string Table(string title, Dictionary<string, double>[] years, IEnumerable<string> items, double unit, int latest = 2023) =>
-        string.Join('\n', items.Select(item => FormattableString.Invariant($"{Labels[item]};{years[0][item] / unit};{years[1][item] / unit}"))
+    private static string Table(
+        string title, Dictionary<string, double>[] years, IEnumerable<string> items, double unit, int latest = 2023) =>
+        string.Join('\n', items
+            .Select(item => FormattableString.Invariant($"{Labels[item]};{years[0][item] / unit};{years[1][item] / unit}"))
             .Prepend($"{title}\nPozycja;{latest};{latest - 1}"));
 
     private bool Chance(int percent) => _random.Next(100) < percent;
 
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 
-    private string[] Some(string[] items, int count) => [.. items.OrderBy(_ => _random.Next()).Take(count).OrderBy(item => Array.IndexOf(All, item))];
+    private string[] Some(string[] items, int count) =>
+        [.. items.OrderBy(_ => _random.Next()).Take(count).OrderBy(item => Array.IndexOf(All, item))];
 
     /// <summary>Two years that add up, in whole thousands of złoty.</summary>
     private Dictionary<string, double>[] Invent()
@@ -93,7 +98,9 @@ public class BuriedStatementsTests : TableTest
         var isOnTab = Chance(50);
         var tables = parts.Select((part, index) => (
             Name: isOnTab ? part.Title : null,
-            Text: Table($"{(isOnTab ? "" : part.Title)}\n{(index == 0 || Chance(50) ? stated : "")}", company, part.Items.Intersect(items), unit))).ToList();
+            Text: Table(
+                $"{(isOnTab ? "" : part.Title)}\n{(index == 0 || Chance(50) ? stated : "")}",
+                company, part.Items.Intersect(items), unit))).ToList();
         for (var count = _random.Next(1, 6); count > 0; count--)
             tables.Insert(_random.Next(tables.Count + 1), Distraction(company, items, unit));
         return [.. tables.Select((table, index) => ($"{table.Name ?? "Arkusz"} {index}", table.Text))];
@@ -104,13 +111,16 @@ public class BuriedStatementsTests : TableTest
         var (other, headline) = (Invent(), new[] { "total_assets", "equity", "sales", "net_profit" });
 
         // A note may repeat a figure of the statements beside its own.
-        var mixed = company.Zip(other, (own, note) => All.ToDictionary(item => item, item => item == "inventory" ? own[item] : note[item])).ToArray();
-        var inEuro = company.Select(year => year.ToDictionary(figure => figure.Key, figure => Math.Round(figure.Value / 4300) * 1000)).ToArray();
+        var mixed = company
+            .Zip(other, (own, note) => All.ToDictionary(item => item, item => item == "inventory" ? own[item] : note[item])).ToArray();
+        var inEuro = company
+            .Select(year => year.ToDictionary(figure => figure.Key, figure => Math.Round(figure.Value / 4300) * 1000)).ToArray();
         return _random.Next(11) switch
         {
             0 => ("Nota", Table("Rozliczenie podatku", mixed, ["inventory", .. Some(Optional, 3)], unit)),
             1 => (null, Table($"{_random.Next(7, 40)}. Segmenty działalności", mixed, ["inventory", .. Some(Optional, 2), "sales"], unit)),
-            2 => (null, Table(Pick("", "Instrumenty finansowe", "Limit kredytu wynosi 2 mln zł."), other, Some(Optional, 2).Except(["total_liabilities"]).DefaultIfEmpty("cash"), unit)),
+            2 => (null, Table(Pick("", "Instrumenty finansowe", "Limit kredytu wynosi 2 mln zł."), other,
+                Some(Optional, 2).Except(["total_liabilities"]).DefaultIfEmpty("cash"), unit)),
             3 => (null, Table("Wybrane dane finansowe\nw mln zł", company, headline, 1e6)),
             4 => (null, Table("Wybrane dane finansowe\nw tys. EUR", inEuro, [.. headline, .. Optional], 1e3)),
             5 => ("Prognoza", Table("", other, All, unit, latest: Pick(2024, 2025))),

@@ -76,7 +76,8 @@ public class ChoosingTests : TableTest
     public async Task A_statement_goes_on_over_sheets_with_or_without_its_header(string header)
     {
         var book = await WriteWorkbook(
-            ("Table 1", $"Bilans\n{Years}{Assets}\nKapitał własny;350;290\nZobowiązania krótkoterminowe;370;310\nz tytułu dostaw i usług;100;90"),
+            ("Table 1", $"Bilans\n{Years}{Assets}\nKapitał własny;350;290\nZobowiązania krótkoterminowe;370;310\n"
+                + "z tytułu dostaw i usług;100;90"),
             ("Table 2", $"{header}z tytułu dostaw i usług;150;140\nKredyty i pożyczki;120;80\nPasywa razem;900;810"));
 
         Assert.Equal(["250", "230"], ReadFile(book).Column("trade_payables"));
@@ -145,7 +146,8 @@ public class ChoosingTests : TableTest
 
     [Fact]
     public async Task The_balance_sheet_that_adds_up_is_taken() => AssertFigures(
-        Figures2023, ReadFile(await WriteWorkbook(("Arkusz1", Times(3, Whole).Replace("Pasywa razem;2700", "Pasywa razem;2000")), ("Arkusz2", Whole))));
+        Figures2023,
+        ReadFile(await WriteWorkbook(("Arkusz1", Times(3, Whole).Replace("Pasywa razem;2700", "Pasywa razem;2000")), ("Arkusz2", Whole))));
 
     [Fact]
     public async Task A_year_s_own_sheet_wins_over_the_next_year_s_restated_column()
@@ -199,7 +201,8 @@ public class ChoosingTests : TableTest
     public async Task Statements_opens_with_what_was_read_and_passed_over()
     {
         var book = await WriteWorkbook(
-            ("Bilans", "Kwiat S.A.\nw tys. zł\n" + BalanceSheet), ("RZiS", Years + Income), ("Nota 1", Years + "Zapasy;1;2"), ("Opis", "Tekst"));
+            ("Bilans", "Kwiat S.A.\nw tys. zł\n" + BalanceSheet), ("RZiS", Years + Income),
+            ("Nota 1", Years + "Zapasy;1;2"), ("Opis", "Tekst"));
 
         Assert.StartsWith(
             """

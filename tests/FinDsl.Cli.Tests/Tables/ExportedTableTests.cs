@@ -6,7 +6,8 @@ public class ExportedTableTests : TableTest
     [Fact]
     public void A_vendor_s_headings_in_camel_case_are_read()
     {
-        var outcome = Read("date,symbol,calendarYear,period,totalCurrentAssets,TotalStockholdersEquity,netIncome\n2021-12-31,XY,2021,FY,4,3,2");
+        var outcome = Read(
+            "date,symbol,calendarYear,period,totalCurrentAssets,TotalStockholdersEquity,netIncome\n2021-12-31,XY,2021,FY,4,3,2");
 
         AssertFigures("2021 current_assets=4 equity=3 net_profit=2", outcome);
         Assert.Equal(["XY"], outcome.Column("company"));
@@ -30,7 +31,8 @@ public class ExportedTableTests : TableTest
     [InlineData("-", "110")]
     public void An_unknown_part_spoils_a_sum_and_a_blank_one_does_not(string part, string sales) => Assert.Equal(
         [sales, "300"],
-        Read($";2023;2022\nPrzychody ze sprzedaży produktów;110;100\nPrzychody ze sprzedaży towarów;{part};200\nZapasy;1;1").Column("sales"));
+        Read($";2023;2022\nPrzychody ze sprzedaży produktów;110;100\nPrzychody ze sprzedaży towarów;{part};200\nZapasy;1;1")
+            .Column("sales"));
 
     [Theory]
     [InlineData("Total operating expenses;250\nOperating income;50", "")]
@@ -48,7 +50,8 @@ public class ExportedTableTests : TableTest
     [InlineData("Fixed assets;50\nCurrent assets;30\nTotal assets;100", "fixed_assets", "")]
     [InlineData("Total current assets;30\nTOTAL;100\nTotal equity;40\nTOTAL;100", "total_assets", "100")]
     [InlineData("Zysk brutto;40\nZysk przed opodatkowaniem;10", "pre_tax_profit", "10")]
-    [InlineData("Balance sheet\nTotal assets;90\nTotal liabilities and equity;90\nJoint venture\nTotal assets;9\nTotal liabilities;4", "total_liabilities", "")]
+    [InlineData("Balance sheet\nTotal assets;90\nTotal liabilities and equity;90\nJoint venture\nTotal assets;9\nTotal liabilities;4",
+        "total_liabilities", "")]
     [InlineData("Total assets;90\nMinority interest;5\nTotal liabilities;60\nTotal equity;30", "equity", "30")]
     [InlineData("Current assets;30\nCurrent liabilities;(20)", "short_term_liabilities", "20")]
     [InlineData("Cost of revenue;60\nInterest expense;-4\nIncome tax;7", "income_tax", "7")]
@@ -57,7 +60,8 @@ public class ExportedTableTests : TableTest
 
     [Fact]
     public void A_vendor_s_cash_flow_has_changes_under_the_labels_of_balances() => AssertFigures(
-        "2023 net_profit=9 operating_cash_flow=11", Read("symbol,year,netIncome,inventory,accountsPayables,operatingCashFlow\nA,2023,9,2,-1,11"));
+        "2023 net_profit=9 operating_cash_flow=11",
+        Read("symbol,year,netIncome,inventory,accountsPayables,operatingCashFlow\nA,2023,9,2,-1,11"));
 
     [Theory]
     [InlineData("Kwiat S.A.;;Liść S.A.", "Kwiat S.A.", "Liść S.A.")]
@@ -76,7 +80,8 @@ public class ExportedTableTests : TableTest
 
     [Fact]
     public void A_translated_gross_profit_that_tax_is_taken_from_is_profit_before_tax() =>
-        AssertFigures("2023 pre_tax_profit=100 income_tax=19 net_profit=81", Read(";2023\nGross profit (loss);100\nIncome tax;19\nNet profit;81"));
+        AssertFigures("2023 pre_tax_profit=100 income_tax=19 net_profit=81",
+            Read(";2023\nGross profit (loss);100\nIncome tax;19\nNet profit;81"));
 
     [Theory]
     [InlineData(0)]
@@ -104,7 +109,10 @@ public class ExportedTableTests : TableTest
     [InlineData("w tys. zł;31.12.2021;;;31.12.2020\nZapasy;$;120;;$;110\nAktywa razem;;900;;;810")]
     [InlineData("w tys. zł;31.12.2021;31.12.2020\nZapasy⏎Aktywa razem;120⏎900;110⏎810")]
     public async Task What_a_converter_glued_or_shifted_is_put_back(string sheet) => Assert.Equal(
-        ["2021-12-31 total_assets=900000 inventory=120000 rounding_unit=1000", "2020-12-31 total_assets=810000 inventory=110000 rounding_unit=1000"],
+        [
+            "2021-12-31 total_assets=900000 inventory=120000 rounding_unit=1000",
+            "2020-12-31 total_assets=810000 inventory=110000 rounding_unit=1000",
+        ],
         Figures(ReadFile(await WriteWorkbook(("Table 1", sheet)))));
 
     [Fact]
@@ -130,6 +138,31 @@ public class ExportedTableTests : TableTest
     {
         var outcome = Read(";2023\nObroty;1", "--map", "Obroty=sales", "--map", "Magazyn=inventory");
 
-        Assert.Equal("warning: --map: No table has a line labelled 'Magazyn'. findsl statements lists the labels that were not understood.\n", outcome.Error);
+        Assert.Equal(
+            "warning: --map: No table has a line labelled 'Magazyn'. findsl statements lists the labels that were not understood.\n",
+            outcome.Error);
+    }
+
+    [Theory]
+    [InlineData(";w tys. zł;\n", "")]
+    [InlineData("w tys. zł;;\n", "")]
+    [InlineData("", "\n;Dane w tys. zł;")]
+    public void A_unit_over_or_under_a_column_of_companies_is_each_one_s(string over, string under) => Assert.Equal(
+        ["5000", "6000"], Read($"company;Pozycja;2023\n{over}A;Aktywa razem;5\nB;Aktywa razem;6{under}").Column("total_assets"));
+
+    [Theory]
+    [InlineData("Kapitał własny|Zysk netto|Zobowiązania długoterminowe|Sprzedaż|Zysk netto", "Zysk netto", "net_profit=3")]
+    [InlineData("Zobowiązania długoterminowe|kredyty i pożyczki|Zapasy", "kredyty i pożyczki|Zapasy", "inventory=3")]
+    [InlineData("Przepływy pieniężne z działalności operacyjnej|Korekty razem|Amortyzacja|Zapasy", "Amortyzacja|Zapasy", "inventory=3")]
+    public void A_company_in_a_long_table_does_not_stand_under_another_s_lines(string others, string own, string expected)
+    {
+        static string Lines(string company, string labels) =>
+            string.Concat(labels.Split('|').Select(label => $"\n{company};2023;{label};3"));
+        const string Header = "company;period;item;value";
+
+        var figures = Figures(Read(Header + Lines("A", others) + Lines("B", own)))[1].Split(' ');
+
+        Assert.Equal(Figures(Read(Header + Lines("B", own)))[0].Split(' '), figures);
+        Assert.Contains(expected, figures);
     }
 }

@@ -27,7 +27,9 @@ public abstract class TableTest : CommandTest
             expected.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).Order(), Figures(outcome)[0].Split(' ').Order());
     }
 
-    /// <summary>A workbook whose sheets are given as text with semicolons. Plain numbers and ISO dates become such cells, and ⏎ breaks a line.</summary>
+    /// <summary>
+    /// A workbook whose sheets are given as text with semicolons. Plain numbers and ISO dates become such cells, and ⏎ breaks a line.
+    /// </summary>
     protected async Task<string> WriteWorkbook(params (string Name, string Text)[] sheets)
     {
         await using var file = File.Create(PathOf("firm.xlsx"));

@@ -41,10 +41,13 @@ internal readonly partial record struct NumberText(double? WithDot, double? With
 
         var minuses = match.Groups["minus"].Captures.Count + match.Groups["open"].Captures.Count;
         var (digits, exponent) = (match.Groups["digits"].Value, match.Groups["exponent"].Value);
-        double? With(char mark) => Plain(digits, mark) is { } plain
-            && double.Parse(plain + exponent, CultureInfo.InvariantCulture) is var size && double.IsFinite(size)
-                ? minuses == 1 ? 0 - size : size
-                : null;
+        double? With(char mark)
+        {
+            var size = Plain(digits, mark) is { } plain ? double.Parse(plain + exponent, CultureInfo.InvariantCulture) : double.NaN;
+            if (!double.IsFinite(size))
+                return null;
+            return minuses == 1 ? 0 - size : size;
+        }
         var number = new NumberText(With('.'), text.AsSpan().ContainsAny('$', '£') ? null : With(','), match.Groups["percent"].Success);
         return minuses > 1 || number is { WithDot: null, WithComma: null } ? null : number;
     }

@@ -17,7 +17,8 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
         .. ("stan stanu wg na dzien dnia dniu dn rok roku r za okres okresu od do koniec konczacy konczace sie zakonczony zakonczone "
             + "zakonczonych zakonczonego obrotowy obrotowego kwota kwoty wartosc dane przeksztalcone przeksztalcony porownawcze badane "
             + "niebadane zbadane biezacy biezacego poprzedni poprzedniego ubiegly ubieglego sprawozdawczy wykonanie w as at of on for the "
-            + "year years period periods ended ending end to from fy fiscal restated reported audited unaudited actual a amount").Split(' '),
+            + "year years period periods ended ending end to from fy fiscal restated reported audited unaudited "
+            + "actual a amount").Split(' '),
     ];
 
     /// <summary>Its last day, which a part of a year has too.</summary>
@@ -33,10 +34,11 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
         // A data frame writes the years of a column that has blanks as 2023.0.
         if (text is { Length: 4 } or [_, _, _, _, '.' or ',', '0']
             && int.TryParse(text.AsSpan(0, 4), CultureInfo.InvariantCulture, out var year))
-            return year is >= 1000 and < 3000 ? new(Period.OfYear(year)) : null;
+            return IsYear(year) ? new(Period.OfYear(year)) : null;
         if (text.Length == 10 && DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var end))
-            return new(Period.Ending(end));
-        if (text is [_, _, _, _, '-', .., 'Z'] && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var utc))
+            return IsYear(end.Year) ? new(Period.Ending(end)) : null;
+        if (text is [_, _, _, _, '-', .., 'Z']
+            && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var utc))
             return Parse(Columnar.StoredIntegers.DayOfInstant(utc).Text);
         if (text.Length is < 3 or > 160)
             return null;
@@ -51,7 +53,7 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
 
     /// <summary>The period that a title such as "Bilans na dzień 31.12.2023" names.</summary>
     public static PeriodText? Within(string title) =>
-        LabelKey.Fold(title) is var folded && Citation().IsMatch(folded) ? null : Read(folded, out _, out _);
+        Citation().IsMatch(LabelKey.Fold(title)) ? null : Read(LabelKey.Fold(title), out _, out _);
 
     public static bool HasOnlyFillers(string folded) => !folded.Contains('%') && LabelKey.Words(folded).All(Fillers.Contains);
 
@@ -74,7 +76,10 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
 
         var named = Within(heading) ?? Read($"{folded} {Period}", out _, out _);
         if (named is { IsShort: true, End: { } end } part && (IsBareYear || end.Month == End?.Month))
-            return part.InYear(Period.Year.Value) is var moved && IsBareYear ? moved : this with { Days = moved.Days };
+        {
+            var moved = part.InYear(Period.Year.Value);
+            return IsBareYear ? moved : this with { Days = moved.Days };
+        }
         return End is { } last && Cumulative().IsMatch(folded) ? this with { Days = last.DayOfYear } : this;
     }
 
@@ -83,10 +88,17 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
         ? $"{Period.Ending(end.AddDays(1 - days))} - {Period}"
         : Period.ToString();
 
+    /// <summary>Databases write the years 1 and 9999 for a date that is missing.</summary>
+    private static bool IsYear(int year) => year is >= 1000 and < 3000;
+
     /// <summary>A heading in two languages, as "I kw. 2022 / Q1 2022" is.</summary>
-    private static PeriodText? SaidTwice(string text) =>
-        text.Split(["\n", " / "], StringSplitOptions.TrimEntries) is [var one, var other] && Parse(one) is { } first && Parse(other) is { } second
-        && (first.Period.Year, first.End, first.Days) == (second.Period.Year, second.End, second.Days) ? first : null;
+    private static PeriodText? SaidTwice(string text)
+    {
+        var halves = text.Split(["\n", " / "], StringSplitOptions.TrimEntries);
+        if (halves is not [var one, var other] || Parse(one) is not { } first || Parse(other) is not { } second)
+            return null;
+        return (first.Period.Year, first.End, first.Days) == (second.Period.Year, second.End, second.Days) ? first : null;
+    }
 
     private PeriodText InYear(int year)
     {
@@ -130,7 +142,9 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
 
     private static PeriodText Of(int months, DateTime end) => new(Period.Ending(end), DateText.DaysOfMonths(months, end));
 
-    /// <summary>Takes out a year, or a financial year such as 2022/23, which goes by its end. Two digits do beside "FY" or a quarter.</summary>
+    /// <summary>
+    /// Takes out a year, or a financial year such as 2022/23, which goes by its end. Two digits do beside "FY" or a quarter.
+    /// </summary>
     private static int? YearIn(ref string text, bool isShortEnough)
     {
         var years = FinancialYear().Match(text);

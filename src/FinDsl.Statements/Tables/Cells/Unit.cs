@@ -15,7 +15,8 @@ internal sealed partial record Unit(double Size, string? Currency = null)
     private const string Multiple =
         @"\b(tys|tysiac\w*|tysiecy|mln|mn|mio|milion\w*|mld|bn|miliard\w*|thousands?|millions?|billions?)(\b|(?=zl|pln))";
     private const string Money =
-        @"(\b|(?<=tys|mln))(zl|zlotych|zlote|pln|eur|euro|usd|gbp|chf|czk|huf|sek|nok|dkk|uah|cny|jpy|inr|cad|aud|dollars)(\b|(?=000|[km]\b))";
+        @"(\b|(?<=tys|mln))(zl|zlotych|zlote|pln|eur|euro|usd|gbp|chf|czk|huf|sek|nok|dkk|uah|cny|jpy|inr|cad|aud|dollars)"
+        + @"(\b|(?=000|[km]\b))";
 
     public LocalText Text
     {

@@ -32,8 +32,10 @@ internal static class CompanyIds
     private static string HintOf(Ledger ledger)
     {
         var block = ledger.Tables[0].Block;
-        var title = block.Titles.Prepend(block.Sheet ?? "").FirstOrDefault(text => LabelKey.Fold(text).Contains(ledger.Hint, StringComparison.Ordinal));
-        var at = title is null || LabelKey.Fold(title).Length != title.Length ? -1 : LabelKey.Fold(title).IndexOf(ledger.Hint, StringComparison.Ordinal);
-        return at < 0 ? CultureInfo.InvariantCulture.TextInfo.ToTitleCase(ledger.Hint) : title!.Substring(at, ledger.Hint.Length);
+        int HintIn(string text) => LabelKey.Fold(text).IndexOf(ledger.Hint, StringComparison.Ordinal);
+        var title = block.Titles.Prepend(block.Sheet ?? "").FirstOrDefault(text => HintIn(text) >= 0);
+        return title is not null && LabelKey.Fold(title).Length == title.Length
+            ? title.Substring(HintIn(title), ledger.Hint.Length)
+            : CultureInfo.InvariantCulture.TextInfo.ToTitleCase(ledger.Hint);
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Composition
     private void Compose(int row, List<Column> columns)
     {
         Batch.Places[row] = columns[0].Batch.Places[columns[0].Row];
-        Batch.Names?[row] = columns.Select(column => column.Batch.Names?[column.Row]).FirstOrDefault(name => name is not null) ?? _ledger.Owner?.Text;
+        Batch.Names?[row] = columns.Select(column => column.Batch.Names?[column.Row]).FirstOrDefault(name => name is not null)
+            ?? _ledger.Owner?.Text;
 
         var chosen = new Dictionary<string, Column>();
         foreach (var part in (Part[])[Part.Income, Part.Assets, Part.Claims, Part.CashFlow, Part.Facts])
@@ -102,7 +103,8 @@ internal sealed class Composition
             if (differing is not [var first, ..] || _ledger.Further.Contains(column.Table) && part != Part.Facts
                 || column.Table.Role is Role.Summary or Role.Analysis || column.Table.Figures.Latest != ranked[0].Table.Figures.Latest)
                 continue;
-            var isAsGood = part != Part.Facts && !column.Table.Layout.IsClean && column.WeightIn(part) > Ledger.AsGood * ranked[0].WeightIn(part);
+            var isAsGood = part != Part.Facts && !column.Table.Layout.IsClean
+                && column.WeightIn(part) > Ledger.AsGood * ranked[0].WeightIn(part);
             if (isAsGood)
                 disputed.AddRange(2 * differing.Count > shared.Count ? ranked.SelectMany(any => any.ItemsOf(part)) : differing);
             Warn(column, chosen[first], first, isAsGood);
@@ -116,10 +118,10 @@ internal sealed class Composition
     {
         if (!_warnedOf.Add(column.Table))
             return;
-        var (period, place) = (column.Batch.Table.PeriodAt(column.Row).ToString(), best.Batch.Places[best.Row]);
+        var (figure, place) = ($"{column.Batch.Table.PeriodAt(column.Row)} {item}".Trim(), best.Batch.Places[best.Row]);
         var message = isDisputed
-            ? Problems.Dispute($"{period} {item}".Trim(), place, best[item], column[item], column.Table.Block.Sheet != best.Table.Block.Sheet)
-            : Problems.Conflict($"{period} {item}".Trim(), place, best[item], column[item]);
+            ? Problems.Dispute(figure, place, best[item], column[item], column.Table.Block.Sheet != best.Table.Block.Sheet)
+            : Problems.Conflict(figure, place, best[item], column[item]);
         _reading.Report(Loss.None, column.Batch.Places[column.Row], message);
     }
 

@@ -15,7 +15,9 @@ internal sealed class Gathering
         _reasons = reasons;
     }
 
-    /// <summary>The ledgers, the fullest first. Each starts from the fullest table that is left, and takes all that belong with it.</summary>
+    /// <summary>
+    /// The ledgers, the fullest first. Each starts from the fullest table that is left, and takes all that belong with it.
+    /// </summary>
     public List<Ledger> Ledgers()
     {
         while (_loose is [var ledger, ..])

@@ -21,7 +21,7 @@ internal sealed class Ledger
     public FigureSet Figures { get; private set; } = new();
 
     /// <summary>How much it covers: each item counts once, as much as the best table that gives it.</summary>
-    public double Weight => _weights.Values.Sum();
+    public double Weight { get; private set; }
 
     public string? Id { get; private set; }
 
@@ -33,7 +33,9 @@ internal sealed class Ledger
 
     public string? Currency { get; private set; }
 
-    /// <summary>What one of a table's items counts for. A title is a sign of a statement, and a balance that does not add up is one against.</summary>
+    /// <summary>
+    /// What one of a table's items counts for. A title is a sign of a statement, and a balance that does not add up is one against.
+    /// </summary>
     public static double WorthOf(Table table)
     {
         var title = table.Role switch
@@ -58,6 +60,7 @@ internal sealed class Ledger
         var worth = WorthOf(table);
         foreach (var item in table.Figures.ItemNames)
             _weights[item] = Math.Max(worth, _weights.GetValueOrDefault(item));
+        Weight = _weights.Values.Sum();
     }
 
     public bool IsAsGoodAs(Ledger other) => Weight > AsGood * other.Weight;
@@ -68,8 +71,9 @@ internal sealed class Ledger
 
     public Link LinkTo(Ledger other) => new(Figures, other.Figures);
 
-    public bool NamesOtherThan(Ledger other) =>
-        (Id is not null && other.Id is not null) ? Id != other.Id : Owner is not null && other.Owner is not null && Owner.Key != other.Owner.Key;
+    public bool NamesOtherThan(Ledger other) => Id is not null && other.Id is not null
+        ? Id != other.Id
+        : Owner is not null && other.Owner is not null && Owner.Key != other.Owner.Key;
 
     public bool HintsOtherThan(Ledger other) => Hint.Length > 0 && other.Hint.Length > 0 && Hint != other.Hint;
 

@@ -1,50 +1,56 @@
 namespace FinDsl.Statements.Tables;
 
 /// <summary>What the figures of two tables say of whether they are one company's.</summary>
+/// <remarks>A workbook with a sheet for each company has a link for every pair of them, so items go by index and not by name.</remarks>
 internal sealed class Link
 {
     /// <summary>A restatement seldom moves a figure by more than this share of it.</summary>
     private const double Restated = 0.1;
 
+    private static readonly int NetProfit = FigureSet.IndexOf("net_profit"), ProfitInEquity = FigureSet.IndexOf("net_profit_in_equity");
+    private static readonly int ProfitInCashFlow = FigureSet.IndexOf(Items.ProfitInCashFlow);
+    private static readonly int Equity = FigureSet.IndexOf("equity"), Minority = FigureSet.IndexOf("minority_interest");
+    private static readonly int ShareCapital = FigureSet.IndexOf("share_capital");
+    private static readonly double[] Scales = [1, 1e3, 1e6, 1e9];
+
     /// <summary>Lines that stand in two statements and should be equal.</summary>
-    private static readonly (string One, string Other)[] Echoes =
+    private static readonly (int One, int Other)[] Echoes =
     [
-        ("net_profit", "net_profit_in_equity"), ("net_profit", Items.ProfitInCashFlow), ("pre_tax_profit", Items.ProfitInCashFlow),
-        ("net_profit_in_equity", Items.ProfitInCashFlow), ("depreciation", "depreciation_in_cash_flow"),
+        (NetProfit, ProfitInEquity), (NetProfit, ProfitInCashFlow), (FigureSet.IndexOf("pre_tax_profit"), ProfitInCashFlow),
+        (ProfitInEquity, ProfitInCashFlow), (FigureSet.IndexOf("depreciation"), FigureSet.IndexOf("depreciation_in_cash_flow")),
     ];
 
     /// <summary>
     /// Totals and their parts, with the share of the total by which they may miss it before they cannot be one company's. Where
     /// further parts are usual there is no such share, and the sum counts only if it holds.
     /// </summary>
-    private static readonly (string Total, string[] Parts, double? Slack)[] Sums =
+    private static readonly (int Total, int[] Parts, double? Slack)[] Sums =
     [
-        ("total_assets", ["total_equity_and_liabilities"], 0.1),
-        ("total_assets", ["fixed_assets", "current_assets"], 0.3),
-        ("total_assets", ["equity", "total_liabilities"], 0.3),
-        ("total_equity_and_liabilities", ["fixed_assets", "current_assets"], 0.3),
-        ("total_equity_and_liabilities", ["equity", "total_liabilities"], 0.3),
-        ("total_assets", ["equity", "long_term_liabilities", "short_term_liabilities"], null),
-        ("total_liabilities", ["long_term_liabilities", "short_term_liabilities"], null),
-        ("sales", ["cost_of_goods_sold", "gross_profit_on_sales"], null),
-        ("sales_and_equivalents", ["operating_costs", "profit_on_sales"], null),
+        Sum("total_assets", ["total_equity_and_liabilities"], 0.1),
+        Sum("total_assets", ["fixed_assets", "current_assets"], 0.3),
+        Sum("total_assets", ["equity", "total_liabilities"], 0.3),
+        Sum("total_equity_and_liabilities", ["fixed_assets", "current_assets"], 0.3),
+        Sum("total_equity_and_liabilities", ["equity", "total_liabilities"], 0.3),
+        Sum("total_assets", ["equity", "long_term_liabilities", "short_term_liabilities"], null),
+        Sum("total_liabilities", ["long_term_liabilities", "short_term_liabilities"], null),
+        Sum("sales", ["cost_of_goods_sold", "gross_profit_on_sales"], null),
+        Sum("sales_and_equivalents", ["operating_costs", "profit_on_sales"], null),
     ];
 
-    private readonly FigureSet _a, _b;
-    private readonly double _rounding;
+    private readonly double _scale, _rounding;
+    private readonly bool _endApart;
     private int _equal, _near, _far;
 
-    public Link(FigureSet a, FigureSet b)
+    /// <param name="a">One set of figures.</param>
+    /// <param name="b">The other.</param>
+    /// <param name="scale">What the first is multiplied by.</param>
+    public Link(FigureSet a, FigureSet b, double scale = 1)
     {
-        (_a, _b, _rounding) = (a, b, Math.Max(a.Rounding, b.Rounding));
-        foreach (var key in a.Periods.Where(b.Periods.Contains))
+        (_scale, _rounding, _endApart) = (scale, Math.Max(a.Rounding * scale, b.Rounding), a.Latest != b.Latest);
+        foreach (var key in a.Periods)
         {
-            // Many companies have the least share capital that the law allows.
-            foreach (var (item, own, other) in a.SharedWith(b, key).Where(shared => shared.Item != Items.ProfitInCashFlow))
-                Count(own, other, slack: 0, mayTie: item != "share_capital");
-            CompareEchoes(key, a, b);
-            CompareEchoes(key, b, a);
-            Array.ForEach(Sums, sum => CompareSum(key, sum.Total, sum.Parts, sum.Slack));
+            if (b.In(key) is { } other)
+                Compare(a.In(key)!, other);
         }
     }
 
@@ -55,7 +61,7 @@ internal sealed class Link
     public bool IsExact => _equal > 0 && _near + _far == 0;
 
     /// <summary>Whether more figures tie them than differ, or a later year's table restates the other's.</summary>
-    public bool IsTied => _equal > _near + _far || (_a.Latest != _b.Latest && _equal + _near > _far);
+    public bool IsTied => _equal > _near + _far || (_endApart && _equal + _near > _far);
 
     public bool Contradicts => _near + _far > 0 && !IsTied;
 
@@ -67,9 +73,19 @@ internal sealed class Link
     }
 
     /// <summary>The unit, larger than złoty or not, in which one set of figures would be the other.</summary>
-    public static double? ScaleOf(FigureSet figures, FigureSet other) =>
-        Array.Find([1, 1e3, 1e6, 1e9], scale => new Link(figures.Times(scale), other) is var link && link._equal > link._near + link._far)
-            is > 0 and var size ? size : null;
+    public static double? ScaleOf(FigureSet figures, FigureSet other)
+    {
+        foreach (var scale in Scales)
+        {
+            var link = new Link(figures, other, scale);
+            if (link._equal > link._near + link._far)
+                return scale;
+        }
+        return null;
+    }
+
+    private static (int, int[], double?) Sum(string total, string[] parts, double? slack) =>
+        (FigureSet.IndexOf(total), Array.ConvertAll(parts, FigureSet.IndexOf), slack);
 
     /// <summary>Amounts so small that rounding could make them equal say nothing.</summary>
     private bool Ties(double a, double b) => a != 0 && !Differ(a, b, _rounding) && Math.Abs(a - b) <= 0.005 * Math.Abs(a);
@@ -83,23 +99,43 @@ internal sealed class Link
             (_near, _far) = miss <= Restated ? (_near + 1, _far) : (_near, _far + 1);
     }
 
-    private void CompareEchoes(PeriodKey key, FigureSet one, FigureSet other)
+    private void Compare(double[] a, double[] b)
     {
-        foreach (var echo in Echoes.Where(echo => !double.IsNaN(one[key, echo.One] + other[key, echo.Other])))
-            Count(one[key, echo.One], other[key, echo.Other], slack: null);
-        HasOtherProfit |= Differ(one[key, "net_profit"], other[key, "net_profit_in_equity"], _rounding);
+        // Many companies have the least share capital that the law allows.
+        for (var item = 0; item < a.Length; item++)
+        {
+            if (!double.IsNaN(a[item] + b[item]) && item != ProfitInCashFlow)
+                Count(a[item] * _scale, b[item], slack: 0, mayTie: item != ShareCapital);
+        }
+        foreach (var (one, other) in Echoes)
+        {
+            CompareEcho(a[one] * _scale, b[other]);
+            CompareEcho(b[one], a[other] * _scale);
+        }
+        HasOtherProfit |= Differ(a[NetProfit] * _scale, b[ProfitInEquity], _rounding)
+            || Differ(b[NetProfit], a[ProfitInEquity] * _scale, _rounding);
+        foreach (var (total, parts, slack) in Sums)
+            CompareSum(a, b, total, parts, slack);
+    }
+
+    private void CompareEcho(double one, double other)
+    {
+        if (!double.IsNaN(one + other))
+            Count(one, other, slack: null);
     }
 
     /// <summary>A sum says something only where it takes both tables to make it.</summary>
-    private void CompareSum(PeriodKey key, string total, string[] parts, double? slack)
+    private void CompareSum(double[] a, double[] b, int total, int[] parts, double? slack)
     {
-        bool HasAll(FigureSet set) => parts.Append(total).All(item => !double.IsNaN(set[key, item]));
-        double Either(string item) => double.IsNaN(_a[key, item]) ? _b[key, item] : _a[key, item];
-        var sum = parts.Sum(Either);
-        if (HasAll(_a) || HasAll(_b) || double.IsNaN(sum + Either(total)))
+        double Either(int item) => double.IsNaN(a[item]) ? b[item] : a[item] * _scale;
+        var (sum, ofA, ofB) = (0.0, a[total], b[total]);
+        foreach (var part in parts)
+            (sum, ofA, ofB) = (sum + Either(part), ofA + a[part], ofB + b[part]);
+        var takesBoth = double.IsNaN(ofA) && double.IsNaN(ofB);
+        if (!takesBoth || double.IsNaN(sum + Either(total)))
             return;
 
-        var withMinority = parts[0] == "equity" ? sum + Either("minority_interest") : double.NaN;
+        var withMinority = parts[0] == Equity ? sum + Either(Minority) : double.NaN;
         Count(Either(total), Math.Abs(withMinority - Either(total)) < Math.Abs(sum - Either(total)) ? withMinority : sum, slack);
     }
 }

@@ -26,8 +26,7 @@ internal sealed class Selection
         foreach (var table in own.Except(statements).Except(unclear))
             FillGapsWith(table);
         Lists = candidates.FindAll(table => table.IsList && Admits(table));
-        Unread = statements.FindAll(table => table.Batch is null && (table.Role.IsStatement() || Ledgers.Count == 0 || table.ItemNames.Exists(
-            item => Items.IsHead(item) && !Ledgers.Exists(ledger => ledger.HasHeadOf(Items.PartOf(item))))));
+        Unread = statements.FindAll(table => table.Batch is null && IsWanted(table));
 
         foreach (var table in Ledgers.SelectMany(ledger => ledger.Tables))
             PassedOver.Remove(table);
@@ -98,8 +97,8 @@ internal sealed class Selection
             || ledger.Tables.Exists(table => table.Role.IsStatement() && table.ItemNames.Exists(Items.IsHead));
         var isNamedApart = same.TrueForAll(other => other.Owner?.Key != ledger.Owner?.Key && Gathering.AreRivals(ledger, other))
             && (ledger.Owner is not null || (ledger.HasHeadOf(Part.Assets) && ledger.HasHeadOf(Part.Income)));
-        var isAsGood = Ledgers.Count > 0 && same.TrueForAll(other => Gathering.AreRivals(ledger, other)) && ledger.IsAsGoodAs(Ledgers[^1]);
-        if (Ledgers.Count == 0 || (isNamedApart && isWhole) || isAsGood)
+        bool IsAsGood() => ledger.IsAsGoodAs(Ledgers[^1]) && same.TrueForAll(other => Gathering.AreRivals(ledger, other));
+        if (Ledgers.Count == 0 || (isNamedApart && isWhole) || IsAsGood())
         {
             Ledgers.Add(ledger);
             return;
@@ -119,7 +118,9 @@ internal sealed class Selection
         return Gathering.AreRivals(ledger, chosen) ? Reason.Contradicts : Reason.Untied;
     }
 
-    /// <summary>Ledgers that differ, and that no title tells apart, give no figures. Nor do any that <c>--company</c> would blend.</summary>
+    /// <summary>
+    /// Ledgers that differ, and that no title tells apart, give no figures. Nor do any that <c>--company</c> would blend.
+    /// </summary>
     private void SettleDisputes()
     {
         bool AreToldApart(Ledger a, Ledger b) => _reading.Overrides.Company is null
@@ -153,11 +154,21 @@ internal sealed class Selection
             PassedOver[table] = ledgers.Count > 0 || Ledgers.Count == 0 ? Reason.Untied : ReasonAgainst(further, Ledgers[0]);
     }
 
+    private bool IsWanted(Table table)
+    {
+        bool IsLacking(Part part) => !Ledgers.Exists(ledger => ledger.HasHeadOf(part));
+        return table.Role.IsStatement() || Ledgers.Count == 0 || table.ItemNames.Where(Items.IsHead).Select(Items.PartOf).Any(IsLacking);
+    }
+
     /// <summary>Beside one company's statements, a smaller list of others is a note on them, unless it is in the clean form.</summary>
     private bool Admits(Table list)
     {
-        var isNote = !list.IsVouched && list.ItemNames.Count > 0 && Ledgers is [{ Id: null } ledger] && ledger.Weight > 2 * list.ItemNames.Count
-            && !list.Block.Rows.Exists(row => list.Layout.Keys.Company >= 0 && CompanyName.Of(row[list.Layout.Keys.Company].Text).Key == ledger.Owner?.Key);
+        if (list.IsVouched || list.ItemNames.Count == 0 || Ledgers is not [{ Id: null } ledger])
+            return true;
+
+        var column = list.Layout.Keys.Company;
+        bool NamesOwner(SheetRow row) => column >= 0 && CompanyName.Of(row[column].Text).Key == ledger.Owner?.Key;
+        var isNote = ledger.Weight > 2 * list.ItemNames.Count && !list.Block.Rows.Exists(NamesOwner);
         if (isNote)
             PassedOver[list] = Reason.OtherCompany;
         return !isNote;

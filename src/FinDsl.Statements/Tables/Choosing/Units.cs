@@ -9,6 +9,16 @@ internal static class Units
     /// <returns>The tables whose unit is one of several, with nothing to say which.</returns>
     public static List<Table> Settle(List<Table> tables, List<Table> statements, Unit? cover)
     {
+        if (tables.Exists(table => table.Id is null))
+            return SettleAmong(tables, statements, cover);
+
+        // Companies with ids say nothing of one another, and there may be thousands.
+        var statementsOf = statements.ToLookup(table => table.Id);
+        return [.. tables.GroupBy(table => table.Id).SelectMany(own => SettleAmong([.. own], [.. statementsOf[own.Key]], cover))];
+    }
+
+    private static List<Table> SettleAmong(List<Table> tables, List<Table> statements, Unit? cover)
+    {
         var ledgers = tables.ToDictionary(table => table, table => new Ledger(table));
         var ranked = tables.OrderBy(table => !statements.Contains(table)).ThenByDescending(table => ledgers[table].Weight).ToList();
         bool AreOneCompanys(Table a, Table b) => a != b && !ledgers[a].NamesOtherThan(ledgers[b]);
@@ -17,10 +27,16 @@ internal static class Units
         MatchUnstated(statements, AreOneCompanys);
         Match(ranked, AreOneCompanys);
 
-        var lenders = statements.FindAll(table => table.Unit is not null && (table.Role.IsStatement() || table.ItemNames.Exists(Items.IsHead)));
+        static bool IsMain(Table table) => table.Role.IsStatement() || table.ItemNames.Exists(Items.IsHead);
+        var lenders = statements.FindAll(table => table.Unit is not null && IsMain(table));
         var silent = statements.FindAll(table => table.LacksUnit);
-        var rivals = lenders.ToDictionary(lender => lender, lender => silent.Where(other => AreOneCompanys(lender, other))
-            .Select(other => ledgers[other]).Where(other => other.CoversAsMuchAs(ledgers[lender]) && other.LinkTo(new(lender)).Contradicts).ToList());
+        List<Ledger> RivalsOf(Table lender)
+        {
+            var withUnit = new Ledger(lender);
+            return [.. silent.Where(other => AreOneCompanys(lender, other)).Select(other => ledgers[other])
+                .Where(other => other.CoversAsMuchAs(ledgers[lender]) && other.LinkTo(withUnit).Contradicts)];
+        }
+        var rivals = lenders.ToDictionary(lender => lender, RivalsOf);
 
         // A statement says nothing of the unit of a table that may as well belong with its rival.
         bool MayLend(Table lender, Table table) => AreOneCompanys(lender, table)
@@ -31,7 +47,8 @@ internal static class Units
         foreach (var table in tables.FindAll(table => table.LacksUnit))
         {
             var own = lenders.FindAll(lender => MayLend(lender, table));
-            var nearest = own.GroupBy(lender => (lender.Block.Sheet == table.Block.Sheet, lender.Role.IsStatement())).MaxBy(same => same.Key);
+            var nearest = own.GroupBy(lender => (lender.Block.Sheet == table.Block.Sheet, lender.Role.IsStatement()))
+                .MaxBy(same => same.Key);
             var units = nearest?.Select(lender => lender.Unit).Distinct().ToList() ?? [cover];
             if (units is [{ } unit])
                 table.Read(unit, UnitSource.Borrowed);
@@ -61,8 +78,9 @@ internal static class Units
     private static void MatchUnstated(List<Table> statements, Func<Table, Table, bool> areOneCompanys)
     {
         var silent = statements.FindAll(table => table.LacksUnit);
-        var inZloty = silent.Find(table => silent.Exists(other => areOneCompanys(table, other) && Link.ScaleOf(other.Figures, table.Figures) > 1)
-            && !silent.Exists(other => areOneCompanys(table, other) && Link.ScaleOf(table.Figures, other.Figures) > 1));
+        bool IsLarger(Table one, Table other) => areOneCompanys(one, other) && Link.ScaleOf(other.Figures, one.Figures) > 1;
+        var inZloty = silent.Find(table => silent.Exists(other => IsLarger(table, other))
+            && !silent.Exists(other => IsLarger(other, table)));
         inZloty?.Read(new(1), UnitSource.Matched);
     }
 }

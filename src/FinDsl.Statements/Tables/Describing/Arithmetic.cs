@@ -24,7 +24,8 @@ internal sealed class Arithmetic(List<Claim> claims, Sample sample, Block block,
 
         // Beside a line that says "before tax", "Zysk brutto" is some other profit. Net interest with both signs is not all cost.
         var preTax = claims.FindAll(claim => claim is { Name: "pre_tax_profit", Rank: Rank.Labelled });
-        if (preTax.FindAll(claim => LabelKey.Of(LabelOf(claim)) == "zyskbrutto") is var gross && gross.Count < preTax.Count)
+        var gross = preTax.FindAll(claim => LabelKey.Of(LabelOf(claim)) == "zyskbrutto");
+        if (gross.Count < preTax.Count)
             claims.RemoveAll(gross.Contains);
         claims.RemoveAll(claim => claim is { Name: "interest_expense", Rank: Rank.StandIn } && HasBothSigns(sample[claim.Line]));
         CheckOperatingCosts();
@@ -82,7 +83,8 @@ internal sealed class Arithmetic(List<Claim> claims, Sample sample, Block block,
     private void FindProfitBeforeTax()
     {
         var gross = claims.FindLast(claim => claim is { Name: "gross_profit_on_sales", Rank: Rank.Labelled });
-        if (gross is null || Surest("pre_tax_profit") is not null || Figures("net_profit") is not { } net || Figures("income_tax") is not { } tax)
+        if (gross is null || Surest("pre_tax_profit") is not null
+            || Figures("net_profit") is not { } net || Figures("income_tax") is not { } tax)
             return;
         if (sample.Mostly(row => Sample.Agree(Math.Abs(sample[gross.Line][row] - net[row]), Math.Abs(tax[row]))))
             Rename(gross, "pre_tax_profit");
@@ -104,9 +106,10 @@ internal sealed class Arithmetic(List<Claim> claims, Sample sample, Block block,
             ? null
             : Miss(row, Math.Abs(costs[row]) + Math.Abs(sold[row])) < Miss(row, Math.Abs(costs[row]));
 
+        var followsGrossProfit = block.IsTall && Surest("gross_profit_on_sales")?.Line < claim.Line;
         if (sample.Mostly(row => Exceeds(sold[row], costs[row])))
             Drop(claim, Problems.SmallerThanPart(LabelOf(claim), "cost_of_goods_sold"));
-        else if (sample.Mostly(FitsWithCostOfSales) || (profit is null && Surest("gross_profit_on_sales")?.Line < claim.Line && block.IsTall))
+        else if (sample.Mostly(FitsWithCostOfSales) || (profit is null && followsGrossProfit))
             Drop(claim, Problems.WithoutCostOfSales(LabelOf(claim)));
     }
 

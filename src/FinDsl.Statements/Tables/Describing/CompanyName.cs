@@ -34,7 +34,8 @@ internal sealed partial record CompanyName(string Text, string Key)
 
     // All up to the last word that belongs to a title, and to no name.
     [GeneratedRegex(
-        @"^.*(\b(bilans|rzis|rpp|strat|wyników|finansow(e|ej)|pieniężnych|dochodów|sheets?|statements?|flows|(19|20)[0-9]{2}( r\.| roku)?)(?=\s)|:|\s[-–—])",
+        @"^.*(\b(bilans|rzis|rpp|strat|wyników|finansow(e|ej)|pieniężnych|dochodów|sheets?|statements?|flows"
+            + @"|(19|20)[0-9]{2}( r\.| roku)?)(?=\s)|:|\s[-–—])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex TitleEnd();
 

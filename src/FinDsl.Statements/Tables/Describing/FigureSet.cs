@@ -19,13 +19,15 @@ internal sealed class FigureSet
     public IReadOnlyCollection<PeriodKey> Periods => _periods.Keys;
 
     /// <summary>The year and month in which its last period ends.</summary>
-    public (int Year, int Month) Latest => _periods.Keys.Select(key => (key.Year, key.Month)).DefaultIfEmpty().Max();
+    public (int Year, int Month) Latest { get; private set; }
 
     /// <summary>The items of the statements that it has in any period.</summary>
     public IEnumerable<string> ItemNames => _periods.Keys.SelectMany(ItemsIn).Distinct();
 
     /// <summary>NaN is unknown.</summary>
     public double this[PeriodKey key, string item] => _periods.TryGetValue(key, out var figures) ? figures[Indexes[item]] : double.NaN;
+
+    public static int IndexOf(string item) => Indexes[item];
 
     public static FigureSet Of(StatementTable table, double unit)
     {
@@ -35,8 +37,10 @@ internal sealed class FigureSet
             var (column, isBalance) = (table.FindColumn(item)!, Items.PartOf(item) is Part.Assets or Part.Claims);
             for (var row = 0; row < table.Count; row++)
             {
-                if (!double.IsNaN(column[row]) && KeyOf(table, row) is var key)
-                    set.Add(isBalance && key.Year > 0 ? key with { Months = 12 } : key, Indexes[item], column[row]);
+                if (double.IsNaN(column[row]))
+                    continue;
+                var key = KeyOf(table, row);
+                set.Add(isBalance && key.Year > 0 ? key with { Months = 12 } : key, Indexes[item], column[row]);
             }
         }
 
@@ -59,41 +63,26 @@ internal sealed class FigureSet
     public IEnumerable<string> ItemsIn(PeriodKey key) =>
         _periods.TryGetValue(key, out var figures) ? Names.SkipLast(1).Where((_, index) => !double.IsNaN(figures[index])) : [];
 
-    /// <summary>The figures of the items that both sets have in one period.</summary>
-    public IEnumerable<(string Item, double Own, double Other)> SharedWith(FigureSet other, PeriodKey key)
-    {
-        var (own, others) = (_periods[key], other._periods[key]);
-        for (var index = 0; index < own.Length; index++)
-        {
-            if (!double.IsNaN(own[index] + others[index]))
-                yield return (Names[index], own[index], others[index]);
-        }
-    }
+    /// <summary>A period's figures, each at its <see cref="IndexOf"/>; null where it lacks the period.</summary>
+    public double[]? In(PeriodKey key) => _periods.GetValueOrDefault(key);
 
     /// <summary>These figures, and the other's where these have none.</summary>
     public FigureSet With(FigureSet other)
     {
         var both = new FigureSet();
-        both.Fill(this, 1);
-        both.Fill(other, 1);
+        both.Fill(this);
+        both.Fill(other);
         return both;
     }
 
-    public FigureSet Times(double factor)
-    {
-        var scaled = new FigureSet();
-        scaled.Fill(this, factor);
-        return scaled;
-    }
-
-    private void Fill(FigureSet source, double factor)
+    private void Fill(FigureSet source)
     {
         foreach (var (key, figures) in source._periods)
         {
             for (var index = 0; index < figures.Length; index++)
             {
-                if (!double.IsNaN(figures[index]) && Add(key, index, figures[index] * factor))
-                    Rounding = Math.Max(Rounding, source.Rounding * factor);
+                if (!double.IsNaN(figures[index]) && Add(key, index, figures[index]))
+                    Rounding = Math.Max(Rounding, source.Rounding);
             }
         }
     }
@@ -102,7 +91,11 @@ internal sealed class FigureSet
     private bool Add(PeriodKey key, int index, double figure)
     {
         if (!_periods.TryGetValue(key, out var figures))
+        {
             _periods[key] = figures = Arrays.Filled(Names.Length, double.NaN);
+            if (Latest.CompareTo((key.Year, key.Month)) < 0)
+                Latest = (key.Year, key.Month);
+        }
         var isNew = double.IsNaN(figures[index]);
         figures[index] = isNew ? figure : figures[index];
         return isNew;

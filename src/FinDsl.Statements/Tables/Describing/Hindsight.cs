@@ -26,7 +26,9 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
             claims.RemoveAll(claim => claim is { Name: "wages_and_benefits", Rank: Rank.Part });
     }
 
-    /// <summary>Under a statement's last line, a heading and a head that it has had already begin the figures of a part of the company.</summary>
+    /// <summary>
+    /// Under a statement's last line, a heading and a head that it has had already begin the figures of a part of the company.
+    /// </summary>
     private void DropBreakdowns()
     {
         var last = claims.Find(claim => claim.Name == (role == Role.BalanceSheet ? "total_equity_and_liabilities" : "net_profit"));
@@ -36,7 +38,8 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
         bool ComesAgain(Claim claim) => claim.Line > last.Line && Items.IsHead(claim.Name) && claim.Name != "net_profit"
             && claims.Exists(first => first.Name == claim.Name && first.Line < last.Line);
         var again = claims.Find(ComesAgain)?.Line ?? 0;
-        if (Enumerable.Range(0, again).LastOrDefault(line => block.Labels[line].IsHeading) is var heading && heading > last.Line)
+        var heading = Enumerable.Range(0, again).LastOrDefault(line => block.Labels[line].IsHeading);
+        if (heading > last.Line)
             claims.RemoveAll(claim => claim.Line > heading);
     }
 

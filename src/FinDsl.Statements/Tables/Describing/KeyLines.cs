@@ -68,7 +68,8 @@ internal sealed class KeyLines
     {
         var found = names.Select(name => _claims.Where(claim => claim.Name == name).OrderBy(claim => claim.Rank).ToList())
             .OrderBy(same => same is not [{ Rank: Rank.Mapped }, ..]).FirstOrDefault(same => same.Count > 0);
-        if (found is [var first, var second, ..] && first.Rank == second.Rank && first.Name is not (KeyColumns.TaxNumber or KeyColumns.Firm))
+        if (found is [var first, var second, ..] && first.Rank == second.Rank
+            && first.Name is not (KeyColumns.TaxNumber or KeyColumns.Firm))
             Rivals.Add((first, second));
         return found?[0].Line ?? -1;
     }

@@ -105,7 +105,8 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
         }
         if (!isOutOfPlace)
             _section = Sections.After(name, _section);
-        _isCashFlowStatement |= name == "operating_cash_flow" && (Adjusts(line) || (block.Labels[line].IsHeading && ComesAgain(line, name)));
+        if (name == "operating_cash_flow")
+            _isCashFlowStatement |= Adjusts(line) || (block.Labels[line].IsHeading && ComesAgain(line, name));
     }
 
     private bool ReadSubLine(int line, string text)
@@ -165,8 +166,10 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
 
     private bool Has(string name) => _claims.Exists(claim => claim.Name == name);
 
-    private bool IsShare(int line) => block.Labels[line].Text.Contains('%')
-        || (block.IsTall && block.Rows.Exists(row => row[line].IsShare) && block.Rows.TrueForAll(row => row[line] is { IsShare: true } or { IsNumeric: false }));
+    private bool IsShare(int line) => block.Labels[line].Text.Contains('%') || (block.IsTall && HasOnlyShares(line));
+
+    private bool HasOnlyShares(int line) =>
+        block.Rows.Exists(row => row[line].IsShare) && block.Rows.TrueForAll(row => row[line].IsShare || !row[line].IsNumeric);
 
     private bool FollowsTradeLine(int line) =>
         block.Labels.Take(line).TakeLast(2).Any(label => LabelKey.Of(label.Text).Contains("dostaw", StringComparison.Ordinal));

@@ -45,7 +45,9 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
         return Gains("net_profit") && (first.Has("sales") || first.Has("sales_and_equivalents"));
     }
 
-    /// <summary>Whether a page on another sheet has lines of the same statement, and begins a side only where the other has ended.</summary>
+    /// <summary>
+    /// Whether a page on another sheet has lines of the same statement, and begins a side only where the other has ended.
+    /// </summary>
     private static bool Follows(Layout joined, Layout table, Layout page)
     {
         var parts = joined.Sources.Select(source => Items.PartOf(source.Item)).Where(part => part != Part.Facts).Distinct().ToList();
@@ -60,7 +62,8 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
         var (own, next) = (table.Caption, page.Caption);
         var isSameKind = next.Role == own.Role || (!own.Role.NeverStandsIn() && next.Role is Role.Untitled or Role.PartOfStatement);
         var isSameHeader = page.Block.Sheet == table.Block.Sheet && page.Block.Titles.SequenceEqual(table.Block.Titles);
-        var hasOwnSubject = next.HasOwnSubject && (next.Role == Role.Untitled || next.Number > 0) && !isSameHeader && !page.Block.IsHeaderless;
+        var hasOwnSubject = next.HasOwnSubject && (next.Role == Role.Untitled || next.Number > 0)
+            && !isSameHeader && !page.Block.IsHeaderless;
         return table.Block is { IsTall: true, Scattered: null } && page.Block.IsTall && table.Keys.Period >= 0 && !IsClosed(table)
             && isSameKind && !hasOwnSubject && (next.Hint.Length == 0 || next.Hint == own.Hint)
             && (next.Scope == Scope.Unstated || next.Scope == own.Scope) && (next.Owner is null || next.Owner.Key == own.Owner?.Key)
@@ -72,14 +75,15 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
 
     private static Block Joined(Block table, Layout page)
     {
-        var place = new FurtherPage(
-            page.Block.Sheet, table.Rows.Zip(page.Block.Rows).ToDictionary(pair => pair.First.Number, pair => pair.Second.Number), page.Block.Headings!);
+        var columns = table.Rows.Zip(page.Block.Rows).ToDictionary(pair => pair.First.Number, pair => pair.Second.Number);
+        var place = new FurtherPage(page.Block.Sheet, columns, page.Block.Headings!);
         var lines = Enumerable.Range(0, page.Block.Labels.Count).Except([page.Keys.Period, page.Keys.Company, page.Keys.Name]).ToList();
-        var labels = lines.Select(line => page.Block.Labels[line] with { Page = place, Unit = page.Block.Labels[line].Unit ?? table.Labels[^1].Unit });
+        Label Placed(Label label) => label with { Page = place, Unit = label.Unit ?? table.Labels[^1].Unit };
+        SheetRow Longer(SheetRow row, SheetRow rest) => row with { Cells = [.. row.Cells, .. lines.Select(line => rest[line])] };
         return table with
         {
-            Labels = [.. table.Labels, .. labels],
-            Rows = [.. table.Rows.Zip(page.Block.Rows, (row, rest) => row with { Cells = [.. row.Cells, .. lines.Select(line => rest[line])] })],
+            Labels = [.. table.Labels, .. lines.Select(line => Placed(page.Block.Labels[line]))],
+            Rows = [.. table.Rows.Zip(page.Block.Rows, Longer)],
             BrokenLines = [.. table.BrokenLines, .. page.Block.BrokenLines],
             Warnings = [.. table.Warnings, .. page.Block.Warnings],
         };

@@ -34,8 +34,11 @@ internal sealed class Stretches(Block block, Sample sample, Reading reading)
     /// <summary>The nearest heading or total above a line, or -1.</summary>
     private int Boundary(int line) => Enumerable.Range(0, line).LastOrDefault(IsBoundary, -1);
 
-    private bool IsUnderItsHeading(int total) =>
-        Boundary(total) is >= 0 and var heading && block.Labels[heading].IsHeading && _names[heading] == _names[total] && heading < total - 1;
+    private bool IsUnderItsHeading(int total)
+    {
+        var heading = Boundary(total);
+        return heading >= 0 && heading < total - 1 && block.Labels[heading].IsHeading && _names[heading] == _names[total];
+    }
 
     /// <summary>Whether the lines under it add up to it.</summary>
     private bool Opens(int total) => EndOfSum(total, Enumerable.Range(total + 1, _names.Count - total - 1)) is not null;
@@ -56,7 +59,9 @@ internal sealed class Stretches(Block block, Sample sample, Reading reading)
         return null;
     }
 
-    /// <summary>Whether there are lines between the two totals of liabilities, and none after the second, which says that it is a total.</summary>
+    /// <summary>
+    /// Whether there are lines between the two totals of liabilities, and none after the second, which says that it is a total.
+    /// </summary>
     private bool IsShortTermLast(List<int> totals)
     {
         if (totals.FindAll(total => Items.PartOf(_names[total]!) == Part.Claims) is not [var first, var second])

@@ -27,12 +27,15 @@ internal sealed class Survey(string file, DecimalMark mark, Reading reading)
         return layouts.ConvertAll(layout => new Table(file, layout, isAlone: layouts.Count == 1, mark, reading));
     }
 
-    private static bool HasYearsUnderItems(Layout layout) => layout is { Keys.Period: < 0, Block: { IsTall: false, Rows: [var first, _, ..] } }
+    private static bool HasYearsUnderItems(Layout layout) =>
+        layout is { Keys.Period: < 0, Block: { IsTall: false, Rows: [var first, _, ..] } }
         && PeriodHeader.PeriodsIn(first) is { Count: > 1 } years
         && years.Exists(column => layout.Block.Labels.ElementAtOrDefault(column)?.Text is "" or null)
         && layout.Sources.TrueForAll(item => years.Contains(item.Sums[0][0]));
 
-    /// <summary>What a program wrote has the mark that goes with its separator. Of those that write semicolons, only ours is trusted.</summary>
+    /// <summary>
+    /// What a program wrote has the mark that goes with its separator. Of those that write semicolons, only ours is trusted.
+    /// </summary>
     private void PresumeMark(List<Layout> layouts)
     {
         var isClean = layouts.Count > 0 && layouts.TrueForAll(layout => layout.IsClean);

@@ -28,10 +28,11 @@ internal sealed class Table
     {
         (_file, Layout, _mark, _reading) = (file, layout, mark, reading);
         ItemNames = [.. layout.Sources.Select(source => source.Item).Where(item => Items.PartOf(item) != Part.Facts)];
-        var ids = Block.IsTall && layout.Keys.Company >= 0 ? Block.Rows.Select(row => row[layout.Keys.Company].Text).Distinct().ToList() : [];
+        var ids = Block.IsTall && layout.Keys.Company >= 0 ? CompaniesNamed() : [];
         Id = ids is [{ Length: > 0 } id] ? id : null;
         Role = IsNumberedNote() ? Role.Note : Caption.Role;
-        IsList = Block.Rest is not null || Block.Scattered is not null || (Block.IsTall ? ids.Count > 0 && Id is null : IsWideList(isAlone));
+        var hasManyCompanies = Block.IsTall ? ids.Count > 0 && Id is null : IsWideList(isAlone);
+        IsList = Block.Rest is not null || Block.Scattered is not null || hasManyCompanies;
         if (!IsList)
             Read(null, UnitSource.None);
     }
@@ -105,9 +106,12 @@ internal sealed class Table
 
     /// <summary>Without a column of companies, a table is one company's statements only if it has a row for each period.</summary>
     private bool IsWideList(bool isAlone) => Layout.Keys.Company >= 0 || Layout.Keys.Period < 0 || ItemNames.Count == 0
-        || (isAlone && Layout.IsClean)
-        || Block.Rows.DistinctBy(row => (row[Layout.Keys.Period].Text, Layout.Keys.Quarter < 0 ? "" : row[Layout.Keys.Quarter].Text)).Count()
-            < Block.Rows.Count;
+        || (isAlone && Layout.IsClean) || Block.Rows.DistinctBy(PeriodOf).Count() < Block.Rows.Count;
+
+    private (string Period, string Quarter) PeriodOf(SheetRow row) =>
+        (row[Layout.Keys.Period].Text, Layout.Keys.Quarter < 0 ? "" : row[Layout.Keys.Quarter].Text);
+
+    private List<string> CompaniesNamed() => [.. Block.Rows.Select(row => row[Layout.Keys.Company].Text).Distinct()];
 
     /// <summary>An analyst numbers the parts of the statements too, but has only a few.</summary>
     private bool IsNumberedNote() => !Layout.IsClean && Caption.Role is Role.Untitled or Role.PartOfStatement

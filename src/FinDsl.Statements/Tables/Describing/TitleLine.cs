@@ -24,7 +24,8 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
             + "annual yearly kwartalne quarterly wyniki wynik results spolka spolki firma firmy jednostka jednostki company grupa group "
             + "wariant wersja version porownawczy kalkulacyjny metoda posrednia bezposrednia sporzadzony sporzadzone uproszczony "
             + "analityczny kopia copy stary stare nowy nowe old new final robocza roboczy draft korekta korekcie skorygowany przed po "
-            + "audytem audycie badaniem badaniu cd continued ciag dalszy condensed interim months month miesiecy sf model wykonanie").Split(' '),
+            + "audytem audycie badaniem badaniu cd continued ciag dalszy condensed interim months month "
+            + "miesiecy sf model wykonanie").Split(' '),
     ];
 
     /// <summary>The number that it begins with, as the titles of notes do; 0 where it has none.</summary>
@@ -34,9 +35,8 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     public bool IsOfActuals { get; init; }
 
     /// <summary>Whether a line among the figures is the title of another table.</summary>
-    public static bool BeginsTable(string text) => Read(text) is var line
-        && (line.Role is not (Role.Untitled or Role.PartOfStatement or Role.Supplement or Role.Analysis)
-            || line is { Owner: not null, OtherWords: [] });
+    public static bool BeginsTable(string text) => Read(text)
+        is { Role: not (Role.Untitled or Role.PartOfStatement or Role.Supplement or Role.Analysis) } or { Owner: not null, OtherWords: [] };
 
     public static TitleLine OfSheet(string name)
     {
@@ -110,16 +110,19 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
             + @"|(statements? of )?financial (position|condition))"
             + @"|(?<equity>(zestawienie|sprawozdanie ze) zmian (w )?kapita\w+|zmiany (w )?kapita\w+ wlasn\w+|zzwk"
             + @"|statements? of (changes in )?((share|stock)holders\W* )?(equity|deficit))"
-            + @"|(?<income>rach(unek|\.) ?(zyskow( i strat)?|wynikow)|rzis|rw|wynikowka|sprawozdanie z (calkowit\w+ dochod\w+|zysk\w+|wyniku|dochodow)"
+            + @"|(?<income>rach(unek|\.) ?(zyskow( i strat)?|wynikow)|rzis|rw|wynikowka"
+            + @"|sprawozdanie z (calkowit\w+ dochod\w+|zysk\w+|wyniku|dochodow)"
             + @"|income ?statements?|statements? of (consolidated )?(comprehensive )?(income|operations|earnings|profit( or loss)?|loss)"
             + @"|profit (and|&|or) loss( account)?|p ?& ?l|pnl|^is|is$)"
-            + @"|(?<cash>(rach(unek|\.)|sprawozdanie z) przeplywow( srodkow)?( pienieznych)?|rpp|cf|statements? of (consolidated )?cash flows?"
+            + @"|(?<cash>(rach(unek|\.)|sprawozdanie z) przeplywow( srodkow)?( pienieznych)?|rpp|cf"
+            + @"|statements? of (consolidated )?cash flows?"
             + @"|(przeplywy( pieniezne)?|cash ?flows?)(?!.*(dzialaln|operac|inwest|finansow[ey]|activit|netto|hedge))))(?![a-z])",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Statement();
 
     [GeneratedRegex(
-        @"^(aktywa|majatek|(aktywa|majatek) (trwal[ey]|obrotow[ey])|pasywa|kapitaly?( wlasn[ey])?( i zobowiazania)?|przychody( i koszty)?|koszty"
+        @"^(aktywa|majatek|(aktywa|majatek) (trwal[ey]|obrotow[ey])|pasywa|kapitaly?( wlasn[ey])?( i zobowiazania)?"
+            + @"|przychody( i koszty)?|koszty"
             + @"|zobowiazania( dlugoterminowe| krotkoterminowe| i rezerwy)?|((non.?)?current )?(assets|liabilities)|equity"
             + @"|equity and liabilities|liabilities and( \w+)? equity|revenues?|costs|expenses)$",
         RegexOptions.ExplicitCapture)]
@@ -129,7 +132,8 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     private static partial Regex Idle();
 
     [GeneratedRegex(
-        @"^\W*((nota|note|n)\W*(nr\W*)?[0-9]{1,3}(?![0-9]|\.[0-9]{2}\.)|(noty|notes)\b(?!\W*(payable|receivable))|nota objasn|informacja dodatkowa"
+        @"^\W*((nota|note|n)\W*(nr\W*)?[0-9]{1,3}(?![0-9]|\.[0-9]{2}\.)|(noty|notes)\b(?!\W*(payable|receivable))"
+            + @"|nota objasn|informacja dodatkowa"
             + @"|dodatkowe (noty|informacje i objasnienia))(?!.*integral)")]
     private static partial Regex Note();
 
@@ -147,7 +151,8 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     private static partial Regex Actuals();
 
     [GeneratedRegex(
-        @"\b((sredni\w*|median\w*|przecietn\w+|dane|wskazniki|wyniki)\b.{0,12}\b(branz|sektor)|(industry|sector|market) (average|median|data)"
+        @"\b((sredni\w*|median\w*|przecietn\w+|dane|wskazniki|wyniki)\b.{0,12}\b(branz|sektor)"
+            + @"|(industry|sector|market) (average|median|data)"
             + @"|benchmarks?\b|konkuren(t|cj)|competitor|peers?\b|grupa porownawcza|comparables|\bcomps\b)")]
     private static partial Regex Peers();
 
@@ -155,11 +160,13 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     private static partial Regex PeersSheet();
 
     [GeneratedRegex(
-        @"\b(wybrane (\w+ )?(dane|pozycje|wielkosci)|podsumowanie|kluczowe (dane|wielkosci)|selected (\w+ ){0,2}data|key (figures|data)|summary|highlights)\b")]
+        @"\b(wybrane (\w+ )?(dane|pozycje|wielkosci)|podsumowanie|kluczowe (dane|wielkosci)"
+            + @"|selected (\w+ ){0,2}data|key (figures|data)|summary|highlights)\b")]
     private static partial Regex Summary();
 
     [GeneratedRegex(
-        @"\b(analiza\b.*\b(pionow|poziom|wskaznik)|pionowa|pozioma|struktur[ay]\b|dynamik|wskazniki|odchyleni|vertical|horizontal|common.size"
+        @"\b(analiza\b.*\b(pionow|poziom|wskaznik)|pionowa|pozioma|struktur[ay]\b|dynamik|wskazniki|odchyleni"
+            + @"|vertical|horizontal|common.size"
             + @"|ratios|growth rates)")]
     private static partial Regex Analysis();
 

@@ -26,7 +26,9 @@ internal sealed class Totals(List<Claim> claims, Sample sample, Block block)
             claims[claims.IndexOf(total)] = total with { Rank = Rank.Preferred };
     }
 
-    /// <summary>Sales are the line from which the cost of sales leaves the gross profit. Parts that do not come to it are not all.</summary>
+    /// <summary>
+    /// Sales are the line from which the cost of sales leaves the gross profit. Parts that do not come to it are not all.
+    /// </summary>
     private void FitGrossProfit(HashSet<int> understood)
     {
         if (Figures("gross_profit_on_sales") is not { } gross || Figures("cost_of_goods_sold") is not { } costs
@@ -72,7 +74,9 @@ internal sealed class Totals(List<Claim> claims, Sample sample, Block block)
 
     private bool Misses(string total, string part, string other) =>
         Figures(total) is { } whole && Figures(part) is { } first && Figures(other) is { } second
-        && sample.Mostly(row => double.IsNaN(whole[row] + first[row] + second[row]) ? null : whole[row] - first[row] - second[row] > 0.02 * whole[row]);
+        && sample.Mostly(row => double.IsNaN(whole[row] + first[row] + second[row])
+            ? null
+            : whole[row] - first[row] - second[row] > 0.02 * whole[row]);
 
     private void Drop(Claim claim, HashSet<int> understood)
     {

@@ -15,7 +15,7 @@ internal sealed class Completion
         // A small entity's income statement has no line for operating profit.
         Fill("operating_profit",
             ["profit_on_sales", "other_operating_income", "other_operating_costs", "financial_income", "financial_costs", "pre_tax_profit"],
-            x => x[0] + x[1] - x[2] is var profit && Sample.Agree(profit + x[3] - x[4], x[5]) ? profit : double.NaN);
+            x => Sample.Agree(x[0] + x[1] - x[2] + x[3] - x[4], x[5]) ? x[0] + x[1] - x[2] : double.NaN);
         Fill("total_loans", ["long_term_loans", "short_term_loans"], x => x[0] + x[1]);
         Fill("profit_on_sales", ["sales_and_equivalents", "operating_costs"], x => x[0] - x[1]);
 

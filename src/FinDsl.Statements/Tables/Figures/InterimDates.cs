@@ -19,8 +19,9 @@ internal static class InterimDates
         var hasAny = false;
         foreach (var company in Enumerable.Range(0, table.Count).Where(row => table.PeriodAt(row).End is not null).GroupBy(table.CompanyAt))
         {
-            var dates = company.Select(row => new Dated(row, table.PeriodAt(row).End!.Value, flows[row])).OrderBy(date => date.End).ToList();
-            foreach (var (row, length) in Lengths(dates).Where(date => double.IsNaN(days[date.Row]) && date.Days < PeriodText.FewestDaysInYear))
+            var dates = company.Select(row => new Dated(row, table.PeriodAt(row).End!.Value, flows[row])).OrderBy(date => date.End);
+            var interim = Lengths([.. dates]).Where(date => date.Days < PeriodText.FewestDaysInYear);
+            foreach (var (row, length) in interim.Where(date => double.IsNaN(days[date.Row])))
                 (days[row], hasAny) = (length, true);
         }
         return hasAny;
@@ -28,11 +29,13 @@ internal static class InterimDates
 
     private static IEnumerable<(int Row, int Days)> Lengths(List<Dated> dates)
     {
-        var close = dates.Zip(dates.Skip(1)).Where(pair => pair.Second.End - pair.First.End is { Days: > 20 and < FewestDaysApart }).ToList();
+        var close = dates.Zip(dates.Skip(1))
+            .Where(pair => pair.Second.End - pair.First.End is { Days: > 20 and < FewestDaysApart }).ToList();
         if (close.Count == 0)
             return [];
 
-        var yearEnd = dates.Exists(date => date.End.Month == 12) ? 12 : dates.GroupBy(date => date.End.Month).MaxBy(same => same.Count())!.Key;
+        var months = dates.ConvertAll(date => date.End.Month);
+        var yearEnd = months.Contains(12) ? 12 : months.GroupBy(month => month).MaxBy(same => same.Count())!.Key;
         int MonthsIntoYear(Dated date) => (date.End.Month - yearEnd + 11) % 12 + 1;
 
         // Cumulative revenue grows with the months since the year began; that of separate quarters stays level.

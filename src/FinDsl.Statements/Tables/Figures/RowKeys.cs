@@ -40,25 +40,36 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
     /// <summary>Gives the reason, and the line, where a cell cannot be read.</summary>
     public LocalText? Read(Rows rows, out int line)
     {
-        if ((line = layout.Keys.Company) >= 0 && (Company = TextOf(rows[line])) is { } company && company.Contains('\uFFFD'))
+        var keys = layout.Keys;
+        line = keys.Company;
+        if (line >= 0)
+            Company = TextOf(rows[line]);
+        if (line >= 0 && Company?.Contains('\uFFFD') == true)
             return Problems.WrongEncoding;
-        if (layout.Keys.NamesCompaniesOnce && !rows[layout.Keys.Period].IsBlank)
+        if (keys.NamesCompaniesOnce && !rows[keys.Period].IsBlank)
             _companyAbove = Company ??= _companyAbove;
-        if ((line = layout.Keys.Name) >= 0)
-            Name = TextOf(rows[line]);
-        if ((line = layout.Keys.Period) >= 0 && ReadPeriod(rows.RepeatedText(line)) is { } notPeriod)
+        if (keys.Name >= 0)
+            Name = TextOf(rows[keys.Name]);
+
+        line = keys.Period;
+        if (line >= 0 && ReadPeriod(rows.RepeatedText(line)) is { } notPeriod)
             return notPeriod;
-        if ((line = layout.Keys.Quarter) >= 0 && Period is { Period.Year: not null, Days: null } && ReadQuarter(rows.RepeatedText(line)) is { } notQuarter)
+        line = keys.Quarter;
+        if (line >= 0 && Period is { Period.Year: not null, Days: null } && ReadQuarter(rows.RepeatedText(line)) is { } notQuarter)
             return notQuarter;
+
         for (var index = 0; index < Categories.Length; index++)
         {
-            (line, var category) = layout.Keys.Categories[index];
-            if ((Categories[index] = ValueOf(category, index, rows.RepeatedText(line))) is null)
+            (line, var category) = keys.Categories[index];
+            Categories[index] = ValueOf(category, index, rows.RepeatedText(line));
+            if (Categories[index] is null)
                 return Problems.NotInCategory(rows[line].Text, category);
         }
-        if ((line = layout.Keys.Pkd) >= 0 && !reading.Overrides.Covers(CategoryInfo.Sector) && ReadPkd(rows[line]) is { } notCode)
+        line = keys.Pkd;
+        if (line >= 0 && !reading.Overrides.Covers(CategoryInfo.Sector) && ReadPkd(rows[line]) is { } notCode)
             return notCode;
-        return (line = layout.Keys.Outcome) >= 0 ? ReadOutcome(rows.RepeatedText(line)) : null;
+        line = keys.Outcome;
+        return line >= 0 ? ReadOutcome(rows.RepeatedText(line)) : null;
     }
 
     /// <summary>

@@ -28,12 +28,14 @@ internal static class Items
         (Part.Assets, "total_assets fixed_assets current_assets",
             "intangible_assets tangible_assets inventory short_term_receivables trade_receivables trade_receivables_over_12m "
             + "short_term_investments cash short_term_prepayments unpaid_capital_own_shares"),
-        (Part.Claims, "total_equity_and_liabilities equity total_liabilities long_term_liabilities short_term_liabilities current_liabilities",
+        (Part.Claims,
+            "total_equity_and_liabilities equity total_liabilities long_term_liabilities short_term_liabilities current_liabilities",
             "share_capital supplementary_capital share_premium revaluation_reserve other_reserve_capital prior_years_profit "
             + "net_profit_in_equity profit_write_offs retained_earnings minority_interest negative_group_goodwill provisions "
             + "short_term_provisions long_term_loans trade_payables trade_payables_over_12m short_term_loans total_loans special_funds "
             + "accruals short_term_accruals"),
-        (Part.Income, "sales sales_and_equivalents total_revenue operating_costs cost_of_goods_sold operating_profit pre_tax_profit net_profit",
+        (Part.Income,
+            "sales sales_and_equivalents total_revenue operating_costs cost_of_goods_sold operating_profit pre_tax_profit net_profit",
             "operating_revenue change_in_products goods_and_materials_sold selling_costs administrative_costs depreciation "
             + "wages_and_benefits gross_profit_on_sales profit_on_sales other_operating_income other_operating_costs financial_income "
             + "financial_costs interest_expense ebit income_tax other_mandatory_charges"),

@@ -24,7 +24,8 @@ internal static partial class TwoLanguages
     private static partial Regex Gap();
 
     [GeneratedRegex(
-        @"\b(of|and|from|total|net|assets?|liabilit\w+|profit|loss|income|cash|revenues?|costs?|expenses?|equity|sales|tax|receivables|payables"
+        @"\b(of|and|from|total|net|assets?|liabilit\w+|profit|loss|income|cash|revenues?|costs?|expenses?|equity"
+            + @"|sales|tax|receivables|payables"
             + @"|capital|earnings|inventor(y|ies)|depreciation|amorti[sz]ation|loans|borrowings|interest|provisions|other)\b",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex English();

@@ -33,7 +33,8 @@ internal static partial class Bands
     /// <summary>Of columns that end on one day, the longest; and of those, a total before its parts.</summary>
     private static List<PeriodColumn> Best(IEnumerable<PeriodColumn> same)
     {
-        var longest = same.GroupBy(column => column.Period is { IsShort: true } part ? part.Days : int.MaxValue).MaxBy(alike => alike.Key)!.ToList();
+        static int? LengthOf(PeriodColumn column) => column.Period is { IsShort: true } part ? part.Days : int.MaxValue;
+        var longest = same.GroupBy(LengthOf).MaxBy(alike => alike.Key)!.ToList();
         var isConsolidation = longest.Exists(column => Adjustments().IsMatch(LabelKey.Fold(column.Band)));
         bool IsOutcome(PeriodColumn column) =>
             Outcome().IsMatch(LabelKey.Fold(column.FullHeading)) || (isConsolidation && Group().IsMatch(LabelKey.Fold(column.Band)));

@@ -74,7 +74,8 @@ internal sealed record Block(string? Sheet, IReadOnlyList<string> Titles, IReadO
     {
         get
         {
-            var row = IsTall ? Labels.FirstOrDefault(label => !label.IsHeading && !KeyColumns.Includes(label.Text))?.Position : Rows.FirstOrDefault()?.Number;
+            static bool IsLine(Label label) => !label.IsHeading && !KeyColumns.Includes(label.Text);
+            var row = IsTall ? Labels.FirstOrDefault(IsLine)?.Position : Rows.FirstOrDefault()?.Number;
             return $"{(Sheet is null ? "" : Sheet + "!")}A{row ?? 1}";
         }
     }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace FinDsl.Statements.Tables;
 
-/// <summary>Finds the columns that figures are in, where merged cells or a conversion from PDF have parted them from their headings.</summary>
+/// <summary>
+/// Finds the columns that figures are in, where merged cells or a conversion from PDF have parted them from their headings.
+/// </summary>
 internal static partial class FigureColumns
 {
     private const int FurthestStray = 2;

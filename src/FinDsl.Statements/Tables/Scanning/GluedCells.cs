@@ -45,7 +45,8 @@ internal static partial class GluedCells
     private static void SpreadDates(List<SheetRow> rows, int at)
     {
         var row = rows[at];
-        if (row.HasFigures || row.Filled.LastOrDefault() is var last && DateRun.In(row[last].Text) is not { Count: > 1 } periods)
+        var last = row.Filled.LastOrDefault();
+        if (row.HasFigures || DateRun.In(row[last].Text) is not { Count: > 1 } periods)
             return;
 
         var body = rows.Skip(at + 1).Take(MostRowsLookedAt).TakeWhile(line => PeriodHeader.PeriodsIn(line).Count == 0).ToList();

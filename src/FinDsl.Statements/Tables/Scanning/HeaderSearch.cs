@@ -55,7 +55,8 @@ internal sealed class HeaderSearch(List<SheetRow> rows, string? sheet, PeriodTex
         if (!WideAt(at, last))
             return null;
 
-        var further = Enumerable.Range(at + 1, 2).TakeWhile(row => row < rows.Count && WideHeader.Continues(rows[row], RowAt(row + 1), reading));
+        var further = Enumerable.Range(at + 1, 2)
+            .TakeWhile(row => row < rows.Count && WideHeader.Continues(rows[row], RowAt(row + 1), reading));
         return new(start, at, 1 + further.Count(), null);
     }
 

@@ -1,6 +1,8 @@
 namespace FinDsl.Statements.Tables;
 
-/// <summary>Turns a table with a row for each figure into blocks. Statements with the same lines share one, so labels are read once.</summary>
+/// <summary>
+/// Turns a table with a row for each figure into blocks. Statements with the same lines share one, so labels are read once.
+/// </summary>
 internal sealed class LongTable
 {
     /// <summary>A statement's lines are looked for in this many of the longer lists of lines.</summary>
@@ -34,7 +36,9 @@ internal sealed class LongTable
         return blocks;
     }
 
-    /// <summary>The place of each of a statement's lines among those of a shape; null where they are not all there, in that order.</summary>
+    /// <summary>
+    /// The place of each of a statement's lines among those of a shape; null where they are not all there, in that order.
+    /// </summary>
     private static int[]? PlacesOf(LongStatement statement, Shape shape)
     {
         var places = new int[statement.Figures.Count];
@@ -48,6 +52,10 @@ internal sealed class LongTable
         return places;
     }
 
+    /// <summary>Whether a shape has all of a statement's lines, each in the sense that it has in the statement.</summary>
+    private static bool Fits(LongStatement statement, Sense[] senses, Shape shape) =>
+        PlacesOf(statement, shape) is { } places && places.Select(place => shape.Senses[place]).SequenceEqual(senses);
+
     private List<Shape> Shapes()
     {
         // A name of the clean form means the same wherever it stands, and an unknown label gives nothing.
@@ -56,15 +64,25 @@ internal sealed class LongTable
         var hasNamesOnly = isFree.Zip(isIdle).All(line => line.First || line.Second);
         var unordered = new Shape([.. Enumerable.Range(0, isFree.Count)], IsUnordered: true);
 
-        var shapes = new List<Shape>();
+        var (shapes, senses) = (new List<Shape>(), new LongSenses(_statements.Lines, _reading));
+        var byLines = new Dictionary<string, Shape>();
+        Shape ShapeOf(LongStatement statement, List<int> lines)
+        {
+            var key = string.Join(' ', lines);
+            if (byLines.TryGetValue(key, out var known))
+                return known;
+
+            var own = senses.Of(lines);
+            if (shapes.Take(MostShapesTried).Concat(shapes.TakeLast(1)).FirstOrDefault(other => Fits(statement, own, other)) is { } longer)
+                return longer;
+            shapes.Add(new(lines, IsUnordered: false) { Senses = own });
+            return byLines[key] = shapes[^1];
+        }
+
         foreach (var statement in _statements.All.OrderByDescending(statement => statement.Figures.Count))
         {
             var lines = statement.Figures.ConvertAll(figure => figure.Line);
-            var shape = hasNamesOnly && lines.Distinct().Count() == lines.Count
-                ? unordered
-                : shapes.Take(MostShapesTried).Concat(shapes.TakeLast(1)).FirstOrDefault(other => PlacesOf(statement, other) is not null);
-            if (shape is null)
-                shapes.Add(shape = new(lines, IsUnordered: false));
+            var shape = hasNamesOnly && lines.Distinct().Count() == lines.Count ? unordered : ShapeOf(statement, lines);
             shape.Statements.Add(statement);
         }
 
@@ -147,6 +165,8 @@ internal sealed class LongTable
     /// <summary>A list of lines, and the statements that have those or some of them.</summary>
     private sealed record Shape(List<int> Lines, bool IsUnordered)
     {
+        public Sense[] Senses { get; init; } = [];
+
         public List<LongStatement> Statements { get; } = [];
     }
 }

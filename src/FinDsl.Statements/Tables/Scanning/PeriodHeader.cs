@@ -47,7 +47,8 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         var periods = row.Filled.Where(column => column > 0 && NamesPeriod(row[column].Text)).ToList();
 
         // A last column of totals is the year's only beside its months.
-        if (periods.TrueForAll(column => RelativePeriod.IsTotal(row[column].Text)) && row.Cells.Count(cell => DateText.IsMonth(cell.Text)) != 12)
+        var isTotalsOnly = periods.TrueForAll(column => RelativePeriod.IsTotal(row[column].Text));
+        if (isTotalsOnly && row.Cells.Count(cell => DateText.IsMonth(cell.Text)) != 12)
             return [];
         return periods.Count > 0 && HasOtherDates(row, periods[0]) ? [] : periods;
     }
@@ -105,7 +106,8 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         var apt = titles.Where(title => PeriodText.Within(title)?.Period.Year is not { } year || year == latest).ToList();
         PeriodText Narrowed(PeriodText period) =>
             isMixed && period.IsBareYear ? period : apt.Aggregate(period, (narrowed, title) => narrowed.Under(title));
-        return this with { Columns = Columns.ConvertAll(column => column.Period is { } own ? column with { Period = Narrowed(own) } : column) };
+        var columns = Columns.ConvertAll(column => column.Period is { } own ? column with { Period = Narrowed(own) } : column);
+        return this with { Columns = columns };
     }
 
     private static OtherColumns KindOf(string heading) => LabelKey.Fold(heading) switch
@@ -172,7 +174,8 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         + @"|analiza p[io]|change\b|growth|share\b|variance|yoy|industry|sector|average|benchmark)")]
     private static partial Regex Analysis();
 
-    [GeneratedRegex(@"\b(plan\b|planow|prognoz|budzet|szacun|projek|forecast|budget|project|estimate|pro.?forma)|[0-9]{2} ?\(?[efpb]\)?(?![a-z])")]
+    [GeneratedRegex(
+        @"\b(plan\b|planow|prognoz|budzet|szacun|projek|forecast|budget|project|estimate|pro.?forma)|[0-9]{2} ?\(?[efpb]\)?(?![a-z])")]
     private static partial Regex Forecast();
 
     [GeneratedRegex(@"publi[kc]|^data (sporz|zatw|badan|raportu|od\b)|^poczatek okresu|^(filing|start) date|^period start")]

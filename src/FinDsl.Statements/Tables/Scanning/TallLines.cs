@@ -11,7 +11,9 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
 {
     public List<PeriodColumn> Columns => columns;
 
-    /// <summary>Annual reports put a section's total under its lines, with no label. It takes the heading's where it is their sum.</summary>
+    /// <summary>
+    /// Annual reports put a section's total under its lines, with no label. It takes the heading's where it is their sum.
+    /// </summary>
     public static void NameTotals(List<TallLine> lines)
     {
         var heading = -1;
@@ -20,7 +22,8 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
             var (label, cells) = lines[at];
             if (label.IsHeading && LabelKey.Of(label.Text).Length > 0)
                 heading = at;
-            else if (heading >= 0 && !label.IsHeading && LabelKey.WithoutTotal(label.Text).Length == 0 && IsSum(lines[heading..at], cells[0]))
+            else if (heading >= 0 && !label.IsHeading && LabelKey.WithoutTotal(label.Text).Length == 0
+                && IsSum(lines[heading..at], cells[0]))
             {
                 lines[at] = new(label with { Text = lines[heading].Label.Text }, cells);
                 heading = -1;
@@ -28,9 +31,11 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
         }
     }
 
-    public string CornerOf(PeriodHeader header) => string.Join(
-        ' ', header.Rows.SelectMany(row => zone.Select(column => row[column].Text)).Where(text => LabelKey.Of(text) is not ("lp" or "nota" or "note")))
-        .Trim();
+    public string CornerOf(PeriodHeader header)
+    {
+        var texts = header.Rows.SelectMany(row => zone.Select(column => row[column].Text));
+        return string.Join(' ', texts.Where(text => LabelKey.Of(text) is not ("lp" or "nota" or "note"))).Trim();
+    }
 
     public TallLine Heading(string text, int number) => new(new(text, number) { IsHeading = true }, new Cell[columns.Count]);
 

@@ -17,16 +17,23 @@ internal sealed record TallPiece(List<SheetRow> Titles, List<SheetRow> Rows)
 /// <summary>Cuts the rows under one header into tables.</summary>
 internal static class TallPieces
 {
-    /// <summary>A column of companies names each in every row, or only in its first.</summary>
+    /// <summary>
+    /// A column of companies names each in every row, or only in its first. A unit over them all, or in a footnote, is each one's.
+    /// </summary>
     public static IEnumerable<TallPiece> ByCompany(List<SheetRow> titles, List<SheetRow> rows, int column)
     {
+        static bool IsUnitAlone(SheetRow row) => row.Filled.Count() == 1 && Unit.Declared(row.Text) is not null;
+        var over = rows.TakeWhile(row => row[column].IsBlank || IsUnitAlone(row)).Where(IsUnitAlone).ToList();
+        var under = rows[(rows.FindLastIndex(row => row.HasFigures) + 1)..].FindAll(IsUnitAlone);
+
         var (company, named) = (default(string), new List<(string? Company, SheetRow Row)>());
-        foreach (var row in rows)
+        foreach (var row in rows.Where(row => !over.Contains(row) && !under.Contains(row)))
         {
             company = row[column].IsBlank ? company : row[column].Text;
             named.Add((company, row));
         }
-        return named.GroupBy(line => line.Company, line => line.Row).Select(same => new TallPiece(titles, [.. same]) { Company = same.Key });
+        return named.GroupBy(line => line.Company, line => line.Row)
+            .Select(same => new TallPiece(titles, [.. over, .. same, .. under]) { Company = same.Key });
     }
 
     /// <summary>A table ends at a title that names a statement, a note, a forecast or a company, and at a header of other things.</summary>

@@ -37,7 +37,8 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
     private Func<PeriodColumn, string?> CompanyRow(List<int> zone, List<PeriodColumn> columns)
     {
         var lines = new TallLines(zone, columns, reading);
-        var companies = titles.Concat(body).Select(lines.KeyLineOf).FirstOrDefault(line => line is not null && reading.IsCompany(line.Label.Text));
+        var companies = titles.Concat(body).Select(lines.KeyLineOf)
+            .FirstOrDefault(line => line is not null && reading.IsCompany(line.Label.Text));
         return column => companies?.Cells[columns.IndexOf(column)].Text;
     }
 
@@ -93,7 +94,9 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
         return (piece.IsFirst ? null : Titles.UnitOf(piece.Titles, null)) ?? ofHeader;
     }
 
-    /// <summary>An unquoted separator moves figures into other years' columns. The whole row then stands for each, and is no number.</summary>
+    /// <summary>
+    /// An unquoted separator moves figures into other years' columns. The whole row then stands for each, and is no number.
+    /// </summary>
     private Cell[] Unshifted(SheetRow row, List<PeriodColumn> columns) =>
         sheet.Rows.Separator is { } separator && row.Filled.Any(column => column >= header.Row.Cells.Length && row[column].IsNumeric)
             ? [.. columns.Select(_ => Cell.Of(string.Join(separator, row.Cells.Select(cell => cell.Text))))]

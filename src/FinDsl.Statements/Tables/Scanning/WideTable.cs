@@ -11,7 +11,8 @@ internal static class WideTable
     /// <param name="reading">For the labels.</param>
     public static Block Block(Sheet sheet, List<SheetRow> titles, List<SheetRow> header, List<SheetRow> body, bool isWhole, Reading reading)
     {
-        var upper = titles.TakeLast(1).Where(row => row.Filled.Count() > 1 && reading.IsKeyRow(row) && header[0][row.Filled.First()].IsBlank);
+        var upper = titles.TakeLast(1)
+            .Where(row => row.Filled.Count() > 1 && reading.IsKeyRow(row) && header[0][row.Filled.First()].IsBlank);
         var unit = titles.Count == 0 && sheet.Name is null ? null : Titles.UnitOf(titles, sheet.Name);
         var labels = WideHeader.Labels([.. upper, .. header], unit, reading);
 
@@ -21,6 +22,10 @@ internal static class WideTable
             body = body.ConvertAll(row => row with { Cells = [.. labels.Select((_, column) => row[column]), Cell.Of(sheet.Name)] });
             labels.Add(new(KeyColumns.Period, labels.Count));
         }
-        return new(sheet.Name, Titles.LinesOf(titles), labels, body) { Rest = isWhole ? null : sheet.Rows, Separator = sheet.Rows.Separator };
+        return new(sheet.Name, Titles.LinesOf(titles), labels, body)
+        {
+            Rest = isWhole ? null : sheet.Rows,
+            Separator = sheet.Rows.Separator,
+        };
     }
 }
