@@ -218,6 +218,16 @@ public class ChoosingTests : TableTest
             Run("statements", book).Output);
     }
 
+    [Fact]
+    public async Task An_analysis_that_names_nobody_is_no_second_company()
+    {
+        var book = await WriteWorkbook(
+            ("Bilans", "Kwiat S.A.\n" + BalanceSheet), ("RZiS", Years + Income),
+            ("Analiza pozioma", Times(3, BalanceSheet + "\n" + Income)));
+
+        Assert.Equal(["firm", "firm"], ReadFile(book).Column("company"));
+    }
+
     /// <summary>The same table with every figure under its header multiplied.</summary>
     private static string Times(int factor, string table) => string.Join('\n', table.Split('\n').Select(line => line + "\n" == Years
         ? line

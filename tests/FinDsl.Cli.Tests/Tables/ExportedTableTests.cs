@@ -133,6 +133,47 @@ public class ExportedTableTests : TableTest
         AssertFigures("liquidity_1=1.234", Read("company;liquidity_1\nA;1,234"));
     }
 
+    [Theory]
+    [InlineData("item,FY2024,units,source\nRevenue,5,$000s,10-K", "sales", "5000")]
+    [InlineData("item,FY2024,units\nRevenue,5,000s", "sales", "5000")]
+    [InlineData("Metric,2024\nNet Sales ($B),1.5", "sales", "1500000000")]
+    [InlineData("firma,rok,zysk_netto_mln,aktywa_mln\nA,2024,2,30", "total_assets", "30000000")]
+    public void A_unit_may_follow_the_figures_or_the_label(string table, string item, string expected) =>
+        Assert.Equal([expected], Read(table).Column(item));
+
+    [Theory]
+    [InlineData("Depreciation,120\nAmortization,100", "220")]
+    [InlineData("Amortization of intangible assets,100\nDepreciation expense,120\nAmortization of debt issuance costs,7", "220")]
+    [InlineData("Depreciation and amortization,220\nAmortization of intangible assets,100", "220")]
+    [InlineData("Depreciation,120\nAmortization of debt discount,7", "120")]
+    public void Depreciation_takes_in_the_amortisation_of_intangible_assets(string lines, string expected) =>
+        Assert.Equal([expected], Read(",2024\nRevenue,900\n" + lines).Column("depreciation"));
+
+    [Fact]
+    public void A_column_that_repeats_the_names_of_groups_holds_no_labels() => AssertFigures(
+        "2024 cash=26 current_assets=48 total_assets=153",
+        Read(",,2024\nCurrent assets,Cash,26\nCurrent assets,Other,22\nCurrent assets,Total current assets,48\nAssets,Total assets,153"));
+
+    [Fact]
+    public void Notes_that_are_payable_begin_no_note() => Assert.Equal(
+        ["60"],
+        Read(",2024\nTotal assets,100\nNotes/Short-Term Loans Payable,\nLoan,40\nTotal liabilities,40\nTotal equity,60").Column("equity"));
+
+    [Theory]
+    [InlineData("1/31/2016", "2016-05-01")]
+    [InlineData("31/1/2016", "2016-01-05")]
+    public void A_date_that_reads_two_ways_follows_the_others_in_its_column(string other, string expected) =>
+        Assert.Contains(expected, Read($"company,as_of,total_assets\nA,{other},1\nB,5/1/2016,2").Column("period"));
+
+    [Fact]
+    public void Dates_tell_the_statements_of_a_long_table_apart() => Assert.Equal(
+        ["2024-03-31 sales=5", "2025-03-31 sales=6"],
+        Figures(Read("ticker,fiscal_date,metric,value\nA,Mar-2024,Revenue,5\nA,Mar-2025,Revenue,6")));
+
+    [Fact]
+    public void December_beside_a_January_of_its_size_is_a_month() =>
+        Assert.Equal(["31", "31"], Read(",Dec-21,Jan-22\nRevenue,528,534").Column("period_days"));
+
     [Fact]
     public void A_mapped_label_that_no_table_has_is_reported()
     {

@@ -71,7 +71,7 @@ internal static partial class DateText
             + @"|(?<day>[0-9]{1,2})[.\s](?<name>" + RomanMonth + @")[.\s]+" + Year
             + @"|(?<day>[0-9]{1,2})[-\s]*" + Month + @"([-,\s]*" + Year + "|-" + ShortYear + ")?"
             + @"|\b" + Month + @"\s*((?<day>[0-9]{1,2})(,\s*|\s+))?" + Year
-            + @"|\b" + Month + @"(-|\s?['’])" + ShortYear
+            + @"|\b" + Month + @"(-" + Year + @"|(-|\s?['’])" + ShortYear + ")"
             + @"|(?<day>[0-9]{1,2})\.(?<month>[0-9]{2})\.?(?=\s*([-–—]|do))|" + Year + "[-/](?<month>0[1-9]|1[0-2])(?![-/])"
             + "|(?<month>0[1-9]|1[0-2])[-/.]" + Year + "|(?<year>(19|20)[0-9]{2})(?<month>0[1-9]|1[0-2])(?<day>2[89]|3[01]))(?![0-9])",
         RegexOptions.ExplicitCapture)]

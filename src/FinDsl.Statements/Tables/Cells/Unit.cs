@@ -10,7 +10,7 @@ internal sealed partial record Unit(double Size, string? Currency = null)
     /// <summary>The words of a unit in folded text, for those who must leave them out.</summary>
     public const string Pattern = @"(\b(w|in)\s+)?(" + Multiple + @"\.?\s*(of\s+)?(" + Money + @")?"
         + "|(" + Money + @")(\s*" + Multiple + @"|\s*[’']?000s?\b|\s?[km]\b)?"
-        + @"|\b[tkm](pln|zl|eur|usd)\b|[’']000s?\b|\b000\s*(pln|zl)\b|(?<=\(|in )000[’']?s\b|[$€£]\s?(000s?|mm?)\b)";
+        + @"|\b[tkm](pln|zl|eur|usd)\b|[’']000s?\b|\b000\s*(pln|zl)\b|(?<=\(|in )000[’']?s\b|[$€£]\s?(000s?|mm?|k|bn?)\b)";
 
     private const string Multiple =
         @"\b(tys|tysiac\w*|tysiecy|mln|mn|mio|milion\w*|mld|bn|miliard\w*|thousands?|millions?|billions?)(\b|(?=zl|pln))";
@@ -107,13 +107,13 @@ internal sealed partial record Unit(double Size, string? Currency = null)
     [GeneratedRegex(Pattern, RegexOptions.ExplicitCapture)]
     public static partial Regex Stated();
 
-    [GeneratedRegex("mld|miliard|billion|bn")]
+    [GeneratedRegex(@"mld|miliard|billion|bn|[$€£]\s?b$")]
     private static partial Regex Billions();
 
     [GeneratedRegex(@"ml?n|mio|mill?ion|\bm(pln|zl|eur|usd)|(pln|zl|eur|usd|[$€£])\s?mm?$")]
     private static partial Regex Millions();
 
-    [GeneratedRegex(@"tys|thousand|000|\b[tk](pln|zl|eur|usd)|(pln|zl|eur|usd)\s?k$")]
+    [GeneratedRegex(@"tys|thousand|000|\b[tk](pln|zl|eur|usd)|(pln|zl|eur|usd|[$€£])\s?k$")]
     private static partial Regex Thousands();
 
     [GeneratedRegex(@"(?<=\b[tkm]?)(eur(?=o?\b|[0-9km])|usd|gbp|chf|czk|huf|sek\b|nok\b|dkk|uah|cny|jpy|inr|cad\b|aud\b|dollars)|[$€£]")]

@@ -92,6 +92,14 @@ internal sealed class Selection
     /// <summary>Keeps a ledger as a company's, unless a fuller one is that company's already.</summary>
     private void Weigh(Ledger ledger)
     {
+        // Changes and indices that name nobody are those of the company already found.
+        var isAnalysis = ledger is { Id: null, Owner: null } && ledger.Tables.TrueForAll(table => table.Role == Role.Analysis);
+        if (isAnalysis && Ledgers.Exists(other => !other.Tables.TrueForAll(table => table.Role == Role.Analysis)))
+        {
+            ledger.Tables.ForEach(table => PassedOver[table] = Reason.Shares);
+            return;
+        }
+
         var same = Ledgers.FindAll(other => !ledger.NamesOtherThan(other));
         var isWhole = ledger.Id is not null || (ledger.HasHeadOf(Part.Assets) && ledger.HasHeadOf(Part.Claims))
             || ledger.Tables.Exists(table => table.Role.IsStatement() && table.ItemNames.Exists(Items.IsHead));

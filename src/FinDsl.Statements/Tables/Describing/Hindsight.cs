@@ -1,8 +1,13 @@
+using System.Text.RegularExpressions;
+
 namespace FinDsl.Statements.Tables;
 
 /// <summary>Mends what a table's labels claim, by what can be told only once all of them are read.</summary>
-internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
+internal sealed partial class Hindsight(List<Claim> claims, Block block, Role role)
 {
+    /// <summary>Amortisation further than this from depreciation is a line of something else.</summary>
+    private const int NearLines = 4;
+
     public void Apply()
     {
         DropBreakdowns();
@@ -14,6 +19,8 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
             claims.Add(profit with { Name = "net_profit" });
 
         FindTopLine();
+        AddAmortisation("depreciation");
+        AddAmortisation("depreciation_in_cash_flow");
         AddUpTerms("accruals");
         AddUpTerms("provisions");
 
@@ -67,13 +74,39 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
     /// <summary>In English reports and portals "Total revenue" is the top line, and has no financial income in it.</summary>
     private void FindTopLine()
     {
-        if (Has("sales") || Labelled("total_revenue") is not { } top || LabelKey.Of(block.Labels[top.Line].Text) != "totalrevenue")
+        // Beside a cost of sales that is not named as the clean form names it, "total_revenue" is a label like any other.
+        var top = Labelled("total_revenue");
+        if (top is null && Labelled("cost_of_goods_sold") is not null)
+            top = claims.Find(claim => claim is { Name: "total_revenue", Rank: Rank.Named });
+        if (Has("sales") || top is null || LabelKey.Of(block.Labels[top.Line].Text) != "totalrevenue")
             return;
-        if (Has("cost_of_goods_sold") || Has("gross_profit_on_sales"))
+        if (top.Rank == Rank.Named)
+            claims.Add(top with { Name = "sales", Rank = Rank.StandIn });
+        else if (Has("cost_of_goods_sold") || Has("gross_profit_on_sales"))
             Replace(top, top with { Name = "sales" });
         else if (!claims.Exists(claim => claim.Name is "financial_income" or "other_operating_income" && claim.Line < top.Line))
             claims.Add(top with { Name = "sales" });
     }
+
+    /// <summary>In English "Depreciation" leaves out intangible assets, where their amortisation has a line of its own.</summary>
+    private void AddAmortisation(string item)
+    {
+        string KeyOf(int line) => LabelKey.WithoutTotal(block.Labels[line].Text);
+        var depreciation = claims.Find(claim =>
+            claim.Name == item && claim.Rank == Rank.Labelled && KeyOf(claim.Line) is "depreciation" or "depreciationcost");
+        if (depreciation is null || claims.Exists(claim => claim.Name == item && IsWithAmortisation(KeyOf(claim.Line))))
+            return;
+
+        var near = Enumerable.Range(depreciation.Line - NearLines, 2 * NearLines + 1).Where(line => line >= 0 && line < block.Labels.Count);
+        var lines = near.Where(line => !block.Labels[line].IsHeading && Amortisation().IsMatch(KeyOf(line))).ToList();
+        if (lines.Count == 0)
+            return;
+        claims.RemoveAll(claim => lines.Contains(claim.Line));
+        Replace(depreciation, depreciation with { Rank = Rank.Part });
+        claims.AddRange(lines.Select(line => depreciation with { Line = line, Rank = Rank.Part }));
+    }
+
+    private static bool IsWithAmortisation(string key) => key.Contains("depreciation") && key.Contains("amortisation");
 
     /// <summary>Under IFRS one label stands among both the long-term and the short-term liabilities.</summary>
     private void AddUpTerms(string item)
@@ -88,4 +121,7 @@ internal sealed class Hindsight(List<Claim> claims, Block block, Role role)
     private Claim? Labelled(string name) => claims.Find(claim => claim.Name == name && claim.Rank == Rank.Labelled);
 
     private void Replace(Claim claim, Claim other) => claims[claims.IndexOf(claim)] = other;
+
+    [GeneratedRegex("^amortisation((cost)?$|(?!.*(debt|financ|impair)).*(intangible|goodwill|software))")]
+    private static partial Regex Amortisation();
 }

@@ -54,7 +54,8 @@ internal sealed class KeyLines
 
     public int[] All => [Company, Name, Period, Quarter, Pkd, Outcome, .. Units, .. Categories.Select(column => column.Line)];
 
-    private static bool IsPeriod(Cell cell) => PeriodText.Parse(cell.Text) is { Period.Year: null or (> 1950 and < 2100) };
+    private static bool IsPeriod(Cell cell) =>
+        PeriodText.Parse(cell.Text) is { Period.Year: null or (> 1950 and < 2100) } || SlashDates.IsOne(cell.Text);
 
     private bool Mostly(int line, Func<Cell, bool> test) =>
         _sample.Mostly(row => _block.Rows[row][line] is { IsBlank: false } cell ? test(cell) : null);
@@ -75,8 +76,14 @@ internal sealed class KeyLines
     }
 
     /// <summary>An unlabelled first column, or one called "date", is told by what it holds.</summary>
-    private int PeriodByContent() => Enumerable.Range(0, _block.IsTall ? 0 : _block.Labels.Count).FirstOrDefault(
-        line => !_understood.Contains(line) && (line == 0 || KeyColumns.IsDate(_block.Labels[line].Text)) && Mostly(line, IsPeriod), -1);
+    private int PeriodByContent()
+    {
+        bool MayDate(int line) => _block.IsTall
+            ? LabelKey.Of(_block.Labels[line].Text).Length > 0 && KeyColumns.IsDate(_block.Labels[line].Text)
+            : line == 0 || KeyColumns.IsDate(_block.Labels[line].Text);
+        return Enumerable.Range(0, _block.Labels.Count)
+            .FirstOrDefault(line => !_understood.Contains(line) && MayDate(line) && Mostly(line, IsPeriod), -1);
+    }
 
     private int CompanyByContent()
     {

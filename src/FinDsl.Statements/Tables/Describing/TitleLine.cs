@@ -132,7 +132,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
     private static partial Regex Idle();
 
     [GeneratedRegex(
-        @"^\W*((nota|note|n)\W*(nr\W*)?[0-9]{1,3}(?![0-9]|\.[0-9]{2}\.)|(noty|notes)\b(?!\W*(payable|receivable))"
+        @"^\W*((nota|note|n)\W*(nr\W*)?[0-9]{1,3}(?![0-9]|\.[0-9]{2}\.)|(noty|notes)\b(?!.*(payable|receivable))"
             + @"|nota objasn|informacja dodatkowa"
             + @"|dodatkowe (noty|informacje i objasnienia))(?!.*integral)")]
     private static partial Regex Note();

@@ -46,7 +46,10 @@ internal static class InterimDates
         }
 
         var step = close.Min(pair => Math.Max(1, (int)Math.Round((pair.Second.End - pair.First.End).Days / 30.4)));
-        var areSeparate = close.Count > 1 && 2 * close.Count(IsLevel) > close.Count;
+
+        // One pair tells them apart only across the turn of the year, where cumulative revenue falls to a quarter or less.
+        var canTell = close.Count > 1 || (step <= 3 && MonthsIntoYear(close[0].First) == 12);
+        var areSeparate = canTell && 2 * close.Count(IsLevel) > close.Count;
         return close.SelectMany(pair => (Dated[])[pair.First, pair.Second]).Distinct()
             .Select(date => (date.Row, DateText.DaysOfMonths(areSeparate ? step : MonthsIntoYear(date), date.End)));
     }

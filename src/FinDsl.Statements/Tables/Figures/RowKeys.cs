@@ -13,6 +13,7 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
     private readonly Dictionary<string, PeriodText?> _periods = [];
     private readonly Dictionary<(Period, string), PeriodText?> _quarters = [];
     private readonly Dictionary<(int, string), string?> _values = [];
+    private readonly SlashDates _slashDates = new(layout.Block.Rows.Select(row => row[layout.Keys.Period].Text));
     private string? _companyAbove;
 
     public string? Company { get; private set; }
@@ -93,7 +94,10 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
     private LocalText? ReadPeriod(string text)
     {
         if (!_periods.TryGetValue(text, out var period))
-            period = Remember(_periods, text, text.Length == 0 || text == Cell.Unknown.Text ? default(PeriodText) : PeriodText.Parse(text));
+        {
+            var isUnknown = text.Length == 0 || text == Cell.Unknown.Text;
+            period = Remember(_periods, text, isUnknown ? default(PeriodText) : PeriodText.Parse(_slashDates.Settle(text)));
+        }
         Period = period ?? default;
         return period is null ? Problems.NotAPeriod(text) : null;
     }

@@ -38,7 +38,8 @@ internal static class KeyColumns
     public static bool IsCode(string label) => LabelKey.Of(label) is "code" or "kod" or "stock" or "stockcode" or "coid" or "companycode";
 
     /// <summary>Whether a heading is that of dates, which may or may not be those on which periods end.</summary>
-    public static bool IsDate(string label) => LabelKey.Of(label) is "" or "data" or "date" or "reportdate" or "enddate" or "datadate";
+    public static bool IsDate(string label) => LabelKey.Of(label) is "" or "data" or "date" or "reportdate" or "enddate" or "datadate"
+        or "fiscaldate" or "reportingdate" or "statementdate" or "as" or "asat" or "yearend" or "yearended" or "fiscalyearend" or "fye";
 
     /// <summary>Whether a heading may be that of units or currencies. "Jednostka" is also an entity, so its cells decide.</summary>
     public static bool IsUnit(string label) => LabelKey.Fold(label) is "jm" or "j.m."

@@ -44,7 +44,7 @@ internal static partial class LabelKey
     public static bool IsNumbered(string label) =>
         label is ['-' or '–' or '—' or '•', ..] || (Words(Fold(label)) is [var first, _, ..] && IsNumbering(first));
 
-    /// <summary>Lower case, without Polish diacritics, and with plain spaces.</summary>
+    /// <summary>Lower case, without Polish diacritics, and with plain spaces, for underscores too.</summary>
     public static string Fold(string text)
     {
         const string Polish = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", Plain = "acelnoszzacelnoszz";
@@ -54,7 +54,7 @@ internal static partial class LabelKey
             if (letter is (>= '\u0300' and <= '\u036F') or '\u00AD' or '\u200B' or '\uFEFF')
                 continue;
             folded.Append(
-                Polish.IndexOf(letter) is >= 0 and var at ? Plain[at] : char.IsWhiteSpace(letter) ? ' ' : char.ToLowerInvariant(letter));
+                Polish.IndexOf(letter) is >= 0 and var at ? Plain[at] : IsSpace(letter) ? ' ' : char.ToLowerInvariant(letter));
         }
         return folded.ToString();
     }
@@ -95,6 +95,8 @@ internal static partial class LabelKey
 
     private static IEnumerable<string> Normal(List<string> words) =>
         words.Where(word => !SmallWords.Contains(word)).Select(word => Synonyms.GetValueOrDefault(word) ?? Singular(word));
+
+    private static bool IsSpace(char letter) => letter == '_' || char.IsWhiteSpace(letter);
 
     private static string Singular(string word) => word is [_, _, .., not 's', 's'] ? word[..^1] : word;
 

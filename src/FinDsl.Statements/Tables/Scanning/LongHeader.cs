@@ -18,6 +18,15 @@ internal sealed record LongHeader(SheetRow Row, int At, int Item, int Value)
 
     public IEnumerable<int> Others => Row.Filled.Except([Item, Value]);
 
+    /// <summary>The columns that tell one statement from another. Dates do where no column is headed as periods.</summary>
+    public List<int> Keys(Reading reading)
+    {
+        var hasPeriods = Others.Any(column => reading.IsPeriod(Row[column].Text));
+        bool IsKey(string heading) =>
+            reading.IsKey(heading) || KeyColumns.IsQuarter(heading) || (!hasPeriods && KeyColumns.IsDate(heading));
+        return [.. Others.Where(column => IsKey(Row[column].Text))];
+    }
+
     /// <summary>Looks for a header that names a company or a period and no item, over one column of items and one of figures.</summary>
     public static LongHeader? Find(List<SheetRow> rows, Reading reading)
     {

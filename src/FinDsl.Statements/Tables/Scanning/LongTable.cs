@@ -18,7 +18,7 @@ internal sealed class LongTable
     public LongTable(Sheet sheet, LongHeader header, DecimalMark mark, Reading reading)
     {
         (_sheet, _header, _mark, _reading) = (sheet, header, mark, reading);
-        _keys = [.. header.Others.Where(column => reading.IsKey(header.Row[column].Text) || KeyColumns.IsQuarter(header.Row[column].Text))];
+        _keys = header.Keys(reading);
         _statements = new(header, _keys, mark, reading);
     }
 
@@ -94,7 +94,8 @@ internal sealed class LongTable
     private Block Turn(Shape shape, List<SheetRow> titles)
     {
         var (labels, labelOfPlace) = LabelsOf(shape, Unit.In(_header.Row[_header.Value].Text) ?? Titles.UnitOf(titles, null));
-        var titled = _keys.Exists(key => _reading.IsPeriod(_header.Row[key].Text)) ? null : Titles.PeriodOf(titles, _sheet.Name);
+        var hasPeriods = _keys.Select(key => _header.Row[key].Text).Any(text => _reading.IsPeriod(text) || KeyColumns.IsDate(text));
+        var titled = hasPeriods ? null : Titles.PeriodOf(titles, _sheet.Name);
         if (titled is not null)
             labels.Add(new(KeyColumns.Period, _header.Row.Number));
 

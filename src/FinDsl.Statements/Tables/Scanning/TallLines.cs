@@ -11,6 +11,9 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
 {
     public List<PeriodColumn> Columns => columns;
 
+    /// <summary>The columns of units that stand after the figures.</summary>
+    public List<int> UnitColumns { get; init; } = [];
+
     /// <summary>
     /// Annual reports put a section's total under its lines, with no label. It takes the heading's where it is their sum.
     /// </summary>
@@ -85,7 +88,7 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
         return new(new(label, row.Number), [.. columns.Select(_ => row[values[0]])]);
     }
 
-    private static bool IsUnit(string text) => text == "%" || Unit.Named(text) is not null;
+    private static bool IsUnit(string text) => text == "%" || Unit.Named(text) is not null || text is "000s" or "000's";
 
     private static bool IsSum(List<TallLine> parts, Cell total)
     {
@@ -107,7 +110,7 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
         var at = words.FirstOrDefault(column => reading.Knows(row[column].Text), words.MaxBy(column => row[column].Text.Length));
         var numbering = zone.Where(column => column < at && !row[column].IsBlank && LabelKey.Of(row[column].Text).Length == 0)
             .Select(column => row[column].Text);
-        var units = zone.Where(column => column > at && IsUnit(row[column].Text));
+        var units = zone.Concat(UnitColumns).Where(column => column > at && IsUnit(row[column].Text));
         return reading.CleanName(row[at].Text) is not null && !units.Any()
             ? row[at].Text
             : string.Join(' ', [.. numbering, row[at].Text, .. units.Select(column => $"({row[column].Text})")]);

@@ -19,10 +19,11 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
             var company = zone.FirstOrDefault(
                 column => column != side.Key && !labelColumns.Contains(column) && reading.IsCompany(header.Row[column].Text), -1);
             zone.Remove(company);
+            zone.RemoveAll(column => column < side.Key && NamesGroups(column, side.Key, rows));
 
             foreach (var band in Bands.Of([.. side], CompanyRow(zone, [.. side]), warnings))
             {
-                var lines = new TallLines(zone, band.Columns, reading);
+                var lines = new TallLines(zone, band.Columns, reading) { UnitColumns = UnitColumnsAfter(side.Last().Index) };
                 foreach (var piece in company < 0 ? TallPieces.ByTitle(titles, rows, lines) : TallPieces.ByCompany(titles, rows, company))
                 {
                     yield return Turn(piece, lines) with { Band = band.Name, Warnings = warnings };
@@ -32,6 +33,16 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
             from = side.Last().Index + 1;
         }
     }
+
+    /// <summary>Whether a column repeats a line's label, such as "Current assets", beside the several lines under it.</summary>
+    private bool NamesGroups(int column, int labels, List<SheetRow> rows) => rows.Zip(rows.Skip(1)).Any(pair =>
+        pair.First[column].IsWords && pair.First[column].Text == pair.Second[column].Text && reading.IsItem(pair.First[column].Text)
+        && pair.First[labels].IsWords && pair.Second[labels].IsWords && pair.First[labels].Text != pair.Second[labels].Text);
+
+    /// <summary>The columns headed as units that stand after the last of all the periods.</summary>
+    private List<int> UnitColumnsAfter(int last) => header.Columns.Exists(column => column.Index > last)
+        ? []
+        : [.. header.Row.Filled.Where(column => column > last && KeyColumns.IsUnit(header.Row[column].Text))];
 
     /// <summary>The company of each column, where a row names them.</summary>
     private Func<PeriodColumn, string?> CompanyRow(List<int> zone, List<PeriodColumn> columns)
