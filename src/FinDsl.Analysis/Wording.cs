@@ -7,8 +7,6 @@ internal static class Wording
 {
     private static readonly NumberFormatInfo PolishNumbers = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "\u00A0" };
 
-    public static string Say(this Language language, string english, string polish) => language == Language.Polish ? polish : english;
-
     public static string Number(this Language language, double number, string format = "N0") =>
         number.ToString(format, language == Language.Polish ? PolishNumbers : NumberFormatInfo.InvariantInfo);
 

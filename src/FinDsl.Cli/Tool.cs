@@ -2,6 +2,7 @@ using System.CommandLine;
 using FinDsl.Cli.Commands;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export;
 using FinDsl.Statements;
 
 namespace FinDsl.Cli;
@@ -27,7 +28,7 @@ internal static class Tool
         }
         catch (Exception failure)
         {
-            terminal.Messages.Error(failure is RefusalException or IOException or UnauthorizedAccessException
+            terminal.Messages.Error(failure is RefusalException or ExportException or IOException or UnauthorizedAccessException
                 ? failure.Message
                 : $"This is a fault in findsl, not in your input. Please report it: {failure.GetType().Name}: {failure.Message}");
             return ExitCode.NothingDone;

@@ -18,7 +18,7 @@ internal sealed record Origin(string File, string? Sheet = null, string? Cell = 
     /// <summary>The place within the file, such as <c>Bilans!C12</c> or <c>line 84</c>; it may be empty.</summary>
     public LocalText Within => IsLeftOut ? new("left out", "pominięto")
         : Line > 0 ? new($"line {Line}", $"linia {Line}")
-        : new(Sheet is null ? Cell ?? "" : $"{Sheet}!{Cell}");
+        : LocalText.Verbatim(Sheet is null ? Cell ?? "" : $"{Sheet}!{Cell}");
 
     /// <summary>File, place and label.</summary>
     public LocalText Text => new(Describe(Within.English), Describe(Within.Polish));

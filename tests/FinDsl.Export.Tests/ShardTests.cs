@@ -1,4 +1,4 @@
-using FinDsl.Analysis.Export.Sql;
+using FinDsl.Export.Sql;
 
 namespace FinDsl.Export.Tests;
 

@@ -56,7 +56,7 @@ internal sealed class ModelSheet
     }
 
     private static List<LocalText> Labels(CategorySyntax? category, IEnumerable<string> values) =>
-        [.. values.Select(name => category?.Values.FirstOrDefault(value => value.Name.Text == name)?.Label ?? new(name))];
+        [.. values.Select(name => category?.Values.FirstOrDefault(value => value.Name.Text == name)?.Label ?? LocalText.Verbatim(name))];
 
     private static IEnumerable<Expression?> FormulasOf(Member member) => member switch
     {

@@ -2,7 +2,7 @@ using System.CommandLine;
 using FinDsl.Analysis.Impact;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Reviews;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;
 using FinDsl.Compiler.Comparison;

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text;
-using FinDsl.Analysis.Export;
-using FinDsl.Analysis.Export.Sql;
-using FinDsl.Analysis.Export.Workbooks;
+using FinDsl.Export;
+using FinDsl.Export.Sql;
+using FinDsl.Export.Workbooks;
 using FinDsl.Cli.Options;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Terminals;
 
 namespace FinDsl.Cli.Commands;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Pages;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Sheets;
 using FinDsl.Cli.Terminals;
 

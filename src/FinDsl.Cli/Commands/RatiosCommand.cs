@@ -2,7 +2,7 @@ using System.CommandLine;
 using FinDsl.Analysis.Sectors;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Ratios;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Scores;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Terminals;
 
 namespace FinDsl.Cli.Options;

@@ -1,6 +1,6 @@
 using FinDsl.Analysis.Sectors;
 using FinDsl.Cli.Pages;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Terminals;
 
 namespace FinDsl.Cli.Ratios;

@@ -1,5 +1,5 @@
 using FinDsl.Analysis;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Cli.Scores;
 
 namespace FinDsl.Cli.Ratios;

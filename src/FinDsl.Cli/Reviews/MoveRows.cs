@@ -1,5 +1,5 @@
 using FinDsl.Analysis.Impact;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Reviews;
 

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Scores;
 

@@ -1,4 +1,4 @@
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using FinDsl.Compiler;
 
 namespace FinDsl.Cli.Sources;

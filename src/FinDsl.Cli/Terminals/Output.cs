@@ -1,5 +1,5 @@
 using FinDsl.Cli.Pages;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Terminals;
 
@@ -38,7 +38,7 @@ internal sealed record Output(Terminal Terminal, string? File = null, RowFormat?
             if (Format is null)
                 WritePage(page => Fill(new GridWriter(page, columns)));
             else
-                Write(destination => Fill(Format.Open(destination, columns, Language)), needsReader: true);
+                Write(to => Fill(Format.Open(new(to.Stream, to.IsScreen), columns, Language)), needsReader: true);
             return true;
         }
         catch (IOException failure) when (OutputPipe.IsClosed(failure))

@@ -22,7 +22,7 @@ internal sealed class HeaderBinder(Lineage lineage, Func<Location, Scope> topLev
         var fitted = all.OfType<FittedOnSyntax>().LastOrDefault();
         var header = new ModelHeader(
             lineage.Model.Name.Text,
-            Texts(own, "title").FirstOrDefault() ?? new(lineage.Model.Name.Text),
+            Texts(own, "title").FirstOrDefault() ?? LocalText.Verbatim(lineage.Model.Name.Text),
             Texts(all, "source").LastOrDefault(),
             [.. Texts(own, "note")],
             all.OfType<BasisSyntax>().LastOrDefault()?.Basis ?? Basis.Published,

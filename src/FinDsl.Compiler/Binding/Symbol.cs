@@ -23,7 +23,7 @@ internal sealed class Symbol(Member syntax, Surroundings surroundings)
         InputSyntax { Label: { } label } => label,
         ValueSyntax { Label: { } label } => label,
         ValueSyntax { Kind: StepKind.Score } => new("Score", "Wynik"),
-        _ => new(Name),
+        _ => LocalText.Verbatim(Name),
     };
 
     public FinType Type => syntax switch

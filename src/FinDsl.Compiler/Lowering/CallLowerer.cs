@@ -69,6 +69,6 @@ internal sealed class CallLowerer(Lowerer lowerer, BoundCall call)
     {
         var argument = call.Arguments[0];
         var name = $"{function}({(argument is BoundReference reference ? reference.Symbol.Name : argument.At.OneLine(LongestName))})";
-        return _plan.Named(new(name, StepKind.OtherRows, new(name), call.Type == FinType.Money, null, null), node);
+        return _plan.Named(new(name, StepKind.OtherRows, LocalText.Verbatim(name), call.Type == FinType.Money, null, null), node);
     }
 }

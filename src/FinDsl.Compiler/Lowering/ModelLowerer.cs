@@ -39,7 +39,7 @@ internal sealed class ModelLowerer(BoundModel model, Lowerer lowerer)
             [.. @case.Values.Select(value => _plan.Code(model.VariantCategory!, value))], score, zone, [.. OutOfSector(), .. cautions]);
     }
 
-    private int ZoneCode(ZoneSyntax zone) => _plan.Zone(new(zone.Name.Text, zone.Signal, zone.Label ?? new(zone.Name.Text)));
+    private int ZoneCode(ZoneSyntax zone) => _plan.Zone(new(zone.Name.Text, zone.Signal, zone.Label ?? LocalText.Verbatim(zone.Name.Text)));
 
     private IEnumerable<Caution> OutOfSector()
     {

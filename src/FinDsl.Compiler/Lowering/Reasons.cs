@@ -14,7 +14,7 @@ internal static class Reasons
 
     public static Note Missing(string name, LocalText label) => Say(NoteKind.Missing, name, "Missing: {0}", "Brak danych: {0}", label);
 
-    public static Note MissingCategory(string name) => Missing(name, name == CategoryInfo.Sector ? new("Sector", "Branża") : new(name));
+    public static Note MissingCategory(string name) => Missing(name, name == CategoryInfo.Sector ? new("Sector", "Branża") : LocalText.Verbatim(name));
 
     public static Note OutOfRange(Symbol input, RangeSyntax range) => Say(
         NoteKind.OutOfRange,
@@ -22,7 +22,7 @@ internal static class Reasons
         "Outside its range ({1}): {0}",
         "Poza dozwolonym zakresem ({1}): {0}",
         input.Label,
-        new(range.At.OneLine()));
+        LocalText.Verbatim(range.At.OneLine()));
 
     public static Note Estimated(Symbol input) => input.SectorFigureOf is { } ratio
         ? Say(
@@ -66,7 +66,7 @@ internal static class Reasons
         "The divisor of {1} is zero: {0}",
         "Dzielnik w {1} jest równy zeru: {0}",
         Describe(divisor),
-        new(owner));
+        LocalText.Verbatim(owner));
 
     public static Note OutsideDomain(BoundCall call) => Say(
         NoteKind.Undefined,
@@ -74,13 +74,13 @@ internal static class Reasons
         "In {1}, this has no value: {0}",
         "W {1} to wyrażenie nie ma wartości: {0}",
         Describe(call),
-        new(call.Owner));
+        LocalText.Verbatim(call.Owner));
 
     public static Note Undefined(BoundUndefined undefined) => new(NoteKind.Undefined, undefined.Owner, undefined.Why);
 
     public static Note OutOfSector(CategorySyntax sectors, IReadOnlyList<string> fittedOn)
     {
-        var labels = sectors.Values.Where(value => fittedOn.Contains(value.Name.Text)).Select(value => value.Label ?? new(value.Name.Text))
+        var labels = sectors.Values.Where(value => fittedOn.Contains(value.Name.Text)).Select(value => value.Label ?? LocalText.Verbatim(value.Name.Text))
             .ToList();
         var list = new LocalText(
             string.Join(", ", labels.Select(label => label.English)), string.Join(", ", labels.Select(label => label.Polish)));
@@ -95,7 +95,7 @@ internal static class Reasons
     private static string NameOf(Bound value, string owner) => value is BoundReference reference ? reference.Symbol.Name : owner;
 
     private static LocalText Describe(Bound value) =>
-        value is BoundReference reference ? reference.Symbol.Label : new(value.At.OneLine(LongestFormula));
+        value is BoundReference reference ? reference.Symbol.Label : LocalText.Verbatim(value.At.OneLine(LongestFormula));
 
     private static Note Say(NoteKind kind, string name, string english, string polish, LocalText first, LocalText? second = null)
     {

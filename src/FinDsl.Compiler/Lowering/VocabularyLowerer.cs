@@ -33,7 +33,7 @@ internal static class VocabularyLowerer
             var value = lowerer.Lower(symbol);
             cases.Add(new([], value, norm is null ? -1 : plan.Table(value, norm.At, [.. Bands(norm, below, within, above)]), []));
         }
-        return new(ModelHeader.Bare("vocabulary", new("vocabulary")), plan.Build(cases, -1, true, _ => InputRole.Optional));
+        return new(ModelHeader.Bare("vocabulary", LocalText.Verbatim("vocabulary")), plan.Build(cases, -1, true, _ => InputRole.Optional));
     }
 
     private static int Zone(PlanBuilder plan, string name, string polish) =>

@@ -13,10 +13,10 @@ public enum Language
 /// <summary>A text for people, in English and Polish.</summary>
 public sealed class LocalText : IEquatable<LocalText>
 {
-    internal LocalText(string english, string? polish = null)
+    internal LocalText(InEnglish english, InPolish polish)
     {
-        English = english;
-        Polish = polish ?? english;
+        English = english.ToString();
+        Polish = polish.ToString();
     }
 
     /// <summary>The English text.</summary>
@@ -24,6 +24,15 @@ public sealed class LocalText : IEquatable<LocalText>
 
     /// <summary>The Polish text; the English one where none was written.</summary>
     public string Polish { get; }
+
+    /// <summary>A name, a formula or a user's own words, which are not translated. Never a sentence of ours.</summary>
+    internal static LocalText Verbatim(string text) => new(text, text);
+
+    /// <summary>A text from a model, whose author may have left out the Polish.</summary>
+    internal static LocalText FromModel(string english, string? polish) => new(english, polish ?? english);
+
+    /// <summary>A text that is put together in the same steps for each language.</summary>
+    internal static LocalText Of(Func<Language, string> say) => new(say(Language.English), say(Language.Polish));
 
     /// <summary>The text in one language.</summary>
     public string In(Language language) => language == Language.Polish ? Polish : English;

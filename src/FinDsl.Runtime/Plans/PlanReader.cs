@@ -110,7 +110,7 @@ internal sealed class PlanReader
 
     private string? Optional() => Word() is { Length: > 0 } word ? word : null;
 
-    private LocalText Text() => new(Word(), Optional());
+    private LocalText Text() => LocalText.FromModel(Word(), Optional());
 
     private bool Flag() => Word() == "1";
 

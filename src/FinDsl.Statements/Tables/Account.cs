@@ -54,7 +54,7 @@ internal sealed record Account(
     public static LocalText UnitOf(Table table) => (table.Unit?.Text, table.UnitSource) switch
     {
         _ when table.Layout.Keys.Units.Length > 0 => new("each statement's own", "osobna dla każdego sprawozdania"),
-        (null, _) => table.LacksUnit ? new("not stated: złoty", "nie podano: zł") : new(""),
+        (null, _) => table.LacksUnit ? new("not stated: złoty", "nie podano: zł") : LocalText.Verbatim(""),
         ({ } unit, UnitSource.Matched) => new($"{unit.English}, by its figures", $"{unit.Polish}, według kwot"),
         ({ } unit, UnitSource.Borrowed) => new($"{unit.English}, as elsewhere", $"{unit.Polish}, jak gdzie indziej"),
         ({ } unit, _) => unit,

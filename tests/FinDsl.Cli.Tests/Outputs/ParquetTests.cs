@@ -1,4 +1,4 @@
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 using Parquet;
 
 namespace FinDsl.Cli.Tests.Outputs;

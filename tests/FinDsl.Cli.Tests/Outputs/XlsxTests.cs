@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
 using ExcelDataReader;
-using FinDsl.Cli.Rows;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Tests.Outputs;
 

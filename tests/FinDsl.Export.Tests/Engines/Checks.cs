@@ -1,4 +1,4 @@
-using FinDsl.Analysis.Export.Sql;
+using FinDsl.Export.Sql;
 using FinDsl.Compiler.Tests;
 
 namespace FinDsl.Export.Tests;

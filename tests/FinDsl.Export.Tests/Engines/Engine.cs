@@ -1,5 +1,5 @@
 using System.Globalization;
-using FinDsl.Analysis.Export.Sql;
+using FinDsl.Export.Sql;
 
 namespace FinDsl.Export.Tests;
 

@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace FinDsl.Export.Rows;
+
+/// <summary>Gathers UTF-8 text, and hands it to a stream in large pieces.</summary>
+internal sealed class Utf8Buffer(Stream stream)
+{
+    private const int LongestNumber = 32;
+
+    private byte[] _bytes = new byte[1 << 16];
+    private int _length;
+
+    public void Add(byte character)
+    {
+        Reserve(1);
+        _bytes[_length++] = character;
+    }
+
+    public void Add(ReadOnlySpan<byte> text)
+    {
+        Reserve(text.Length);
+        text.CopyTo(_bytes.AsSpan(_length));
+        _length += text.Length;
+    }
+
+    public void Add(string text)
+    {
+        Reserve(3 * text.Length);
+        _length += Encoding.UTF8.GetBytes(text, _bytes.AsSpan(_length));
+    }
+
+    /// <summary>Adds a text if it is ASCII with no comma, semicolon, quote or control character, as most cells are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryAddPlain(string text)
+    {
+        Reserve(text.Length);
+        var room = _bytes.AsSpan(_length, text.Length);
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] is not ((>= '<' and <= '~') or (>= '-' and <= ':') or ' '))
+                return false;
+            room[i] = (byte)text[i];
+        }
+        _length += text.Length;
+        return true;
+    }
+
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public void Add(double number, byte decimalMark = (byte)'.')
+    {
+        Reserve(LongestNumber);
+
+        // Adding zero turns -0 into 0.
+        (number + 0.0).TryFormat(_bytes.AsSpan(_length), out var written, default, CultureInfo.InvariantCulture);
+        if (decimalMark != '.')
+            _bytes.AsSpan(_length, written).Replace((byte)'.', decimalMark);
+        _length += written;
+    }
+
+    public void Flush()
+    {
+        stream.Write(_bytes, 0, _length);
+        _length = 0;
+    }
+
+    private void Reserve(int count)
+    {
+        if (count <= _bytes.Length - _length)
+            return;
+        Flush();
+        if (count > _bytes.Length)
+            _bytes = new byte[count];
+    }
+}

@@ -1,0 +1,145 @@
+using FinDsl.Plans;
+
+namespace FinDsl.Export.Sql;
+
+/// <summary>
+/// The language's operations on numbers, written so that none can raise an error. As in <see cref="CodeGeneration.Scalar"/>, infinity
+/// and NaN pass through sums and products, and become NULL only where they could turn finite again.
+/// </summary>
+internal sealed class Arithmetic(Dialect dialect, Layers layers)
+{
+    private const int LongestLine = 100;
+
+    public Term Finite(Term value)
+    {
+        if (!value.Size.MayBeInfinite)
+            return value;
+        var x = layers.Brief(value);
+        return Term.Case([$"WHEN {dialect.IsFinite(x)} THEN {x}"], x) with { Size = x.Size with { High = Magnitude.AnyDouble.High } };
+    }
+
+    /// <summary>Where overflow is an error, a value that one more operation could carry out of range is narrowed first.</summary>
+    public Term Safe(Term value) => dialect.RaisesOnOverflow && !value.Size.IsSafe ? Moderate(value) : value;
+
+    public Term Binary(Op op, Term a, Term b)
+    {
+        b = op == Op.Divide ? Finite(b) : b;
+        if (dialect.RaisesOnOverflow && !(SizeOf(op, a, b).IsSafe && a.Size.IsSafe && b.Size.IsSafe))
+            (a, b) = (Moderate(a), Moderate(b));
+        a = b.IsExact ? dialect.AsDouble(a) : a;
+        if (op is Op.AddAmounts or Op.SubtractAmounts)
+            return Snap(op, layers.Brief(a), layers.Brief(b));
+
+        var divisor = op == Op.Divide && b.Constant is null or 0 ? Term.Of($"nullif({b}, 0)", b) : b;
+        return Join(op, a, divisor) with { Size = SizeOf(op, a, b) };
+    }
+
+    public Term Unary(Op op, Term value)
+    {
+        value = dialect.AsDouble(value);
+        if (op == Op.Negate)
+            return Term.Of("-" + value.At(Precedence.Primary), Precedence.Sum, value) with { Size = value.Size };
+        if (op == Op.Abs)
+            return Term.Of($"abs({value})", value) with { Size = value.Size };
+
+        var x = layers.Brief(Finite(value));
+        var (lowest, highest) = (Notation.LowestExponent, Notation.HighestExponent);
+        return op switch
+        {
+            Op.Sqrt => Term.Of($"sqrt(CASE WHEN {x} >= 0 THEN {x} END)", x) with
+            {
+                Size = Magnitude.Between(x.Size.Low / 2, x.Size.High / 2),
+            },
+            Op.Exp => Term.Case([$"WHEN {x} < {lowest} THEN 0", $"WHEN {x} < {highest} THEN exp({x})"], x) with
+            {
+                Size = Magnitude.AnyDouble,
+            },
+            Op.Logistic => Term.Case(
+                [$"WHEN {x} < {lowest} THEN 0", $"WHEN {x} > 40 THEN 1", $"ELSE 1 / (1 + exp(-{x.At(Precedence.Primary)}))"], x) with
+            {
+                Size = Magnitude.Between(-308, 0),
+            },
+            _ => Term.Of($"{(op == Op.Ln ? "ln" : "log10")}(CASE WHEN {x} > 0 THEN {x} END)", x) with { Size = Magnitude.Between(-17, 3) },
+        };
+    }
+
+    // The engines' least and greatest skip NULL.
+    public Term Extreme(Op op, Term first, Term second)
+    {
+        var (a, b) = (layers.Brief(Finite(first)), layers.Brief(Finite(second)));
+        var (low, high) = op == Op.Min ? (a, b) : (b, a);
+        return Choice(Term.Case([$"WHEN {a} < {b} THEN {low}", $"WHEN {a} >= {b} THEN {high}"], a, b), a, b);
+    }
+
+    public Term Otherwise(Term first, Term second)
+    {
+        var a = Finite(first);
+        return Choice(Term.Of($"{dialect.Coalesce}({a}, {second})", a, second), a, second) with { IsNeverNull = second.IsNeverNull };
+    }
+
+    public Term If(Term condition, Term then, Term otherwise)
+    {
+        var c = condition.IsNeverNull ? condition : layers.Brief(condition);
+        var rest = c.IsNeverNull ? $"ELSE {otherwise}" : $"WHEN NOT {c.At(Precedence.Primary)} THEN {otherwise}";
+        return Choice(Term.Case([$"WHEN {c} THEN {then}", rest], c, then, otherwise), then, otherwise);
+    }
+
+    public Term Table(IReadOnlyList<Band> bands, Term subject)
+    {
+        var x = subject.Constant is null ? layers.Column(subject) : subject;
+        var values = bands.Select(band => Term.Number(band.Value)).ToArray();
+        var clauses = bands.Select((band, index) =>
+        {
+            var (sign, side) = Notation.Ordering(band.IncludesUpper ? Op.LessOrEqual : Op.Less);
+            var test = index == bands.Count - 1
+                ? "IS NOT NULL"
+                : $"{sign} {Notation.Number(band.Upper)} {side} {Notation.Tolerance(band.Upper)}";
+            return $"WHEN {x} {test} THEN {values[index]}";
+        });
+        return Choice(Term.Case(x.Size.MayBeInfinite ? clauses.Prepend($"WHEN NOT {dialect.IsFinite(x)} THEN NULL") : clauses, x), values);
+    }
+
+    private static Term Choice(Term choice, params Term[] values) => choice with
+    {
+        Size = values.Select(value => value.Size).Aggregate(Magnitude.Either),
+        IsExact = values.All(value => value.IsExact),
+    };
+
+    private static Magnitude SizeOf(Op op, Term a, Term b) => op switch
+    {
+        Op.Multiply => Magnitude.Product(a.Size, b.Size),
+        Op.Divide => Magnitude.Quotient(a.Size, b.Size),
+        _ => Magnitude.Sum(a.Size, b.Size),
+    };
+
+    private static Term Join(Op op, Term a, Term b)
+    {
+        var (sign, level) = Notation.Arithmetic(op);
+        var (left, right) = (a.At(level), b.At(level + 1));
+        var isLong = left.Length - left.LastIndexOf('\n') + right.Length > LongestLine;
+        return Term.Of($"{left}{(isLong ? "\n  " : " ")}{sign} {right}", level, a, b);
+    }
+
+    private static Term Snap(Op op, Term a, Term b)
+    {
+        var sum = Join(op, a, b);
+        var snapped = $"round(({sum}) * {Notation.Number(Edges.AmountScale)}) * {Notation.Number(1 / Edges.AmountScale)}";
+        var isNoise = $"abs({snapped} - ({sum})) <= abs({a}) * {Notation.Number(Edges.AmountNoise)}";
+        return Term.Case([$"WHEN {isNoise}\n  THEN {snapped}", $"ELSE {sum}"], sum) with
+        {
+            Size = Magnitude.Either(SizeOf(op, a, b), Magnitude.Of(1 / Edges.AmountScale)),
+        };
+    }
+
+    private Term Moderate(Term value)
+    {
+        var range = Magnitude.Moderate;
+        if (value.Size.IsWithin(range))
+            return value;
+        var x = layers.Brief(dialect.AsDouble(value));
+        return Term.Case([$"WHEN abs({x}) < 1e{(int)range.Low} THEN 0", $"WHEN abs({x}) < 1e{(int)range.High} THEN {x}"], x) with
+        {
+            Size = Magnitude.Between(Math.Clamp(x.Size.Low, range.Low, range.High), Math.Clamp(x.Size.High, range.Low, range.High)),
+        };
+    }
+}

@@ -1,0 +1,62 @@
+namespace FinDsl.Export.Workbooks;
+
+/// <summary>The rows at the top of the sheet: score, zone, signal, status and cautions.</summary>
+internal sealed class ResultRows(ExportPlan export, Rows rows, Language language)
+{
+    public void Add()
+    {
+        var score = rows.Stored(export.Score);
+        if (score.Row!.Formula is null)
+            score = Expression.Cell(rows.Add(id => new(id, export.Score) { Formula = score.Or(Rows.Quote(rows.Unknown)) }));
+        (score.Row!.Section, score.Row.Name, score.Row.Label) = (Section.Result, "score", language.Say("Score", "Wynik"));
+
+        if (export.Zone >= 0)
+        {
+            var number = rows.Stored(export.Zone);
+            (number.Row!.Name, number.Row.Label) = ("zone_number", language.Say("Number of the zone", "Numer strefy"));
+            AddZone(number, "zone", language.Say("Zone", "Strefa"), Legend.NameColumn);
+            AddZone(number, "verdict", language.Say("Verdict", "Ocena"), Legend.LabelColumn);
+            AddZone(number, "signal", language.Say("Signal", "Sygnał"), Legend.SignalColumn);
+        }
+
+        AddStatus(score);
+        foreach (var caution in export.Cautions)
+        {
+            var (note, word) = (export.Plan.Notes[caution.Note], language.Say("caution", "uwaga"));
+            AddWords(
+                note.ToString(),
+                language.Say("Where marked: ", "Tam, gdzie zaznaczono: ") + note.Text.In(language),
+                $"IF({rows[caution.Condition].Or("FALSE")},{Rows.Quote(word)},\"\")",
+                value => value(caution.Condition) == 1 ? word : "");
+        }
+    }
+
+    private void AddWords(string name, string label, string formula, Func<Func<int, double>, string> words) =>
+        rows.Add(id => new(id, -1) { Section = Section.Result, Name = name, Label = label, Formula = formula, Words = words });
+
+    private void AddZone(Expression number, string name, string label, int column) => AddWords(
+        name,
+        label,
+        Expression.Call($"IF({number}=0,\"\",INDEX({Reference.Zones.To(column)},{number})&\"\")", number).Or(Rows.Quote(rows.Unknown)),
+        value => value(export.Zone) switch
+        {
+            0 => "",
+            > 0 and var zone => Legend.Describe(export.Model.Zones[(int)zone - 1], language)[column],
+            _ => rows.Unknown,
+        });
+
+    private void AddStatus(Expression score)
+    {
+        string Word(Status status) => Rows.Quote(status.Keyword());
+        string Unless(int condition, Status status, string otherwise) =>
+            condition < 0 ? otherwise : $"IF({rows[condition].Or("FALSE")},{Word(status)},{otherwise})";
+        var scored = $"IF(ISNUMBER({score}),{Unless(export.Estimated, Status.Estimated, Word(Status.Ok))},{Word(Status.NotComputable)})";
+        AddWords("status", "Status", Unless(export.Outside, Status.NotApplicable, scored), value => StatusOf(value).Keyword());
+    }
+
+    private Status StatusOf(Func<int, double> value) =>
+        export.Outside >= 0 && value(export.Outside) == 1 ? Status.NotApplicable
+        : !double.IsFinite(value(export.Score)) ? Status.NotComputable
+        : export.Estimated >= 0 && value(export.Estimated) == 1 ? Status.Estimated
+        : Status.Ok;
+}

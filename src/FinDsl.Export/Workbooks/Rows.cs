@@ -1,0 +1,193 @@
+using FinDsl.Plans;
+using static FinDsl.Export.Workbooks.Expression;
+
+namespace FinDsl.Export.Workbooks;
+
+/// <summary>Turns each node of a plan into an expression, and each input and named value into a row.</summary>
+internal sealed class Rows
+{
+    /// <summary>
+    /// A larger expression gets a row of its own. One operation on such operands stays far inside Excel's limits of 8,192 characters
+    /// and 64 nested functions.
+    /// </summary>
+    private const int LongestInline = 700, DeepestInline = 20;
+
+    private const int LongestRepeated = 80;
+
+    private readonly ExportPlan _export;
+    private readonly Language _language;
+    private readonly Operations _operations;
+    private readonly List<Row> _rows = [];
+    private readonly Dictionary<int, Expression> _expressions = [];
+    private readonly Dictionary<int, Expression> _categories = [];
+    private readonly Dictionary<int, Expression> _figures = [];
+    private readonly Dictionary<string, int> _parts = [];
+    private readonly HashSet<Row> _unnamed = [];
+
+    public Rows(ExportPlan export, Language language)
+    {
+        (_export, _language) = (export, language);
+        _operations = new(Brief);
+        foreach (var category in export.Categories)
+            _categories[category] = Cell(AddCategory(Plan.Categories[category]), isCertain: true);
+        foreach (var index in export.Needed.Where(index => Plan.Nodes[index].Op == Op.Input).DistinctBy(index => Plan.Nodes[index].Ref))
+            _figures[Plan.Nodes[index].Ref] = Cell(AddFigure(index));
+        foreach (var index in export.Needed)
+        {
+            _expressions[index] = Translate(index, Plan.Nodes[index]);
+            Keep(index);
+        }
+    }
+
+    public IReadOnlyList<Row> All => _rows;
+
+    /// <summary>What a cell shows in place of a number that is unknown.</summary>
+    public string Unknown => _language.Say("not computable", "nie do obliczenia");
+
+    private Plan Plan => _export.Plan;
+
+    public Expression this[int node] => _expressions[node];
+
+    public static string Quote(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
+
+    public Row Add(Func<int, Row> withId)
+    {
+        _rows.Add(withId(_rows.Count));
+        return _rows[^1];
+    }
+
+    /// <summary>A node's value as one cell, in a new row unless it has one.</summary>
+    public Expression Stored(int index) => this[index].Row is null ? _expressions[index] = Store(index, this[index]) : this[index];
+
+    private static int Depth(string text)
+    {
+        var depth = 0;
+        return text.Max(c => depth += c == '(' ? 1 : c == ')' ? -1 : 0);
+    }
+
+    private Expression Brief(int index) => this[index].Guarded.Length > LongestRepeated ? Stored(index) : this[index];
+
+    private Expression Store(int index, Expression value)
+    {
+        var stem = _export.Stem(index);
+        var number = value.IsCondition ? Call($"IF({value},1,0)", value) : value;
+        var row = Add(id => new(id, index) { Formula = number.Or(Quote(Unknown)) });
+        row.Name = _export.IsFlag(index) ? stem : $"{stem} #{_parts[stem] = _parts.GetValueOrDefault(stem) + 1}";
+        row.Label = _export.IsFlag(index) ? _language.Say("1 where it rests on an estimate", "1, gdy opiera się na szacunku")
+            : value.IsCondition ? _language.Say("Condition, 1 where it holds", "Warunek, 1 gdy spełniony")
+            : _language.Say("Step", "Krok");
+        _unnamed.Add(row);
+
+        var cell = Cell(row, value.IsCertain);
+        return value.IsCondition ? cell with { Text = cell.Text + "=1", Level = Precedence.Comparison, IsCondition = true } : cell;
+    }
+
+    private Row AddCategory(CategoryInfo category) => Add(id => new(id, -1)
+    {
+        Section = Section.Figures,
+        Label = category.Name == CategoryInfo.Sector ? _language.Say("Sector", "Branża") : category.Name,
+        Name = category.Name,
+        Definition = string.Join(", ", category.Values.Select(value => value.Name)),
+        Category = category,
+    });
+
+    private Row AddFigure(int index)
+    {
+        var input = Plan.Inputs[Plan.Nodes[index].Ref];
+        var section = input.Role switch
+        {
+            InputRole.Required => Section.Figures,
+            InputRole.Benchmark => Section.Peers,
+            _ => Section.FurtherFigures,
+        };
+        return AddInput(index, section, input.Label.In(_language), input.Name, input.IsMoney);
+    }
+
+    private Row AddInput(int index, Section section, string label, string name, bool isMoney) =>
+        Add(id => new(id, index) { Section = section, Label = label, Name = name, IsMoney = isMoney });
+
+    private Expression Translate(int index, Node node) => node.Op switch
+    {
+        Op.Number => Number(node.Number),
+        Op.Unknown => Call("NA()") with { MayFail = true },
+        Op.Input => _figures[node.Ref],
+        Op.Named or Op.Quiet or Op.Estimate => this[node.A],
+        Op.Table => Table(node.Ref, Stored(node.A)),
+        Op.Previous => Earlier(index, Reference.Earlier.To(Stored(node.A).Row!.Id)),
+        Op.SeriesMin or Op.SeriesMax => OverSeries(node.Op, Reference.Series.To(Stored(node.A).Row!.Id)),
+        >= Op.PeerMin and <= Op.PeerMedian => OfPeers(index, node),
+        Op.Is => Is(_categories[node.Ref], Plan.Categories[node.Ref].Values[(int)node.Number - 1]),
+        Op.InCase => Operations.Certain(
+            $"OR({string.Join(',', _export.ValuesOf(Plan.Cases[node.Ref]).Select(value => Has(_categories[_export.Variants], value)))})"),
+        _ => _operations.Apply(node, operand => this[operand]),
+    };
+
+    private static string Has(Expression category, CategoryValue value) => $"TRIM({category})={Quote(value.Name)}";
+
+    private static Expression Is(Expression category, CategoryValue value) =>
+        Call($"IF(TRIM({category})=\"\",NA(),{Has(category, value)})") with { MayFail = true, IsCondition = true };
+
+    private Expression Table(int table, Expression x) => Call(
+        Plan.Tables[table].Count == 1
+            ? Reference.Values.To(table)
+            : $"INDEX({Reference.Values.To(table)},1+SUMPRODUCT(--({x}>{Reference.Limits.To(table)})))",
+        x);
+
+    // A row of its own, which a column with no earlier year can fill differently.
+    private Expression Earlier(int index, string cell) => Store(index, new(cell, Precedence.Primary, [cell], false));
+
+    private static Expression OverSeries(Op op, string cells) =>
+        Call($"IF(COUNT({cells})>0,{(op == Op.SeriesMin ? "MIN" : "MAX")}({cells}),NA())") with { MayFail = true };
+
+    private Expression OfPeers(int index, Node node)
+    {
+        var named = Plan.Nodes[node.A].Op == Op.Named ? Plan.Names[Plan.Nodes[node.A].Ref] : null;
+        var what = index >= _export.Model.Plan.Nodes.Length
+            ? _language.Say("1 if a peer's figure is an estimate", "1, gdy wielkość innej firmy jest szacunkiem")
+            : node.Op switch
+            {
+                Op.PeerMin => _language.Say("Lowest", "Minimum"),
+                Op.PeerMax => _language.Say("Highest", "Maksimum"),
+                Op.PeerMean => _language.Say("Mean", "Średnia"),
+                _ => _language.Say("Median", "Mediana"),
+            } + (named is null ? "" : ": " + named.Label.In(_language));
+        var cell = Cell(AddInput(index, Section.Peers, what, _export.Stem(index), named?.IsMoney == true));
+        if (node.Op is Op.PeerMean or Op.PeerMedian)
+            return cell;
+
+        // The company is one of its peers, also after its own figure is changed.
+        return Call($"{(node.Op == Op.PeerMin ? "MIN" : "MAX")}({cell},{this[node.A].Or(cell.Text)})", cell);
+    }
+
+    private void Keep(int index)
+    {
+        var (node, text) = (Plan.Nodes[index], this[index].Guarded);
+        var longest = _export.IsShared(index) ? LongestRepeated : LongestInline;
+        if (node.Op == Op.Named && !_export.IsPlainInput(node))
+            Name(index, Plan.Names[node.Ref]);
+        else if (_export.IsFlag(index) || text.Length > longest || Depth(text) > DeepestInline)
+            Stored(index);
+    }
+
+    private void Name(int index, ValueName name)
+    {
+        if (this[index].Row is not { } row || !_unnamed.Contains(row))
+            row = (_expressions[index] = Store(index, this[index])).Row!;
+        _unnamed.Remove(row);
+
+        var variants = name.Kind == StepKind.Input ? [] : _export.VariantsOf(index);
+        var isTaken = _rows.Exists(other => other.Formula is null && other.Name == name.Name);
+        row.Name = isTaken ? name.Name + _language.Say(" (as used)", " (przyjęte)") : name.Name;
+        row.Label = name.Label.In(_language)
+            + (variants.Count == 0 ? "" : $" ({string.Join(", ", variants.Select(value => value.Label.In(_language)))})");
+        row.IsMoney = name.IsMoney;
+        row.Section = name.Kind is StepKind.Input or StepKind.Amount or StepKind.OtherRows ? Section.Amounts : Section.Ratios;
+        row.Definition = name.Kind == StepKind.Input ? Fallbacks(name) : name.Formula;
+    }
+
+    private string Fallbacks(ValueName input) => _language.Say("as given", "jak podano")
+        + (input.Formula is { } derived ? _language.Say(", else ", ", inaczej ") + derived : "")
+        + (input.Estimate is { } estimate && !_export.IsStrict
+            ? _language.Say(", else estimated as ", ", inaczej szacunek: ") + estimate
+            : "");
+}
