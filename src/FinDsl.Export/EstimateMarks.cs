@@ -3,29 +3,29 @@ using FinDsl.Plans;
 namespace FinDsl.Export;
 
 /// <summary>
-/// Spells out as conditions what <see cref="Interpretation.Tracer"/> finds by walking back, so that no export has rules of its own
-/// for estimates. A node's mark is a list of conditions: where the node is known, it rests on an estimate if any of them holds.
+/// Spells out <see cref="Reliance"/> as further nodes, which the exports translate like any others. A node's mark is a list of
+/// conditions: where the node is known, it rests on an estimate if any of them holds.
 /// </summary>
-internal sealed class EstimateMarks
+internal sealed class EstimateMarks : IRowSets<int>
 {
     private const int Always = -1;
 
     /// <summary>A longer list becomes one condition, or a long sum would copy its list at every term.</summary>
     private const int MostConditions = 24;
 
-    private readonly Steps _steps;
+    private readonly ExportNodes _nodes;
     private readonly int[][] _marks;
     private readonly HashSet<int> _flags = [];
 
-    public EstimateMarks(Steps steps)
+    public EstimateMarks(ExportNodes nodes)
     {
-        _steps = steps;
-        _marks = new int[steps.Nodes.Count][];
+        _nodes = nodes;
+        _marks = new int[nodes.Nodes.Count][];
         for (var index = 0; index < _marks.Length; index++)
         {
-            steps.Stem = steps.Stems[index] + "_estimated";
-            var mark = Mark(steps.Nodes[index]).Distinct().ToArray();
-            var isNew = steps.Nodes[index].Op == Op.Named && !mark.All(_flags.Contains);
+            nodes.Stem = nodes.Stems[index] + "_estimated";
+            var mark = Mark(nodes.Nodes[index]).Distinct().ToArray();
+            var isNew = nodes.Nodes[index].Op == Op.Named && !mark.All(_flags.Contains);
             _marks[index] = mark.Contains(Always) ? [Always] : isNew || mark.Length > MostConditions ? [Flag(mark)] : mark;
         }
     }
@@ -37,49 +37,54 @@ internal sealed class EstimateMarks
     public int Of(int node) => _marks[node] switch
     {
         [] => -1,
-        [Always] => _steps.Known(node),
-        var mark => _steps.Any(mark),
+        [Always] => _nodes.Known(node),
+        var mark => _nodes.Any(mark),
     };
+
+    int IRowSets<int>.All => Always;
+
+    int IRowSets<int>.Known(int node) => _nodes.Known(node);
+
+    int IRowSets<int>.Is(int condition, bool value)
+    {
+        var test = value ? condition : _nodes.Not(condition);
+        return _nodes.Nodes[condition].Op is Op.Known or Op.InCase ? test : _nodes.And(_nodes.Known(condition), test);
+    }
+
+    int IRowSets<int>.Not(int rows) => _nodes.Not(rows);
+
+    int IRowSets<int>.Or(int some, int others) => _nodes.Any([some, others]);
 
     private int Flag(int[] mark)
     {
-        var flag = _steps.Any(mark);
+        var flag = _nodes.Any(mark);
         _flags.Add(flag);
         return flag;
     }
 
-    private int[] Mark(Node node) => node.Op switch
+    private int[] Mark(Node node)
     {
-        Op.Estimate => [Always],
-        Op.Known => IfKnown(node.A),
-        Op.Otherwise => [.. IfKnown(node.A), .. Where(() => _steps.Not(_steps.Known(node.A)), node.B)],
-        Op.If => [.. _marks[node.A], .. Where(() => node.A, node.B), .. Where(() => _steps.Not(node.A), node.C)],
-        Op.And or Op.Or =>
-        [
-            .. Where(() => _steps.Any([Decides(node, node.A), _steps.Not(Decides(node, node.B))]), node.A),
-            .. Where(() => _steps.Not(Decides(node, node.A)), node.B),
-        ],
-        _ when node.Op.ReadsOtherRows() => IfKnown(node.A) is [var own] ? FromOtherRows(node.Op, own) : [],
-        _ => [.. Enumerable.Range(0, node.OperandCount).SelectMany(position => _marks[node.Operand(position)])],
-    };
+        if (node.Op == Op.Estimate)
+            return [Always];
+        int[] passed = [.. Enumerable.Range(0, node.OperandCount).SelectMany(position => PassedBy(node, position))];
+        return node.Op.ReadsOtherRows() && passed is [var own] ? FromOtherRows(node.Op, own) : passed;
+    }
 
-    private int[] IfKnown(int node) => Where(() => _steps.Known(node), node);
-
-    private int[] Where(Func<int> isUsed, int node) => _marks[node] switch
+    private int[] PassedBy(Node node, int position)
     {
-        [] => [],
-        [Always] => [isUsed()],
-        var mark => [_steps.And(isUsed(), _steps.Any(mark))],
-    };
-
-    private int Decides(Node junction, int side) => _steps.And(_steps.Known(side), junction.Op == Op.Or ? side : _steps.Not(side));
+        var mark = _marks[node.Operand(position)];
+        var passes = mark.Length == 0 ? Always : Reliance.PassesEstimate(node, position, this);
+        return passes == Always ? mark
+            : mark is [Always] ? [passes]
+            : [_nodes.And(passes, _nodes.Any(mark))];
+    }
 
     private int[] FromOtherRows(Op op, int own)
     {
-        var spread = op switch { Op.Previous => op, Op.SeriesMin or Op.SeriesMax => Op.SeriesMax, _ => Op.PeerMax };
-        var marked = _steps.Add(new(Op.If, own, _steps.Number(1), _steps.Number(0)));
-        var found = _steps.Add(new(Op.Otherwise, _steps.Add(new(spread, marked)), _steps.Number(0)));
-        var elsewhere = _steps.Add(new(Op.Greater, found, _steps.Number(0)));
+        var spread = op == Op.Previous ? op : op.Kind() == OpKind.Peers ? Op.PeerMax : Op.SeriesMax;
+        var marked = _nodes.Add(new(Op.If, own, _nodes.Number(1), _nodes.Number(0)));
+        var found = _nodes.Add(new(Op.Otherwise, _nodes.Add(new(spread, marked)), _nodes.Number(0)));
+        var elsewhere = _nodes.Add(new(Op.Greater, found, _nodes.Number(0)));
 
         // A workbook's cell for the peers may be left blank, and the row's own estimate counts all the same.
         return spread == Op.PeerMax ? [own, elsewhere] : [elsewhere];

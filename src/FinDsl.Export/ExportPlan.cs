@@ -5,7 +5,7 @@ namespace FinDsl.Export;
 /// <summary>What both exports write: a model's cases merged into one formula, with nodes for its status and its cautions.</summary>
 internal sealed class ExportPlan
 {
-    private readonly Steps _steps;
+    private readonly ExportNodes _nodes;
     private readonly IReadOnlySet<int> _flags;
     private readonly bool[][] _reachOfCases;
     private readonly int[] _uses;
@@ -15,18 +15,18 @@ internal sealed class ExportPlan
         var merged = model.Plan.Merged;
         (Model, IsStrict, Score) = (model, strict, merged.Score);
         Zone = model.Zones.Count > 0 ? merged.Zone : -1;
-        _steps = new(merged.Plan, strict);
-        var marks = new EstimateMarks(_steps);
+        _nodes = new(merged.Plan, strict);
+        var marks = new EstimateMarks(_nodes);
         _flags = marks.Flags;
 
-        _steps.Stem = "status";
+        _nodes.Stem = "status";
         Estimated = marks.Of(Score);
-        Outside = model.Plan.BaseApplies ? -1 : _steps.And(_steps.Known(_steps.Add(new(Op.Is, Ref: Variants, Number: 1))), InCase(0));
-        _steps.Stem = "caution";
+        Outside = model.Plan.BaseApplies ? -1 : _nodes.And(_nodes.Known(_nodes.Add(new(Op.Is, Ref: Variants, Number: 1))), InCase(0));
+        _nodes.Stem = "caution";
         Cautions = withCautions ? FindCautions() : [];
 
         var (_, cases, variants, baseApplies, inputs, categories, names, tables, notes, zones) = model.Plan;
-        Plan = new([.. _steps.Nodes], cases, variants, baseApplies, inputs, categories, names, tables, notes, zones);
+        Plan = new([.. _nodes.Nodes], cases, variants, baseApplies, inputs, categories, names, tables, notes, zones);
         _reachOfCases = [.. Plan.Cases.Select(@case => Plan.Reach(@case.Roots))];
         int[] roots = [Score, Zone, Estimated, Outside, .. Cautions.Select(caution => caution.Condition)];
         var reached = Plan.Reach(roots.Where(root => root >= 0));
@@ -66,15 +66,15 @@ internal sealed class ExportPlan
 
     public IEnumerable<int> Inputs => Refs(Op.Input).Order();
 
-    public IEnumerable<int> Categories => Refs(Op.Is).Union(Uses(Op.InCase, Op.InCase) ? [Variants] : []).Order();
+    public IEnumerable<int> Categories => Refs(Op.Is).Union(Refs(Op.InCase).Any() ? [Variants] : []).Order();
 
-    public bool Uses(Op first, Op last) => Needed.Any(index => Plan.Nodes[index].Op >= first && Plan.Nodes[index].Op <= last);
+    public bool Uses(OpKind kind) => Needed.Any(index => Plan.Nodes[index].Op.Kind() == kind);
 
     public bool IsShared(int node) => _uses[node] > 1;
 
     public bool IsFlag(int node) => _flags.Contains(node);
 
-    public string Stem(int node) => _steps.Stems[node];
+    public string Stem(int node) => _nodes.Stems[node];
 
     /// <summary>Whether a node only names the statement's figure, which has no derivation, estimate or range.</summary>
     public bool IsPlainInput(Node node) =>
@@ -93,7 +93,7 @@ internal sealed class ExportPlan
         Needed.Select(index => Plan.Nodes[index]).Where(node => node.Op == op).Select(node => node.Ref).Distinct();
 
     private int InCase(int index) =>
-        index > 0 ? _steps.InCase(index) : _steps.Not(_steps.Any(Enumerable.Range(1, Model.Plan.Cases.Count - 1).Select(_steps.InCase)));
+        index > 0 ? _nodes.InCase(index) : _nodes.Not(_nodes.Any(Enumerable.Range(1, Model.Plan.Cases.Count - 1).Select(_nodes.InCase)));
 
     private List<Caution> FindCautions() =>
     [
@@ -102,6 +102,6 @@ internal sealed class ExportPlan
             .GroupBy(found => found.caution, found => found.index)
             .Select(cases => cases.Count() == Model.Plan.Cases.Count
                 ? cases.Key
-                : cases.Key with { Condition = _steps.And(_steps.Any(cases.Select(InCase)), cases.Key.Condition) }),
+                : cases.Key with { Condition = _nodes.And(_nodes.Any(cases.Select(InCase)), cases.Key.Condition) }),
     ];
 }

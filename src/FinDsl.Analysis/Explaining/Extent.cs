@@ -51,9 +51,7 @@ internal readonly record struct Extent(double Low, double High)
             Op.Divide when b.Low > 0 || b.High < 0 => Around(a.Low / b.Low, a.Low / b.High, a.High / b.Low, a.High / b.High),
             Op.Min => new(Math.Min(a.Low, b.Low), Math.Min(a.High, b.High)),
             Op.Max => new(Math.Max(a.Low, b.Low), Math.Max(a.High, b.High)),
-            Op.Abs or Op.Sqrt or Op.Exp => Any with { Low = 0 },
-            Op.Logistic => new(0, 1),
-            _ => Any,
+            var op => new(op.Row().Range.Low, op.Row().Range.High),
         };
     }
 

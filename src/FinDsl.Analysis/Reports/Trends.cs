@@ -31,7 +31,7 @@ internal sealed class Trends(Years years, Language language)
             "Okresy porównano ze sobą, więc widać, które były lepsze, a które gorsze, lecz nie to, czy którykolwiek był dobry."),
         Markup.Each(scored.Where(results => ComparesOwnPeriods(results) && years.Rows.Count > 1), results => Figure(results, 900, 230)));
 
-    private static bool ComparesOwnPeriods(ScoreTable results) => results.Model.Plan.Uses(Op.SeriesMin, Op.SeriesMax);
+    private static bool ComparesOwnPeriods(ScoreTable results) => results.Model.Plan.UsesSeries;
 
     /// <summary>The zones, unless the company moved between variants that have different ones.</summary>
     private static IReadOnlyList<Band> ZonesOf(ScoreTable results, IEnumerable<int> rows)

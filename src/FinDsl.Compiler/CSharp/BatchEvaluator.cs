@@ -10,6 +10,12 @@ internal sealed class BatchEvaluator
 {
     private const string Optimise = "[MethodImpl(MethodImplOptions.AggressiveOptimization)]";
 
+    private const string HowVectorsWork = """
+        // Each lane of a vector is one row. A number that is not finite is unknown, and a Vector<long> is a mask of rows.
+        // Lanes cannot branch apart, so both sides of a choice, and all variants, are computed, and a mask selects between them.
+        // A bound is moved by its tolerance, as in 1.0 - 1E-12, so that a value within rounding error of it is on it.
+        """;
+
     private readonly ModelShape _shape;
     private readonly CodeWriter _code;
     private readonly MergedCases _merged;
@@ -21,6 +27,7 @@ internal sealed class BatchEvaluator
     {
         (_shape, _code, _merged, _plan) = (shape, code, shape.Plan.Merged, shape.Plan.Merged.Plan);
         var reached = _plan.Reach([_merged.Score]);
+        var names = new NameScope();
         var levels = new int[_plan.Nodes.Length];
         for (var index = 0; index < levels.Length; index++)
         {
@@ -29,7 +36,7 @@ internal sealed class BatchEvaluator
                 levels[index] = Math.Max(levels[index], levels[node.Operand(position)]);
             if (!reached[index] || !node.Op.ReadsOtherRows())
                 continue;
-            _shared[index] = Spell.Camel(node.Op.ToString()) + Spell.Number(_shared.Count + 1);
+            _shared[index] = names.Take(NameOfShared(index));
             levels[index]++;
             _passes[levels[index]] = [.. _passes.TryGetValue(levels[index], out var earlier) ? earlier : [], index];
         }
@@ -39,6 +46,7 @@ internal sealed class BatchEvaluator
     {
         const string Results = "Span<double> scores, Span<byte> zones, Span<Status> statuses, bool strict";
         _code.Block($"public static void EvaluateTable(TableColumns table, {Results})", WriteFromTable).Line();
+        _code.Line(HowVectorsWork);
         _code.Block($"public static void EvaluateBatch(in Columns columns, {Results})", WritePasses).Line();
         foreach (var pass in _passes)
         {
@@ -47,6 +55,13 @@ internal sealed class BatchEvaluator
         }
         WritePass(
             "Score(in Columns columns, Batch batch, Span<byte> zones, Span<Status> statuses, bool strict", UsedByScores(), WriteScore);
+    }
+
+    /// <summary>Lowering names each call that reads other rows, as in "prev(sales)".</summary>
+    private string NameOfShared(int index)
+    {
+        var named = Array.Find(_plan.Nodes, node => node.Op == Op.Named && node.A == index);
+        return "shared" + Spell.Pascal(named.Op == Op.Named ? _plan.Names[named.Ref].Name : _plan.Nodes[index].Op.ToString());
     }
 
     private List<string> Used(List<int> pass) =>
@@ -90,7 +105,10 @@ internal sealed class BatchEvaluator
             Check("columns.Panel?.Count ?? rows", "Panel", optional: false);
 
         var columns = Spell.Number(_plan.Inputs.Count + 2 * _plan.Categories.Count);
+        _code.Line("// The batch goes through the rows in blocks. Its scratch space pads the last vector, and stands in for absent columns.");
         _code.Line($"var batch = new Batch(scores, stackalloc double[Batch.ScratchLength(rows, {columns})]);");
+        if (_shared.Count > 0)
+            _code.Line("// A shared column is filled with each row's own value, which is then replaced by what the row sees of the others.");
         _code.Lines(_shared.Values.Select(column => $"using var {column} = new SharedColumn(rows);"));
         foreach (var pass in _passes)
         {
@@ -114,9 +132,11 @@ internal sealed class BatchEvaluator
 
     private void WriteScore(Func<VectorLoop> loop)
     {
-        // A logit in one loop is a chain of operations too long for the processor to overlap with the next vector's.
         if (_merged.Argument >= 0)
+        {
+            _code.Line("// Two loops: in one, the chain of operations is too long for the processor to overlap with the next vector's.");
             loop().Fill([_merged.Argument]);
+        }
         loop().Score();
         _code.Line("batch.Store(zones, statuses);");
     }

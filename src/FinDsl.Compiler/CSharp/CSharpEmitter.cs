@@ -23,7 +23,8 @@ internal static class CSharpEmitter
                 ["System", "System.Numerics", "System.Runtime.CompilerServices", "System.Runtime.InteropServices", "FinDsl.CodeGeneration"];
             string[] types = [.. shape.Cautions.Count > 0 ? ["Caution"] : Array.Empty<string>(), "Columns", "Input", "Result", "Zone"];
             code.Lines(namespaces.Select(name => $"using global::{name};"))
-                .Lines(types.Select(type => $"using {type} = {shape.FullName}.{type};")).Line();
+                .Lines(types.Select(type => $"using {type} = {shape.FullName}.{type};"))
+                .Lines(shape.Categories.Select(category => $"using {category.Alias} = {shape.FullName}.{category.Type};")).Line();
             code.Block($"file static class {evaluator}", () =>
             {
                 code.Line("public static readonly IModel Model = new GeneratedModel(Plan, EvaluateTable);").Line();

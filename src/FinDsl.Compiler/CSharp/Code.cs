@@ -26,4 +26,4 @@ internal readonly record struct Code(string Text, Precedence Precedence)
 /// <param name="Value">The number; for a condition, whether it is true.</param>
 /// <param name="Marks">Flags, any of which says that the value is estimated. They mean nothing where it is unknown.</param>
 /// <param name="Fails">For a condition, whether it is false. It is unknown where it is neither.</param>
-internal sealed record Term(Code Value, IReadOnlyList<string> Marks, string? Fails = null);
+internal sealed record NodeCode(Code Value, IReadOnlyList<string> Marks, string? Fails = null);

@@ -7,19 +7,22 @@ namespace FinDsl.Compiler.CSharp;
 /// <param name="Category">The variable that holds the category code for an <c>is</c> node.</param>
 /// <param name="Name">The variable name that a named node wants.</param>
 /// <param name="Ready">The value of a node that an earlier loop computed; null for the others.</param>
-internal sealed record Sources(Func<int, Code> Input, Func<int, string> Category, Func<int, string> Name, Func<int, Term?>? Ready = null);
+internal sealed record Sources(
+    Func<int, Code> Input, Func<int, string> Category, Func<int, string> Name, Func<int, NodeCode?>? Ready = null);
 
 /// <summary>
 /// Writes the statements that compute some nodes. What differs between one row and a vector of rows is left to the two subclasses.
 /// </summary>
-internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope names, Sources sources)
+internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter code, NameScope names, Sources sources)
 {
     private const int LongestExpression = 160;
     private const int MostMarks = 6;
 
-    private readonly Dictionary<int, Term> _terms = [];
+    private readonly Dictionary<int, NodeCode> _terms = [];
     private Schedule _schedule = null!;
     private bool[] _tracksEstimates = [];
+
+    protected ModelShape Shape => shape;
 
     protected Plan Plan => plan;
 
@@ -28,13 +31,13 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
     protected Sources Sources => sources;
 
     /// <summary>The class with the language's operations.</summary>
-    protected abstract string Operations { get; }
+    protected abstract string Arithmetic { get; }
 
     protected abstract string Yes { get; }
 
     protected abstract string No { get; }
 
-    public Term this[int node] => _terms[node];
+    public NodeCode this[int node] => _terms[node];
 
     /// <summary>Computes the roots. Estimates are tracked for the values only; conditions of cautions need none.</summary>
     public void Write(IReadOnlyList<int> values, IEnumerable<int> others)
@@ -47,7 +50,7 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
 
     public string Any(IReadOnlyList<string> marks) => marks.Count == 0 ? No : string.Join(" | ", marks);
 
-    public string IsKnown(Code number) => $"{Operations}.IsKnown({number})";
+    public string IsKnown(Code number) => $"{Arithmetic}.IsKnown({number})";
 
     /// <summary>A node's value as a variable.</summary>
     public string Variable(int node) => Hold(this[node].Value, "value", Precedence.Variable).Text;
@@ -58,17 +61,16 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
 
     protected abstract string Not(string flag);
 
-    protected abstract string Select(string flag, string whenSet, string otherwise);
-
     protected abstract string Compare(string left, string symbol, string right);
 
-    protected abstract Code Function(Op op, Code argument);
+    /// <summary>The method of .NET that is a function as it stands; null where the language has its own.</summary>
+    protected abstract string? Intrinsic(Op op);
 
-    protected abstract string HasCode(string category, int code);
+    protected abstract string HasCode(string category, string code);
 
-    protected abstract Term WriteIf(int index, Node node);
+    protected abstract NodeCode WriteIf(int index, Node node);
 
-    protected abstract Term WriteOtherwise(int index, Node node);
+    protected abstract NodeCode WriteOtherwise(int index, Node node);
 
     protected abstract Code WriteTable(int index, string subject, int table);
 
@@ -77,7 +79,7 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
     protected void WriteBranch(int index, int position) => WriteAll(_schedule.Within(index, position));
 
     /// <summary>Whether a condition is never unknown.</summary>
-    protected bool IsCertain(Term condition) => condition.Fails == Not(condition.Value.Text);
+    protected bool IsCertain(NodeCode condition) => condition.Fails == Not(condition.Value.Text);
 
     protected bool IsTracked(int node) => _tracksEstimates[node] && plan.MayBeEstimated[node];
 
@@ -91,6 +93,36 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
     protected string NameFor(int node, string otherwise) => _schedule.NameOf(node) ?? otherwise;
 
     protected string DeclareMark(string owner, string value) => Declare(owner.TrimStart('@') + "Estimated", value);
+
+    /// <summary>The flag that says where a node takes its value from an operand.</summary>
+    /// <param name="node">The node.</param>
+    /// <param name="position">The operand's.</param>
+    /// <param name="firstIsKnown">The flag for the first operand's being known, where there is one already.</param>
+    protected string Uses(Node node, int position, string? firstIsKnown = null) =>
+        Reliance.Uses(node, position, new Flags(this, firstIsKnown));
+
+    /// <summary>An operand's marks, each set only where the operand passes an estimate on.</summary>
+    protected IReadOnlyList<string> MarksFrom(Node node, int position, string? firstIsKnown = null)
+    {
+        var marks = this[node.Operand(position)].Marks;
+        var passes = marks.Count == 0 ? Yes : Reliance.PassesEstimate(node, position, new Flags(this, firstIsKnown));
+        return passes == Yes ? marks
+            : marks.Contains(Yes) ? [passes]
+            : marks.Count == 1 ? [$"({passes} & {marks[0]})"]
+            : [$"({passes} & ({Any(marks)}))"];
+    }
+
+    /// <summary>The marks of a node whose operands are all computed. Those that it does not simply hand on become a variable.</summary>
+    protected IReadOnlyList<string> MarksOf(int index, string owner, string? firstIsKnown = null)
+    {
+        if (!IsTracked(index))
+            return [];
+        var node = plan.Nodes[index];
+        var positions = Enumerable.Range(0, node.OperandCount).ToList();
+        var marks = positions.SelectMany(position => MarksFrom(node, position, firstIsKnown)).Distinct().ToList();
+        var isHandedOn = !marks.Except(positions.SelectMany(position => this[node.Operand(position)].Marks)).Any();
+        return isHandedOn ? marks : [DeclareMark(owner, Any(marks))];
+    }
 
     private static Code Call(string function, params Code[] arguments) =>
         new($"{function}({string.Join(", ", arguments)})", Precedence.Call);
@@ -120,80 +152,74 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
         }
     }
 
-    private List<string> MarksOf(Node node) =>
-        [.. Enumerable.Range(0, node.OperandCount).SelectMany(position => this[node.Operand(position)].Marks).Distinct()];
-
-    private Term WriteNumber(int index, Node node) => node.Op switch
+    private NodeCode WriteNumber(int index, Node node) => node.Op switch
     {
         Op.If => WriteIf(index, node),
         Op.Otherwise => WriteOtherwise(index, node),
         Op.Estimate => new(new($"strict ? {Constant("double.NaN")} : {this[node.A].Value.At(Precedence.Sum)}", Precedence.Loose), [Yes]),
-        _ => new(
-            Arithmetic(index, node, node.A < 0 ? default : this[node.A].Value, node.B < 0 ? default : this[node.B].Value), MarksOf(node)),
+        _ => new(Compute(index, node), MarksOf(index, NameFor(index, "value"))),
     };
 
-    private Code Arithmetic(int index, Node node, Code a, Code b) => node.Op switch
+    private Code Compute(int index, Node node)
     {
-        Op.Number => Constant(Spell.Number(node.Number)),
-        Op.Unknown => Constant("double.NaN"),
-        Op.Input => sources.Input(index),
-        Op.Named or Op.Quiet => a,
-        Op.Add => Infix(a, "+", b, Precedence.Sum),
-        Op.Subtract => Infix(a, "-", b, Precedence.Sum),
-        Op.Multiply => Infix(Factor(node.A), "*", plan.Nodes[node.A].Op == Op.Number ? b : Factor(node.B), Precedence.Product),
-        Op.Divide when plan.Nodes[node.B].Op == Op.Number => Infix(a, "/", b, Precedence.Product),
-        Op.Negate => new("-" + a.At(Precedence.Call), Precedence.Unary),
-        Op.Abs or Op.Sqrt => Function(node.Op, a),
-        Op.Table => WriteTable(index, Variable(node.A), node.Ref),
-        _ => node.B < 0 ? Call($"{Operations}.{node.Op}", a) : Call($"{Operations}.{node.Op}", a, b),
-    };
-
-    private Term WriteCondition(int index, Node node)
-    {
-        Term Flags(string holds, Func<string, string> fails, IReadOnlyList<string> marks)
+        var operands = Enumerable.Range(0, node.OperandCount).Select(position => this[node.Operand(position)].Value).ToArray();
+        var (a, b) = (operands.ElementAtOrDefault(0), operands.ElementAtOrDefault(1));
+        return node.Op switch
         {
-            var name = Declare("holds", holds);
-            return new(new(name, Precedence.Variable), marks, fails(name));
-        }
-
-        switch (node.Op)
-        {
-            case Op.Not:
-                return new(new(Declare("holds", this[node.A].Fails!), Precedence.Variable), this[node.A].Marks, this[node.A].Value.Text);
-            case Op.Is:
-                var category = sources.Category(index);
-                return Flags(HasCode(category, (int)node.Number), holds => $"({Not(holds)} & {Not($"({HasCode(category, 0)})")})", []);
-            case Op.InCase:
-                var codes = plan.Cases[node.Ref].Codes;
-                var chosen = Declare(
-                    "is" + Spell.Pascal(plan.Categories[plan.VariantCategory].Values[codes[0] - 1].Name),
-                    string.Join(" | ", codes.Select(value => HasCode(sources.Category(index), value))));
-                return new(new(chosen, Precedence.Variable), [], Not(chosen));
-            case Op.Known:
-                var known = Flags(IsKnown(this[node.A].Value), Not, []);
-                return IsTracked(index)
-                    ? known with { Marks = [DeclareMark("holds", $"{known.Value} & ({Any(this[node.A].Marks)})")] }
-                    : known;
-            case Op.And or Op.Or:
-                var (left, right, isAnd) = (this[node.A], this[node.B], node.Op == Op.And);
-                string Decides(Term side) => isAnd ? side.Fails! : side.Value.Text;
-                string UnlessDecided(Term side, string rest) => Select(Decides(side), Any(side.Marks), rest);
-                string[] marks = IsTracked(index)
-                    ? [DeclareMark("holds", UnlessDecided(left, UnlessDecided(right, Any(MarksOf(node)))))]
-                    : [];
-                return Flags(
-                    $"{left.Value} {(isAnd ? '&' : '|')} {right.Value}",
-                    holds => IsCertain(left) && IsCertain(right)
-                        ? Not(holds)
-                        : Declare("fails", $"{left.Fails} {(isAnd ? '|' : '&')} {right.Fails}"),
-                    marks);
-            default:
-                var (bothKnown, test) = WriteComparison(node);
-                return Flags($"{bothKnown} & {test}", holds => $"({bothKnown} & {Not(holds)})", MarksOf(node));
-        }
+            Op.Number => Constant(Spell.Number(node.Number)),
+            Op.Unknown => Constant("double.NaN"),
+            Op.Input => sources.Input(index),
+            Op.Named or Op.Quiet => a,
+            Op.Add => Infix(a, "+", b, Precedence.Sum),
+            Op.Subtract => Infix(a, "-", b, Precedence.Sum),
+            Op.Multiply => Infix(Factor(node.A), "*", plan.Nodes[node.A].Op == Op.Number ? b : Factor(node.B), Precedence.Product),
+            Op.Divide when plan.Nodes[node.B].Op == Op.Number => Infix(a, "/", b, Precedence.Product),
+            Op.Divide or Op.AddAmounts or Op.SubtractAmounts => Call($"{Arithmetic}.{node.Op}", a, b),
+            Op.Negate => new("-" + a.At(Precedence.Call), Precedence.Unary),
+            Op.Table => WriteTable(index, Variable(node.A), node.Ref),
+            var op when op.Kind() == OpKind.Function => Call(Intrinsic(op) ?? $"{Arithmetic}.{op}", operands),
+            var op => throw op.Missing(),
+        };
     }
 
-    private (string Known, string Test) WriteComparison(Node node)
+    private NodeCode WriteCondition(int index, Node node)
+    {
+        var (holds, fails) = node.Op switch
+        {
+            Op.Not => (Declare("holds", this[node.A].Fails!), this[node.A].Value.Text),
+            Op.Is => WriteIs(sources.Category(index), node),
+            Op.InCase => WriteInCase(sources.Category(index), plan.Cases[node.Ref].Codes),
+            Op.Known => Certain(Declare("holds", IsKnown(this[node.A].Value))),
+            Op.And => WriteJunction(this[node.A], this[node.B], holdsIf: '&', failsIf: '|'),
+            Op.Or => WriteJunction(this[node.A], this[node.B], holdsIf: '|', failsIf: '&'),
+            var op when op.IsComparison() => WriteComparison(node),
+            var op => throw op.Missing(),
+        };
+        return new(new(holds, Precedence.Variable), MarksOf(index, holds, node.Op == Op.Known ? holds : null), fails);
+    }
+
+    private (string Holds, string Fails) Certain(string holds) => (holds, Not(holds));
+
+    private (string Holds, string Fails) WriteIs(string category, Node node)
+    {
+        var code = (int)node.Number;
+        var holds = Declare("is" + shape.Categories[node.Ref].Members[code - 1], HasCode(category, shape.CodeOf(node.Ref, code)));
+        return (holds, $"({Not(holds)} & {Not($"({HasCode(category, shape.CodeOf(node.Ref, 0))})")})");
+    }
+
+    private (string Holds, string Fails) WriteInCase(string category, IReadOnlyList<int> codes)
+    {
+        var tests = codes.Select(code => HasCode(category, shape.CodeOf(plan.VariantCategory, code)));
+        return Certain(Declare("is" + shape.Categories[plan.VariantCategory].Members[codes[0] - 1], string.Join(" | ", tests)));
+    }
+
+    private (string Holds, string Fails) WriteJunction(NodeCode left, NodeCode right, char holdsIf, char failsIf)
+    {
+        var holds = Declare("holds", $"{left.Value} {holdsIf} {right.Value}");
+        return IsCertain(left) && IsCertain(right) ? Certain(holds) : (holds, Declare("fails", $"{left.Fails} {failsIf} {right.Fails}"));
+    }
+
+    private (string Holds, string Fails) WriteComparison(Node node)
     {
         var a = Variable(node.A);
         string known, below, above;
@@ -206,18 +232,36 @@ internal abstract class FormulaWriter(Plan plan, CodeWriter code, NameScope name
         {
             var b = Variable(node.B);
             known = $"{IsKnown(new(a, Precedence.Variable))} & {IsKnown(new(b, Precedence.Variable))}";
-            var tolerance = Declare("tolerance", $"{Operations}.Tolerance({b})");
+            var tolerance = Declare("tolerance", $"{Arithmetic}.Tolerance({b})");
             (below, above) = ($"{b} - {tolerance}", $"{b} + {tolerance}");
         }
 
-        return (Declare("known", known), node.Op switch
+        var bothKnown = Declare("known", known);
+        var test = node.Op switch
         {
             Op.Less => Compare(a, "<", below),
             Op.LessOrEqual => Compare(a, "<=", above),
             Op.Greater => Compare(a, ">", above),
             Op.GreaterOrEqual => Compare(a, ">=", below),
             Op.Equal => $"{Compare(a, ">=", below)} & {Compare(a, "<=", above)}",
-            _ => $"({Compare(a, "<", below)} | {Compare(a, ">", above)})",
-        });
+            Op.NotEqual => $"({Compare(a, "<", below)} | {Compare(a, ">", above)})",
+            var op => throw op.Missing(),
+        };
+        var holds = Declare("holds", $"{bothKnown} & {test}");
+        return (holds, $"({bothKnown} & {Not(holds)})");
+    }
+
+    /// <summary>Sets of rows as C#: a bool for one row, or a mask for a vector.</summary>
+    private sealed class Flags(FormulaWriter formulas, string? firstIsKnown) : IRowSets<string>
+    {
+        public string All => formulas.Yes;
+
+        public string Known(int node) => firstIsKnown ?? formulas.IsKnown(formulas[node].Value);
+
+        public string Is(int condition, bool value) => value ? formulas[condition].Value.Text : formulas[condition].Fails!;
+
+        public string Not(string rows) => formulas.Not(rows);
+
+        public string Or(string some, string others) => $"({some} | {others})";
     }
 }

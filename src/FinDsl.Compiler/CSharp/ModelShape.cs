@@ -76,6 +76,15 @@ internal sealed class ModelShape
 
     public bool ReadsOtherRows => Info.UsesOtherPeriods || Info.UsesPeers;
 
+    /// <summary>A category's code, 0 for unknown, as the member of its enum.</summary>
+    public string CodeOf(int category, int code) =>
+        $"(long){Categories[category].Alias}.{(code == 0 ? "Unknown" : Categories[category].Members[code - 1])}";
+
+    public string ZoneOf(Band band) => "Zone." + Zones[(int)band.Value - 1];
+
+    /// <summary>The member of the first category value that a variant is for.</summary>
+    public string NameOf(Case variant) => Categories[Plan.VariantCategory].Members[variant.Codes[0] - 1];
+
     /// <summary>The category values that a variant is for, as a list in words.</summary>
     public string ValuesOf(Case variant) =>
         string.Join(", ", variant.Codes.Select(code => Plan.Categories[Plan.VariantCategory].Values[code - 1].Name));
@@ -101,7 +110,11 @@ internal sealed class ModelShape
 
 internal sealed record EarlierInput(int Input, int YearsBack, string Property);
 
-internal sealed record CategoryShape(CategoryInfo Info, string Property, string Type, IReadOnlyList<string> Members);
+internal sealed record CategoryShape(CategoryInfo Info, string Property, string Type, IReadOnlyList<string> Members)
+{
+    /// <summary>The enum's name in the evaluator, where its own could be that of a class that the code calls.</summary>
+    public string Alias => Type + "Code";
+}
 
 /// <param name="Namespace">Where the generated types go.</param>
 /// <param name="Registry">The name of the class that lists them.</param>

@@ -42,9 +42,10 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
     private string StatementCategory(int category, int yearsBack)
     {
         var info = shape.Plan.Categories[category];
-        var arms = info.Values.Select((value, index) => $"{Spell.String(value.Name)} => {Spell.Number(index + 1)}, ");
+        var arms = info.Values.Select((value, index) => $"\n    {Spell.String(value.Name)} => {shape.CodeOf(category, index + 1)},");
         var read = $"{Earlier(yearsBack)}{(yearsBack > 0 ? "?" : "")}.GetCategory({Spell.String(info.Name)})";
-        return $"{read} switch {{ null => 0, {string.Concat(arms)}_ => -1 }}";
+        var unknown = $"\n    null => {shape.CodeOf(category, 0)},";
+        return $"{read} switch\n{{{unknown}{string.Concat(arms)}\n    _ => -1, // None of its values.\n}}";
     }
 
     /// <summary>Each variant is a method of its own, small enough for the JIT to inline all that it calls.</summary>
@@ -52,14 +53,14 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
         SingleCompany company, string parameter, string argument, Func<int, int, string> input, Func<int, int, string> category)
     {
         var plan = company.Plan;
-        string NameOf(Case variant) => "EvaluateVariant" + Spell.Number(variant.Codes[0]);
+        string NameOf(Case variant) => "EvaluateFor" + shape.NameOf(variant);
+        string CodesOf(Case variant) => string.Join(" or ", variant.Codes.Select(value => shape.CodeOf(plan.VariantCategory, value)));
         code.Block($"public static Result Evaluate({parameter}, bool strict)", () =>
         {
             if (plan.VariantCategory >= 0)
                 code.Line($"var variant = {category(plan.VariantCategory, 0)};");
             code.Lines(plan.Cases.Skip(1).Select(variant =>
-                $"if (variant is {string.Join(" or ", variant.Codes.Select(Spell.Number))}) // {shape.ValuesOf(variant)}\n"
-                + $"    return {NameOf(variant)}({argument}, strict);"));
+                $"if (variant is {CodesOf(variant)})\n    return {NameOf(variant)}({argument}, strict);"));
             if (plan.BaseApplies)
                 WriteCase(company, plan.Cases[0], input, category);
             else
@@ -84,7 +85,7 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
             .ToDictionary(read => read, read => names.Take(Wanted(plan.Categories[read.Category].Name, read.Year)));
         code.Lines(categories.Select(read => $"var {read.Value} = {category(read.Key.Category, read.Key.Year)};"));
 
-        var formulas = new ScalarFormulas(plan, code, names, new(
+        var formulas = new ScalarFormulas(shape, plan, code, names, new(
             node => new(input(plan.Nodes[node].Ref, years[node]), Precedence.Loose),
             node => categories[(plan.Nodes[node].Ref, years[node])],
             node => Wanted(plan.Names[plan.Nodes[node].Ref].Name, years[node])));
@@ -96,9 +97,7 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
 
         var zone = @case.Zone < 0
             ? "Zone.None"
-            : formulas.Declare(
-                "zone",
-                ScalarFormulas.Zone(score, plan.Tables[plan.Nodes[@case.Zone].Ref], band => "Zone." + shape.Zones[(int)band.Value - 1]));
+            : formulas.Declare("zone", ScalarFormulas.Zone(score, plan.Tables[plan.Nodes[@case.Zone].Ref], shape.ZoneOf));
         var marks = formulas[@case.Score].Marks;
         var status = marks.Count == 0 ? "Status.Ok" : $"{formulas.Any(marks)} ? Status.Estimated : Status.Ok";
         code.Line($"return {Result(score, zone, status, cautions)};");
@@ -145,8 +144,10 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
         code.Lines(items.Select(item => $"{variable}[{Spell.String(shape.Plan.Inputs[item.Input].Name)}] = input.{item.Property};"));
         foreach (var category in shape.Categories)
         {
-            var arms = category.Info.Values.Select((value, index) => $"{Spell.Number(index + 1)} => {Spell.String(value.Name)}, ");
-            var name = $"(long)input.{category.Property} switch {{ 0 => null, {string.Concat(arms)}_ => \"?\" }}";
+            var arms = category.Info.Values.Zip(
+                category.Members, (value, member) => $"\n    {category.Alias}.{member} => {Spell.String(value.Name)},");
+            var unknown = $"\n    {category.Alias}.Unknown => null,";
+            var name = $"input.{category.Property} switch\n{{{unknown}{string.Concat(arms)}\n    _ => \"?\",\n}}";
             code.Line($"{variable}.SetCategory({Spell.String(category.Info.Name)}, {name});");
         }
     }

@@ -3,12 +3,12 @@ using FinDsl.Plans;
 namespace FinDsl.Compiler.CSharp;
 
 /// <summary>Formulas for one row: doubles, bools and real branches.</summary>
-internal sealed class ScalarFormulas(Plan plan, CodeWriter code, NameScope names, Sources sources)
-    : FormulaWriter(plan, code, names, sources)
+internal sealed class ScalarFormulas(ModelShape shape, Plan plan, CodeWriter code, NameScope names, Sources sources)
+    : FormulaWriter(shape, plan, code, names, sources)
 {
     private const int MostBandsCounted = 12;
 
-    protected override string Operations => "Scalar";
+    protected override string Arithmetic => "Scalar";
 
     protected override string Yes => "true";
 
@@ -51,27 +51,27 @@ internal sealed class ScalarFormulas(Plan plan, CodeWriter code, NameScope names
 
     protected override string Not(string flag) => "!" + flag;
 
-    protected override string Select(string flag, string whenSet, string otherwise) => $"({flag} ? {whenSet} : {otherwise})";
-
     protected override string Compare(string left, string symbol, string right) => $"({left} {symbol} {right})";
 
-    protected override Code Function(Op op, Code argument) => new($"Math.{op}({argument})", Precedence.Call);
+    protected override string? Intrinsic(Op op) => op switch { Op.Abs => "Math.Abs", Op.Sqrt => "Math.Sqrt", _ => null };
 
-    protected override string HasCode(string category, int code) => $"{category} == {Spell.Number(code)}";
+    protected override string HasCode(string category, string code) => $"{category} == {code}";
 
-    protected override Term WriteIf(int index, Node node)
+    protected override NodeCode WriteIf(int index, Node node)
     {
-        var condition = this[node.A];
-        var (value, mark) = DeclareResult(index, "double.NaN", condition.Marks);
-        Out.Block($"if ({condition.Value})", () => Assign(index, 1, value, mark, "|="));
-        Out.Block(IsCertain(condition) ? "else" : $"else if ({condition.Fails})", () => Assign(index, 2, value, mark, "|="));
+        var value = Declare(NameFor(index, "value"), "double.NaN");
+        var mark = IsTracked(index) ? DeclareMark(value, Any(MarksFrom(node, 0))) : null;
+        Out.Block($"if ({Uses(node, 1)})", () => Assign(index, 1, value, mark));
+        Out.Block(IsCertain(this[node.A]) ? "else" : $"else if ({Uses(node, 2)})", () => Assign(index, 2, value, mark));
         return new(new(value, Precedence.Variable), mark is null ? [] : [mark]);
     }
 
-    protected override Term WriteOtherwise(int index, Node node)
+    protected override NodeCode WriteOtherwise(int index, Node node)
     {
-        var (value, mark) = DeclareResult(index, this[node.A].Value.Text, this[node.A].Marks);
-        Out.Block($"if (!Scalar.IsKnown({value}))", () => Assign(index, 1, value, mark, "="));
+        var value = Declare(NameFor(index, "value"), this[node.A].Value.Text);
+        var isKnown = IsKnown(new(value, Precedence.Variable));
+        var mark = IsTracked(index) ? DeclareMark(value, Any(MarksFrom(node, 0, isKnown))) : null;
+        Out.Block($"if ({Uses(node, 1, isKnown)})", () => Assign(index, 1, value, mark));
         return new(new(value, Precedence.Variable), mark is null ? [] : [mark]);
     }
 
@@ -81,6 +81,7 @@ internal sealed class ScalarFormulas(Plan plan, CodeWriter code, NameScope names
         var value = bands.Count <= MostBandsCounted
             ? $"Table{Spell.Number(table)}[{Count(subject, bands, "0")}]"
             : Switch(subject, bands, band => Spell.Number(band.Value));
+        Out.Line($"// {subject} - {subject} is 0, or NaN where it is unknown.");
         return new(Declare(NameFor(index, "band"), $"{subject} - {subject} + {value}"), Precedence.Variable);
     }
 
@@ -93,18 +94,13 @@ internal sealed class ScalarFormulas(Plan plan, CodeWriter code, NameScope names
         return $"\n    {first} // {Spell.Comment(bands[0].Text)}{string.Concat(passed)}\n";
     }
 
-    private (string Value, string? Mark) DeclareResult(int index, string first, IReadOnlyList<string> marks)
-    {
-        var value = Declare(NameFor(index, "value"), first);
-        return (value, IsTracked(index) ? DeclareMark(value, Any(marks)) : null);
-    }
-
-    private void Assign(int index, int position, string value, string? mark, string markOperator)
+    /// <summary>The body of the branch in which a node uses an operand.</summary>
+    private void Assign(int index, int position, string value, string? mark)
     {
         WriteBranch(index, position);
         var chosen = this[Plan.Nodes[index].Operand(position)];
         Out.Line($"{value} = {chosen.Value};");
-        if (mark is not null && (chosen.Marks.Count > 0 || markOperator == "="))
-            Out.Line($"{mark} {markOperator} {Any(chosen.Marks)};");
+        if (mark is not null && chosen.Marks.Count > 0)
+            Out.Line($"{mark} |= {Any(chosen.Marks)};");
     }
 }

@@ -31,9 +31,11 @@ internal static class Spell
         return text.Length == 0 ? "Unnamed" : text.ToString(0, Math.Min(text.Length, LongestName));
     }
 
-    public static string Camel(string name) => Pascal(name) is var pascal && pascal.All(c => !char.IsLower(c))
-        ? pascal.ToLowerInvariant()
-        : char.ToLowerInvariant(pascal[0]) + pascal.Substring(1);
+    public static string Camel(string name)
+    {
+        var pascal = Pascal(name);
+        return pascal.Any(char.IsLower) ? char.ToLowerInvariant(pascal[0]) + pascal.Substring(1) : pascal.ToLowerInvariant();
+    }
 
     public static string Escaped(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;
 
@@ -41,8 +43,11 @@ internal static class Spell
     public static string Namespace(string name) => string.Join(".", name.Split(['.'], StringSplitOptions.RemoveEmptyEntries)
         .Select(part => Escaped((char.IsDigit(part[0]) ? "_" : "") + string.Concat(part.Select(c => char.IsLetterOrDigit(c) ? c : '_')))));
 
-    public static string Number(double number) =>
-        Numerals.RoundTrip(number) is var text && text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text;
+    public static string Number(double number)
+    {
+        var text = Numerals.RoundTrip(number);
+        return text.IndexOfAny(['.', 'E']) < 0 ? text + ".0" : text;
+    }
 
     public static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
 

@@ -14,6 +14,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
 {
     private readonly MergedCases _merged = shape.Plan.Merged;
     private readonly Plan _plan = shape.Plan.Merged.Plan;
+    private readonly bool[][] _reachOfCases = [.. shape.Plan.Cases.Select(@case => shape.Plan.Reach(@case.Roots))];
     private readonly Dictionary<int, (string Values, string? Marks)> _columns = [];
     private readonly Dictionary<int, string> _codes = [];
 
@@ -34,7 +35,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
         // Where the base cannot score, the merged score is a choice whose condition says that some variant applies.
         var outside = _plan.BaseApplies
             ? "default"
-            : $"~({formulas[_plan.Nodes[_merged.Score].A].Value} | {formulas.IsUnknownCategory(_codes[_plan.VariantCategory])})";
+            : $"~({formulas[_plan.Nodes[_merged.Score].A].Value} | {formulas.HasNoVariantCategory(_codes[_plan.VariantCategory])})";
         var score = formulas[_merged.Score];
         code.Line($"batch.Put(row, {score.Value}, {formulas[_merged.Zone].Value}, {formulas.Any(score.Marks)}, {outside});");
     });
@@ -42,6 +43,15 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
     private static Code Load(string column) => new($"Vector.LoadUnsafe(ref {column}, row)", Precedence.Call);
 
     private int CategoryOf(Node node) => node.Op == Op.InCase ? _plan.VariantCategory : node.Ref;
+
+    /// <summary>All variants are computed side by side, so a value that the base does not use has its variant's name too.</summary>
+    private string NameOf(int node)
+    {
+        var name = _plan.Names[_plan.Nodes[node].Ref];
+        var users = _plan.Cases.Where((_, index) => _reachOfCases[index][node]).Take(2).ToList();
+        var isOfOneVariant = name.Kind != StepKind.Input && users is [{ Codes.Count: > 0 }];
+        return Spell.Camel(name.Name) + (isOfOneVariant ? "For" + shape.NameOf(users[0]) : "");
+    }
 
     private string Column(string wanted, string first)
     {
@@ -52,7 +62,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
 
     private string CategoryColumn(CategoryShape category) => Column(
         Spell.Camel(category.Info.Name) + "Column",
-        $"batch.Read(MemoryMarshal.Cast<{shape.FullName}.{category.Type}, long>(columns.{category.Property}))");
+        $"batch.Read(MemoryMarshal.Cast<{category.Alias}, long>(columns.{category.Property}))");
 
     private void Write(List<int> values, List<int> zone, IReadOnlyList<int> filled, Action<VectorFormulas> end)
     {
@@ -72,17 +82,19 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
         code.Block("for (nuint row = 0, rows = batch.Rows; row < rows; row += (nuint)Vector<double>.Count)", () =>
         {
             foreach (var category in categories)
-                code.Line(
-                    $"var {_codes[category.Key] = names.Take(Spell.Camel(_plan.Categories[category.Key].Name))} = {Load(category.Value)};");
+            {
+                _codes[category.Key] = names.Take(Spell.Camel(_plan.Categories[category.Key].Name));
+                code.Line($"var {_codes[category.Key]} = {Load(category.Value)};");
+            }
             var sources = new Sources(
                 node => Load(inputs[_plan.Nodes[node].Ref]),
                 node => _codes[CategoryOf(_plan.Nodes[node])],
-                node => Spell.Camel(_plan.Names[_plan.Nodes[node].Ref].Name),
+                NameOf,
                 node => _columns.TryGetValue(node, out var column)
                     ? new(Load(column.Values), column.Marks is null ? [] : [Load(column.Marks).Text])
                     : null);
             var firstZoneNode = Math.Max(_merged.Score + 1, shape.Plan.Nodes.Length);
-            var formulas = new VectorFormulas(_plan, code, names, sources) { FirstZoneNode = firstZoneNode };
+            var formulas = new VectorFormulas(shape, _plan, code, names, sources) { FirstZoneNode = firstZoneNode };
             formulas.Write(values, zone);
             end(formulas);
         });

@@ -64,7 +64,7 @@ internal sealed class Forms
         return all.Count(factor => factor.Head == Minus) % 2 == 0 ? product : Negate(product);
     }
 
-    public Form Builtin(string name, IReadOnlyList<Form> arguments) => name == Binding.Builtin.Weighted.Name
+    public Form Builtin(string name, IReadOnlyList<Form> arguments) => name == Plans.Builtin.Weighted.Name
         ? Sum(Enumerable.Range(0, arguments.Count / 2).Select(term => Product([arguments[2 * term], arguments[2 * term + 1]])))
         : Of($"{name}()", Unordered.Contains(name) ? arguments.OrderBy(argument => argument.Id) : arguments);
 

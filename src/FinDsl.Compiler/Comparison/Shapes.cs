@@ -1,5 +1,6 @@
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Syntax;
+using FinDsl.Plans;
 
 namespace FinDsl.Compiler.Comparison;
 

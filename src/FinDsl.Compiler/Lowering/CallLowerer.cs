@@ -14,24 +14,47 @@ internal sealed class CallLowerer(Lowerer lowerer, BoundCall call)
 
     public int Lower() => call.Function.Op switch
     {
-        Op.Min or Op.Max => _arguments.Aggregate((a, b) => _plan.Add(call.Function.Op.Value, a, b)),
-        Op.Ln or Op.Log10 => WithinDomain(call.Function.Op.Value, lowerer.ExactAtZero(_arguments[0])),
-        Op.Sqrt => WithinDomain(Op.Sqrt, NotBelowZeroByNoise(_arguments[0])),
+        null => SpellOut(call.Function),
         { } op when op.ReadsOtherRows() => FromOtherRows(op, call.Function.Name),
-        { } op => _plan.Add(op, _arguments[0]),
-        _ when call.Function == Builtin.Mean => _plan.Add(Op.Divide, Sum(_arguments), _plan.Number(_arguments.Length)),
-        _ when call.Function == Builtin.MeanKnown => MeanKnown(),
-        _ when call.Function == Builtin.CountKnown => CountKnown(),
-        _ when call.Function == Builtin.Average => Average(_arguments[0]),
-        _ => Sum(Enumerable.Range(0, _arguments.Length / 2)
-            .Select(term => _plan.Add(Op.Multiply, _arguments[2 * term], _arguments[2 * term + 1]))),
+        { } op => Apply(op, call.Function.Domain),
     };
 
-    private int WithinDomain(Op op, int argument) => _plan.Add(new(op, argument, Note: _plan.Note(Reasons.OutsideDomain(call))));
+    private int SpellOut(Builtin function) => function switch
+    {
+        _ when function == Builtin.Mean => _plan.Add(Op.Divide, Sum(_arguments), _plan.Number(_arguments.Length)),
+        _ when function == Builtin.MeanKnown => MeanKnown(),
+        _ when function == Builtin.CountKnown => CountKnown(),
+        _ when function == Builtin.Average => Average(_arguments[0]),
+        _ when function == Builtin.Weighted => Weighted(),
+        _ => throw new NotSupportedException($"The function {function.Name} has no operation, and is not spelled out."),
+    };
+
+    /// <summary>A function of two numbers takes any further ones in turn.</summary>
+    private int Apply(Op op, Domain domain)
+    {
+        var first = domain switch
+        {
+            Domain.All => _arguments[0],
+            Domain.Positive => lowerer.ExactAtZero(_arguments[0]),
+            Domain.NotNegative => NotBelowZeroByNoise(_arguments[0]),
+        };
+        var note = domain == Domain.All ? -1 : _plan.Note(Reasons.OutsideDomain(call));
+        return _arguments.Length == 1
+            ? _plan.Add(new(op, first, Note: note))
+            : _arguments.Skip(1).Aggregate(first, (a, b) => _plan.Add(new(op, a, b, Note: note)));
+    }
 
     // A tiny sum above zero is kept, because its root is not tiny.
-    private int NotBelowZeroByNoise(int value) =>
-        lowerer.ExactAtZero(value) is var exact && exact == value ? value : _plan.Add(Op.Max, exact, value);
+    private int NotBelowZeroByNoise(int value)
+    {
+        var exact = lowerer.ExactAtZero(value);
+        return exact == value ? value : _plan.Add(Op.Max, exact, value);
+    }
+
+    /// <summary>Each weight stands before its value.</summary>
+    private int Weighted() =>
+        Sum(Enumerable.Range(0, _arguments.Length / 2)
+            .Select(term => _plan.Add(Op.Multiply, _arguments[2 * term], _arguments[2 * term + 1])));
 
     private int Sum(IEnumerable<int> terms) => terms.Aggregate((a, b) => lowerer.Sum(call.Type, a, b));
 

@@ -32,11 +32,17 @@ internal sealed class Lowerer(PlanBuilder plan)
     }
 
     /// <summary>A condition becomes 1 or 0 here, which is how it passes through the operations that choose between numbers.</summary>
-    public int Number(Bound bound) =>
-        Lower(bound) is var node && plan.Nodes[node].Op.IsCondition() ? plan.Add(Op.If, node, plan.Number(1), plan.Number(0)) : node;
+    public int Number(Bound bound)
+    {
+        var node = Lower(bound);
+        return plan.Nodes[node].Op.IsCondition() ? plan.Add(Op.If, node, plan.Number(1), plan.Number(0)) : node;
+    }
 
-    public int Condition(Bound bound) =>
-        Lower(bound) is var node && plan.Nodes[node].Op.IsCondition() ? node : plan.Add(Op.Equal, node, plan.Number(1));
+    public int Condition(Bound bound)
+    {
+        var node = Lower(bound);
+        return plan.Nodes[node].Op.IsCondition() ? node : plan.Add(Op.Equal, node, plan.Number(1));
+    }
 
     public int Sum(FinType type, int a, int b) => plan.Add(type == FinType.Money ? Op.AddAmounts : Op.Add, a, b);
 
@@ -50,7 +56,7 @@ internal sealed class Lowerer(PlanBuilder plan)
     public int ExactAtZero(int node)
     {
         var core = plan.Nodes[node];
-        while (OnlyFactor(core) is >= 0 and var factor)
+        while (OnlyFactor(core) is { } factor)
             core = plan.Nodes[factor];
         if (core.Op is not (Op.Add or Op.Subtract))
             return node;
@@ -86,7 +92,9 @@ internal sealed class Lowerer(PlanBuilder plan)
         Op.Add => Sum(operation.Type, Number(operands[0]), Number(operands[1])),
         Op.Subtract when operation.Type == FinType.Money => plan.Add(Op.SubtractAmounts, Number(operands[0]), Number(operands[1])),
         Op.Divide => Divide(Number(operands[0]), operands[1], operation.Owner),
-        _ => plan.Add(operation.Op, Number(operands[0]), Number(operands[1])),
+        Op.Subtract or Op.Multiply or Op.Otherwise => plan.Add(operation.Op, Number(operands[0]), Number(operands[1])),
+        var op when op.IsComparison() => plan.Add(op, Number(operands[0]), Number(operands[1])),
+        var op => throw op.Missing(),
     };
 
     private int Divide(int dividend, Bound divisor, string owner)
@@ -97,13 +105,13 @@ internal sealed class Lowerer(PlanBuilder plan)
             : plan.Add(new(Op.Divide, dividend, ExactAtZero(node), Note: plan.Note(Reasons.ZeroDivisor(divisor, owner))));
     }
 
-    /// <summary>The operand that a node is zero with, and unknown with; or -1.</summary>
-    private int OnlyFactor(Node node) => node.Op switch
+    /// <summary>The operand that a node is zero with, and unknown with.</summary>
+    private int? OnlyFactor(Node node) => node.Op switch
     {
         Op.Named or Op.Negate or Op.Abs => node.A,
         Op.Multiply or Op.Divide when plan.Nodes[node.B] is { Op: Op.Number, Number: not 0 } => node.A,
         Op.Multiply when plan.Nodes[node.A].Op == Op.Number => node.B,
-        _ => -1,
+        _ => null,
     };
 
     private int LowerValue(Symbol symbol, ValueSyntax value)

@@ -54,7 +54,10 @@ internal sealed class PlanBuilder
         if (!_mergedCategories.Add(category))
             return index;
         foreach (var (name, label, aliases) in category.Values)
-            _categories.Items[index].Values.Add(name.Text, () => new(name.Text, label ?? LocalText.Verbatim(name.Text), KeepsAliases ? aliases : []));
+        {
+            var value = new CategoryValue(name.Text, label ?? LocalText.Verbatim(name.Text), KeepsAliases ? aliases : []);
+            _categories.Items[index].Values.Add(name.Text, () => value);
+        }
         return index;
     }
 

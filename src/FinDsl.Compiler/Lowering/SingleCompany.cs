@@ -33,7 +33,7 @@ internal sealed class SingleCompany
         _isAvailable = isAvailable;
         var depth = DepthOfPrevious(original);
         _years = Math.Min(depth, MostYearsBack);
-        SeesWholeHistory = depth <= MostYearsBack && !original.Uses(Op.SeriesMin, Op.SeriesMax);
+        SeesWholeHistory = depth <= MostYearsBack && !original.UsesSeries;
 
         var needed = FindNeeded();
         for (var index = 0; index < needed.Length; index++)
@@ -113,6 +113,7 @@ internal sealed class SingleCompany
         Op.PeerMean or Op.PeerMedian => Unknown,
         Op.Previous => year < _years ? InYear(node.A, year + 1) : Unknown,
         Op.SeriesMin or Op.SeriesMax => OverYears(node.Op == Op.SeriesMin ? Op.Min : Op.Max, node.A),
+        var op when op.ReadsOtherRows() => throw op.Missing(),
         _ => Add(
             new(node.Op, At(node.A, year), At(node.B, year), At(node.C, year), node.Ref, Number: node.Number),
             node.Op is Op.Is or Op.Named ? year : 0),
@@ -127,9 +128,14 @@ internal sealed class SingleCompany
     }
 
     /// <summary>Even a constant has no value in a year for which there is no statement.</summary>
-    private int InYear(int node, int year) => At(node, year) is var value && (year == 0 || !_needsNoInput[value])
-        ? value
-        : Add(new(Op.If, Add(new(Op.Known, Add(new(Op.Input, Ref: YearExists), year))), value, Unknown));
+    private int InYear(int node, int year)
+    {
+        var value = At(node, year);
+        if (year == 0 || !_needsNoInput[value])
+            return value;
+        var hasYear = Add(new(Op.Known, Add(new(Op.Input, Ref: YearExists), year)));
+        return Add(new(Op.If, hasYear, value, Unknown));
+    }
 
     private int Add(Node node, int year = 0)
     {
@@ -137,7 +143,7 @@ internal sealed class SingleCompany
         bool IsFree(int operand) => operand < 0 || _needsNoInput[operand];
         if (node.Op == Op.Otherwise && (IsUnknown(node.A) || IsUnknown(node.B)))
             return IsUnknown(node.A) ? node.B : node.A;
-        if (node.Op is > Op.Input and <= Op.Logistic && (IsUnknown(node.A) || IsUnknown(node.B)))
+        if (node.Op.Kind() is OpKind.Wrapper or OpKind.Arithmetic or OpKind.Function && (IsUnknown(node.A) || IsUnknown(node.B)))
             return Unknown;
         if (_positions.TryGetValue((node, year), out var position))
             return position;

@@ -34,43 +34,6 @@ internal sealed class Arithmetic(Dialect dialect, Layers layers)
         return Join(op, a, divisor) with { Size = SizeOf(op, a, b) };
     }
 
-    public Term Unary(Op op, Term value)
-    {
-        value = dialect.AsDouble(value);
-        if (op == Op.Negate)
-            return Term.Of("-" + value.At(Precedence.Primary), Precedence.Sum, value) with { Size = value.Size };
-        if (op == Op.Abs)
-            return Term.Of($"abs({value})", value) with { Size = value.Size };
-
-        var x = layers.Brief(Finite(value));
-        var (lowest, highest) = (Notation.LowestExponent, Notation.HighestExponent);
-        return op switch
-        {
-            Op.Sqrt => Term.Of($"sqrt(CASE WHEN {x} >= 0 THEN {x} END)", x) with
-            {
-                Size = Magnitude.Between(x.Size.Low / 2, x.Size.High / 2),
-            },
-            Op.Exp => Term.Case([$"WHEN {x} < {lowest} THEN 0", $"WHEN {x} < {highest} THEN exp({x})"], x) with
-            {
-                Size = Magnitude.AnyDouble,
-            },
-            Op.Logistic => Term.Case(
-                [$"WHEN {x} < {lowest} THEN 0", $"WHEN {x} > 40 THEN 1", $"ELSE 1 / (1 + exp(-{x.At(Precedence.Primary)}))"], x) with
-            {
-                Size = Magnitude.Between(-308, 0),
-            },
-            _ => Term.Of($"{(op == Op.Ln ? "ln" : "log10")}(CASE WHEN {x} > 0 THEN {x} END)", x) with { Size = Magnitude.Between(-17, 3) },
-        };
-    }
-
-    // The engines' least and greatest skip NULL.
-    public Term Extreme(Op op, Term first, Term second)
-    {
-        var (a, b) = (layers.Brief(Finite(first)), layers.Brief(Finite(second)));
-        var (low, high) = op == Op.Min ? (a, b) : (b, a);
-        return Choice(Term.Case([$"WHEN {a} < {b} THEN {low}", $"WHEN {a} >= {b} THEN {high}"], a, b), a, b);
-    }
-
     public Term Otherwise(Term first, Term second)
     {
         var a = Finite(first);
@@ -80,7 +43,7 @@ internal sealed class Arithmetic(Dialect dialect, Layers layers)
     public Term If(Term condition, Term then, Term otherwise)
     {
         var c = condition.IsNeverNull ? condition : layers.Brief(condition);
-        var rest = c.IsNeverNull ? $"ELSE {otherwise}" : $"WHEN NOT {c.At(Precedence.Primary)} THEN {otherwise}";
+        var rest = c.IsNeverNull ? $"ELSE {otherwise}" : $"WHEN NOT {c.At(Tightness.Primary)} THEN {otherwise}";
         return Choice(Term.Case([$"WHEN {c} THEN {then}", rest], c, then, otherwise), then, otherwise);
     }
 
@@ -99,7 +62,8 @@ internal sealed class Arithmetic(Dialect dialect, Layers layers)
         return Choice(Term.Case(x.Size.MayBeInfinite ? clauses.Prepend($"WHEN NOT {dialect.IsFinite(x)} THEN NULL") : clauses, x), values);
     }
 
-    private static Term Choice(Term choice, params Term[] values) => choice with
+    /// <summary>An expression that gives one of these values.</summary>
+    public static Term Choice(Term choice, params Term[] values) => choice with
     {
         Size = values.Select(value => value.Size).Aggregate(Magnitude.Either),
         IsExact = values.All(value => value.IsExact),
@@ -109,7 +73,8 @@ internal sealed class Arithmetic(Dialect dialect, Layers layers)
     {
         Op.Multiply => Magnitude.Product(a.Size, b.Size),
         Op.Divide => Magnitude.Quotient(a.Size, b.Size),
-        _ => Magnitude.Sum(a.Size, b.Size),
+        Op.Add or Op.Subtract or Op.AddAmounts or Op.SubtractAmounts => Magnitude.Sum(a.Size, b.Size),
+        _ => throw op.Missing(),
     };
 
     private static Term Join(Op op, Term a, Term b)

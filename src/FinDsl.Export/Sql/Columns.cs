@@ -10,6 +10,7 @@ internal sealed class Columns
     private readonly ExportPlan _export;
     private readonly Dialect _dialect;
     private readonly Arithmetic _arithmetic;
+    private readonly SqlFunctions _functions;
     private readonly Logic _logic;
     private readonly Windows _windows;
     private readonly Dictionary<int, Term> _terms = [];
@@ -22,6 +23,7 @@ internal sealed class Columns
         string[] given = [.. Plan.Inputs.Select(input => input.Name), .. Plan.Categories.Select(category => category.Name)];
         Layers = new(dialect, [.. SqlExport.Results, CategoryInfo.Sector, .. given]);
         _arithmetic = new(dialect, Layers);
+        _functions = new(dialect, Layers, _arithmetic);
         _logic = new(dialect, Layers, _arithmetic);
         _windows = new(dialect, Layers, _arithmetic, ReadText);
 
@@ -76,20 +78,19 @@ internal sealed class Columns
         Op.Unknown => new($"CAST(NULL AS {_dialect.DoubleType})"),
         Op.Input => _figures[node.Ref],
         Op.Named or Op.Quiet or Op.Estimate => this[node.A],
-        >= Op.Add and <= Op.Divide => _arithmetic.Binary(node.Op, Operand(node.A), Operand(node.B)),
-        Op.Min or Op.Max => _arithmetic.Extreme(node.Op, Operand(node.A), Operand(node.B)),
-        >= Op.Negate and <= Op.Logistic => _arithmetic.Unary(node.Op, Operand(node.A)),
         Op.If => _arithmetic.If(Operand(node.A), Operand(node.B), Operand(node.C)),
         Op.Otherwise => _arithmetic.Otherwise(Operand(node.A), Operand(node.B)),
         Op.Table => _arithmetic.Table(Plan.Tables[node.Ref], Operand(node.A)),
-        >= Op.Previous and <= Op.PeerMedian => _windows.Apply(node.Op, Operand(node.A)),
-        >= Op.Less and <= Op.NotEqual => _logic.Compare(node.Op, Operand(node.A), Operand(node.B)),
         Op.And or Op.Or => _logic.Junction(node.Op, Operand(node.A), Operand(node.B)),
         Op.Not => Logic.Not(Operand(node.A)),
         Op.Known => _logic.Known(Operand(node.A)),
         Op.Is => _logic.Is(ReadText(Plan.Categories[node.Ref].Name), Plan.Categories[node.Ref].Values[(int)node.Number - 1]),
         Op.InCase => _logic.IsAny(ReadText(Plan.Categories[_export.Variants].Name), _export.ValuesOf(Plan.Cases[node.Ref])),
-        _ => throw new System.Diagnostics.UnreachableException(node.Op.ToString()),
+        var op when op.Kind() == OpKind.Arithmetic => _arithmetic.Binary(op, Operand(node.A), Operand(node.B)),
+        var op when op.Kind() == OpKind.Function => _functions.Apply(op, Operand(node.A), node.B < 0 ? null : Operand(node.B)),
+        var op when op.ReadsOtherRows() => _windows.Apply(op, Operand(node.A)),
+        var op when op.IsComparison() => _logic.Compare(op, Operand(node.A), Operand(node.B)),
+        var op => throw op.Missing(),
     };
 
     // The snap of a sum of amounts takes several lines, which would bury the ratio around it.

@@ -37,7 +37,7 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
     public virtual string Text(string text) => $"'{text.Replace("'", "''")}'";
 
     public Term AsDouble(Term value) => value.IsExact
-        ? value with { Text = $"CAST({value} AS {doubleType})", Level = Precedence.Primary, IsExact = false, Constant = null }
+        ? value with { Text = $"CAST({value} AS {doubleType})", Level = Tightness.Primary, IsExact = false, Constant = null }
         : value;
 
     /// <summary>The FROM clause that gives these columns of a table, with NULL for those that it lacks.</summary>

@@ -8,13 +8,13 @@ internal sealed class Logic(Dialect dialect, Layers layers, Arithmetic arithmeti
     private const string IsKnown = " IS NOT NULL";
 
     public static Term Not(Term condition) =>
-        condition.Level == Precedence.Comparison && condition.Text.EndsWith(IsKnown, StringComparison.Ordinal)
+        condition.Level == Tightness.Comparison && condition.Text.EndsWith(IsKnown, StringComparison.Ordinal)
             ? condition with { Text = condition.Text[..^IsKnown.Length] + " IS NULL" }
-            : Term.Of("NOT " + condition.At(Precedence.Primary), Precedence.Not, condition) with { IsNeverNull = condition.IsNeverNull };
+            : Term.Of("NOT " + condition.At(Tightness.Primary), Tightness.Not, condition) with { IsNeverNull = condition.IsNeverNull };
 
     public Term Known(Term value) => value.Size.MayBeInfinite
         ? Term.Of($"{dialect.Coalesce}({dialect.IsFinite(value)}, 0 = 1)", value) with { IsNeverNull = true }
-        : Term.Of(value.At(Precedence.Primary) + IsKnown, Precedence.Comparison, value) with { IsNeverNull = true };
+        : Term.Of(value.At(Tightness.Primary) + IsKnown, Tightness.Comparison, value) with { IsNeverNull = true };
 
     public Term Compare(Op op, Term left, Term right)
     {
@@ -23,11 +23,11 @@ internal sealed class Logic(Dialect dialect, Layers layers, Arithmetic arithmeti
         if (op is Op.Equal or Op.NotEqual)
         {
             var gap = b.Constant == 0 ? a : arithmetic.Binary(Op.Subtract, a, b);
-            return Term.Of($"abs({gap}) {(op == Op.Equal ? "<=" : ">")} {tolerance}", Precedence.Comparison, gap, b);
+            return Term.Of($"abs({gap}) {(op == Op.Equal ? "<=" : ">")} {tolerance}", Tightness.Comparison, gap, b);
         }
 
         var (sign, side) = Notation.Ordering(op);
-        var ordering = Term.Of($"{a} {sign} {b} {side} {tolerance}", Precedence.Comparison, a, b);
+        var ordering = Term.Of($"{a} {sign} {b} {side} {tolerance}", Tightness.Comparison, a, b);
         return ordering with { IsNeverNull = a.IsNeverNull && b.IsNeverNull };
     }
 
@@ -38,19 +38,19 @@ internal sealed class Logic(Dialect dialect, Layers layers, Arithmetic arithmeti
         {
             // With unknown as a half, "and" is the smaller side and "or" the larger.
             var side = $"{(op == Op.And ? "least" : "greatest")}({dialect.Coalesce}({a}, 0.5), {dialect.Coalesce}({b}, 0.5))";
-            return Term.Of($"nullif({side}, 0.5) = 1", Precedence.Comparison, a, b);
+            return Term.Of($"nullif({side}, 0.5) = 1", Tightness.Comparison, a, b);
         }
 
-        var (word, level) = op == Op.And ? ("AND", Precedence.And) : ("OR", Precedence.Or);
+        var (word, level) = op == Op.And ? ("AND", Tightness.And) : ("OR", Tightness.Or);
         return Term.Of($"{a.At(level)} {word} {b.At(level)}", level, a, b) with { IsNeverNull = isNeverNull };
     }
 
     public Term Is(Term category, CategoryValue value) =>
-        Term.Of($"{category} = {dialect.Text(value.Name)}", Precedence.Comparison, category);
+        Term.Of($"{category} = {dialect.Text(value.Name)}", Tightness.Comparison, category);
 
     public Term IsAny(Term category, IEnumerable<CategoryValue> values)
     {
         var names = string.Join(", ", values.Select(value => dialect.Text(value.Name)));
-        return Term.Of($"coalesce({category}, '') IN ({names})", Precedence.Comparison, category) with { IsNeverNull = true };
+        return Term.Of($"coalesce({category}, '') IN ({names})", Tightness.Comparison, category) with { IsNeverNull = true };
     }
 }

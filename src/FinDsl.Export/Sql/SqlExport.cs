@@ -50,8 +50,8 @@ internal sealed class SqlExport
     {
         var model = _export.Model;
         var mode = _export.IsStrict ? ", with no estimates" : "";
-        string[] series = _export.Uses(Op.Previous, Op.SeriesMax) ? ["It needs all the periods of a company together."] : [];
-        string[] peers = _export.Uses(Op.PeerMin, Op.PeerMedian) ? ["It needs all the companies of a sector and year together."] : [];
+        string[] series = _export.Uses(OpKind.OtherPeriods) ? ["It needs all the periods of a company together."] : [];
+        string[] peers = _export.Uses(OpKind.Peers) ? ["It needs all the companies of a sector and year together."] : [];
         return
         [
             .. Wrap($"{model.Title.English} ({model.Id}), exported by findsl for {_dialect.Title}{mode}."),

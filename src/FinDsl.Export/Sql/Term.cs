@@ -4,7 +4,7 @@ namespace FinDsl.Export.Sql;
 /// <param name="Text">It may span lines.</param>
 /// <param name="Level">Where it needs brackets.</param>
 /// <param name="Layer">The outermost layer whose columns it reads.</param>
-internal sealed record Term(string Text, Precedence Level = Precedence.Primary, int Layer = 0)
+internal sealed record Term(string Text, Tightness Level = Tightness.Primary, int Layer = 0)
 {
     public Magnitude Size { get; init; } = Magnitude.Of(1);
 
@@ -17,7 +17,7 @@ internal sealed record Term(string Text, Precedence Level = Precedence.Primary, 
 
     public double? Constant { get; init; }
 
-    public static Term Number(double number) => new(Notation.Number(number), number < 0 ? Precedence.Sum : Precedence.Primary)
+    public static Term Number(double number) => new(Notation.Number(number), number < 0 ? Tightness.Sum : Tightness.Primary)
     {
         Size = Magnitude.Of(number),
         IsExact = true,
@@ -25,9 +25,9 @@ internal sealed record Term(string Text, Precedence Level = Precedence.Primary, 
         Constant = number,
     };
 
-    public static Term Of(string text, Precedence level, params Term[] parts) => new(text, level, parts.Max(part => part.Layer));
+    public static Term Of(string text, Tightness level, params Term[] parts) => new(text, level, parts.Max(part => part.Layer));
 
-    public static Term Of(string text, params Term[] parts) => Of(text, Precedence.Primary, parts);
+    public static Term Of(string text, params Term[] parts) => Of(text, Tightness.Primary, parts);
 
     /// <summary>A CASE with these clauses, on one line if they are short.</summary>
     public static Term Case(IEnumerable<string> clauses, params Term[] parts) =>
@@ -35,7 +35,7 @@ internal sealed record Term(string Text, Precedence Level = Precedence.Primary, 
             ? $"CASE {line} END"
             : $"CASE{string.Concat(clauses.Select(clause => ("\n" + clause).Replace("\n", "\n  ")))}\nEND", parts);
 
-    public string At(Precedence needed) => Level.Within(needed, Text);
+    public string At(Tightness needed) => Level.Within(needed, Text);
 
     public override string ToString() => Text;
 }

@@ -43,13 +43,14 @@ internal sealed class Windows(Dialect dialect, Layers layers, Arithmetic arithme
     public Term Apply(Op op, Term operand)
     {
         var x = layers.Column(arithmetic.Safe(arithmetic.Finite(operand)));
-        var group = op is Op.Previous or Op.SeriesMin or Op.SeriesMax ? Company : Peers;
+        var group = op.Kind() == OpKind.Peers ? Peers : Company;
         var result = op switch
         {
             Op.Previous => Term.Of(dialect.ValueAt(x, EarlierPlace, Series.Text), x, EarlierPlace),
             Op.SeriesMin or Op.PeerMin => Term.Of($"min({x}) OVER ({group})", x, group),
             Op.SeriesMax or Op.PeerMax => Term.Of($"max({x}) OVER ({group})", x, group),
-            _ => Average(op, x),
+            Op.PeerMean or Op.PeerMedian => Average(op, x),
+            _ => throw op.Missing(),
         };
 
         // A mean of many values can be nearer to zero than any sum of them.

@@ -47,7 +47,7 @@ internal sealed record Line(IEnumerable<Entry> Entries)
     public static Line[] Heading(params string[] texts) =>
     [
         new([]),
-        new([.. texts.Select((text, column) => new Entry(text, column < Sheet.LabelColumns ? Look.Heading : Look.ColumnHeading))])
+        new([.. texts.Select((text, column) => new Entry(text, column < ModelWorksheet.LabelColumns ? Look.Heading : Look.ColumnHeading))])
         {
             IsHeading = true,
         },

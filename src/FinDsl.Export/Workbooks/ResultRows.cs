@@ -1,13 +1,13 @@
 namespace FinDsl.Export.Workbooks;
 
 /// <summary>The rows at the top of the sheet: score, zone, signal, status and cautions.</summary>
-internal sealed class ResultRows(ExportPlan export, Rows rows, Language language)
+internal sealed class ResultRows(ExportPlan export, WorkbookRows rows, Language language)
 {
     public void Add()
     {
         var score = rows.Stored(export.Score);
         if (score.Row!.Formula is null)
-            score = Expression.Cell(rows.Add(id => new(id, export.Score) { Formula = score.Or(Rows.Quote(rows.Unknown)) }));
+            score = CellFormula.Cell(rows.Add(id => new(id, export.Score) { Formula = score.Or(WorkbookRows.Quote(rows.Unknown)) }));
         (score.Row!.Section, score.Row.Name, score.Row.Label) = (Section.Result, "score", language.Say("Score", "Wynik"));
 
         if (export.Zone >= 0)
@@ -26,7 +26,7 @@ internal sealed class ResultRows(ExportPlan export, Rows rows, Language language
             AddWords(
                 note.ToString(),
                 language.Say("Where marked: ", "Tam, gdzie zaznaczono: ") + note.Text.In(language),
-                $"IF({rows[caution.Condition].Or("FALSE")},{Rows.Quote(word)},\"\")",
+                $"IF({rows[caution.Condition].Or("FALSE")},{WorkbookRows.Quote(word)},\"\")",
                 value => value(caution.Condition) == 1 ? word : "");
         }
     }
@@ -34,10 +34,10 @@ internal sealed class ResultRows(ExportPlan export, Rows rows, Language language
     private void AddWords(string name, string label, string formula, Func<Func<int, double>, string> words) =>
         rows.Add(id => new(id, -1) { Section = Section.Result, Name = name, Label = label, Formula = formula, Words = words });
 
-    private void AddZone(Expression number, string name, string label, int column) => AddWords(
+    private void AddZone(CellFormula number, string name, string label, int column) => AddWords(
         name,
         label,
-        Expression.Call($"IF({number}=0,\"\",INDEX({Reference.Zones.To(column)},{number})&\"\")", number).Or(Rows.Quote(rows.Unknown)),
+        CellFormula.Call($"IF({number}=0,\"\",INDEX({Reference.Zones.To(column)},{number})&\"\")", number).Or(WorkbookRows.Quote(rows.Unknown)),
         value => value(export.Zone) switch
         {
             0 => "",
@@ -45,9 +45,9 @@ internal sealed class ResultRows(ExportPlan export, Rows rows, Language language
             _ => rows.Unknown,
         });
 
-    private void AddStatus(Expression score)
+    private void AddStatus(CellFormula score)
     {
-        string Word(Status status) => Rows.Quote(status.Keyword());
+        string Word(Status status) => WorkbookRows.Quote(status.Keyword());
         string Unless(int condition, Status status, string otherwise) =>
             condition < 0 ? otherwise : $"IF({rows[condition].Or("FALSE")},{Word(status)},{otherwise})";
         var scored = $"IF(ISNUMBER({score}),{Unless(export.Estimated, Status.Estimated, Word(Status.Ok))},{Word(Status.NotComputable)})";

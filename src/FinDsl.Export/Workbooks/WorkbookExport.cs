@@ -11,7 +11,7 @@ internal sealed class WorkbookExport
     private const int LabelWidth = 52, NameWidth = 30, PeriodWidth = 20, DefinitionWidth = 70;
     private const int LongestText = 32_767, TallestRow = 409, LineHeight = 15;
 
-    private readonly Sheet _sheet;
+    private readonly ModelWorksheet _sheet;
     private readonly Language _language;
 
     /// <param name="model">What to export.</param>
@@ -22,7 +22,7 @@ internal sealed class WorkbookExport
     public WorkbookExport(ModelInfo model, StatementTable? statements, Language language, bool strict = false) =>
         (_sheet, _language) = (new(new(model, strict, withCautions: true), new(statements), language), language);
 
-    private int Width => Sheet.LabelColumns + _sheet.PeriodCount + 1;
+    private int Width => ModelWorksheet.LabelColumns + _sheet.PeriodCount + 1;
 
     public async ValueTask WriteAsync(Stream stream)
     {
@@ -37,9 +37,9 @@ internal sealed class WorkbookExport
             Cell[] cells = [.. entries.Select(entry => CellOf(entry, styles[entry.Look]))];
             await book.AddRowAsync(cells, line.IsProse ? new RowOptions { Height = HeightOf(entries[0]) } : null);
             if (line.IsProse)
-                book.MergeCells($"A{number}:{Sheet.Address(0, number)}");
+                book.MergeCells($"A{number}:{ModelWorksheet.Address(0, number)}");
             if (line.Input is { } input && ValidationOf(input) is { } validation)
-                book.AddDataValidation($"{Sheet.Address(0, number)}:{Sheet.Address(_sheet.PeriodCount - 1, number)}", validation);
+                book.AddDataValidation($"{ModelWorksheet.Address(0, number)}:{ModelWorksheet.Address(_sheet.PeriodCount - 1, number)}", validation);
         }
         await book.FinishAsync();
     }
@@ -62,7 +62,7 @@ internal sealed class WorkbookExport
 
     private WorksheetOptions Layout()
     {
-        var options = new WorksheetOptions { FrozenRows = Sheet.HeaderRows, FrozenColumns = 1, ShowGridlines = false };
+        var options = new WorksheetOptions { FrozenRows = ModelWorksheet.HeaderRows, FrozenColumns = 1, ShowGridlines = false };
         for (var column = 1; column < Width; column++)
             options.Column(column).Width = column switch { 1 => LabelWidth, 2 => NameWidth, _ => PeriodWidth };
         options.Column(Width).Width = DefinitionWidth;

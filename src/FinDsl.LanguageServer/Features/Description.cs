@@ -4,6 +4,7 @@ using FinDsl.Compiler.Syntax;
 using FinDsl.Compiler.Text;
 using FinDsl.LanguageServer.Protocol;
 using FinDsl.LanguageServer.Workspaces;
+using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Features;
 
@@ -67,7 +68,7 @@ internal static partial class Description
         CategoryValueSyntax value => [$"`{value.Name.Text}`, a value of a category."],
         ZoneSyntax zone =>
             [$"`{zone.Name.Text}`, a zone with {(zone.Signal.Keyword() is { } signal ? $"the signal `{signal}`" : "no signal")}."],
-        Builtin builtin => [Code(builtin.Name + Builtins.Parameters(builtin)), Builtins.Meaning(builtin)],
+        Builtin builtin => [Code(builtin.Name + builtin.Parameters), builtin.Meaning.English],
         Word parameter => [$"`{parameter.Text}`, a parameter of this function."],
         _ => [],
     };

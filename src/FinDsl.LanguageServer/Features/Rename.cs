@@ -5,6 +5,7 @@ using FinDsl.Compiler.Syntax;
 using FinDsl.LanguageServer.Names;
 using FinDsl.LanguageServer.Protocol;
 using FinDsl.LanguageServer.Workspaces;
+using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Features;
 

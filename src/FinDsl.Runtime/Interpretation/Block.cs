@@ -18,7 +18,7 @@ internal sealed class Block : IDisposable
     private readonly int _end;
     private readonly int _capacity;
     private readonly double[] _registers;
-    private readonly Place[] _places;
+    private readonly Slot[] _slots;
     private readonly Stack<int> _pending = new();
     private int _stamp;
 
@@ -31,7 +31,7 @@ internal sealed class Block : IDisposable
         _end = end;
         _capacity = Math.Max(Word, Math.Min(Math.Min(MostRows, end - start + Word - 1), MostValues / _nodes.Length) / Word * Word);
         _registers = ArrayPool<double>.Shared.Rent(_nodes.Length * _capacity);
-        _places = new Place[_nodes.Length];
+        _slots = new Slot[_nodes.Length];
         Start = start - _capacity;
     }
 
@@ -68,20 +68,20 @@ internal sealed class Block : IDisposable
     {
         if (!IsReady(node))
             Compute(node);
-        return _places[node].Array.AsSpan(_places[node].Offset, PaddedRows);
+        return _slots[node].Array.AsSpan(_slots[node].Offset, PaddedRows);
     }
 
     /// <summary>Fixes a node at one value and forgets the nodes that depend on it, to see what follows from it.</summary>
     public void Assume(int node, double value, ReadOnlySpan<int> dependents)
     {
         foreach (var dependent in dependents)
-            _places[dependent] = default;
+            _slots[dependent] = default;
         MemoryMarshal.Cast<Vector<double>, double>(Register(node)).Fill(value);
     }
 
     public void Dispose() => ArrayPool<double>.Shared.Return(_registers);
 
-    private bool IsReady(int node) => _places[node].Stamp >= _stamp;
+    private bool IsReady(int node) => _slots[node].Stamp >= _stamp;
 
     private ReadOnlySpan<Vector<double>> Vectors(int node) => node < 0 ? default : MemoryMarshal.Cast<double, Vector<double>>(Values(node));
 
@@ -90,7 +90,7 @@ internal sealed class Block : IDisposable
 
     private Span<Vector<double>> Register(int node)
     {
-        _places[node] = new(_registers, node * _capacity, _stamp);
+        _slots[node] = new(_registers, node * _capacity, _stamp);
         return MemoryMarshal.Cast<double, Vector<double>>(_registers.AsSpan(node * _capacity, PaddedRows));
     }
 
@@ -107,7 +107,7 @@ internal sealed class Block : IDisposable
             else if (node.A >= 0 && !IsReady(node.A))
                 _pending.Push(node.A);
             else if (node.Op is Op.Named or Op.Quiet || (node.Op == Op.Otherwise && Kernels.AllKnown(Values(node.A).Slice(0, Rows))))
-                _places[index] = _places[node.A];
+                _slots[index] = _slots[node.A];
             else if (node.B >= 0 && !IsReady(node.B))
                 _pending.Push(node.B);
             else if (node.C >= 0 && !IsReady(node.C))
@@ -123,7 +123,7 @@ internal sealed class Block : IDisposable
     private void Read(int index)
     {
         var (values, notes) = Evaluation.Shared(index);
-        _places[index] = new(values, Start, _stamp);
+        _slots[index] = new(values, Start, _stamp);
         UsedEstimate |= notes is not null;
     }
 
@@ -132,16 +132,16 @@ internal sealed class Block : IDisposable
         switch (node.Op)
         {
             case Op.Input:
-                _places[index] = new(_places[index].Array ?? Evaluation.InputColumn(node.Ref), Start, _stamp);
+                _slots[index] = new(_slots[index].Array ?? Evaluation.InputColumn(node.Ref), Start, _stamp);
                 break;
             case Op.Estimate when !Evaluation.Strict:
-                _places[index] = _places[node.A];
+                _slots[index] = _slots[node.A];
                 UsedEstimate = true;
                 break;
             case Op.Number or Op.Unknown or Op.Estimate:
                 // The same in every block, so it is filled once.
                 Kernels.Fill(node.Op == Op.Number ? node.Number : double.NaN, Register(index));
-                _places[index] = new(_registers, index * _capacity, int.MaxValue);
+                _slots[index] = new(_registers, index * _capacity, int.MaxValue);
                 break;
             case Op.Is:
                 Kernels.Is(Codes(node.Ref), (long)node.Number, Register(index));
@@ -164,5 +164,5 @@ internal sealed class Block : IDisposable
     /// <summary>
     /// Where a node's values are: in a register, or in a column that needs no copy. They hold for blocks up to the stamp.
     /// </summary>
-    private readonly record struct Place(double[]? Array, int Offset, int Stamp);
+    private readonly record struct Slot(double[]? Array, int Offset, int Stamp);
 }

@@ -19,16 +19,24 @@ internal static class Kernels
 
     public static void Apply(Op op, Column a, Column b, Column c, Register result)
     {
-        if (op <= Op.Max)
-            Arithmetic(op, a, b, result);
-        else if (op == Op.Logistic)
-            Logistic(a, result);
-        else if (op < Op.Logistic)
-            Function(op, a, result);
-        else if (op.IsComparison())
-            Compare(op, a, b, result);
-        else
-            Choose(op, a, b, c, result);
+        switch (op.Kind())
+        {
+            case OpKind.Arithmetic:
+                Arithmetic(op, a, b, result);
+                break;
+            case OpKind.Function when op == Op.Logistic:
+                Logistic(a, result);
+                break;
+            case OpKind.Function:
+                Function(op, a, b, result);
+                break;
+            case OpKind.Comparison:
+                Compare(op, a, b, result);
+                break;
+            default:
+                Choose(op, a, b, c, result);
+                break;
+        }
     }
 
     /// <summary>Unlike <see cref="Span{T}.Fill"/> over vectors, this is compiled ahead of time.</summary>
@@ -121,19 +129,18 @@ internal static class Kernels
                     result[i] = op == Op.AddAmounts ? Lanes.AddAmounts(a[i], b[i]) : Lanes.SubtractAmounts(a[i], b[i]);
                 break;
             default:
-                for (var i = 0; i < result.Length; i++)
-                    result[i] = op == Op.Min ? Lanes.Min(a[i], b[i]) : Lanes.Max(a[i], b[i]);
-                break;
+                throw op.Missing();
         }
     }
 
+    // Most models end in it, so it has a loop with no choice inside.
     private static void Logistic(Column a, Register result)
     {
         for (var i = 0; i < result.Length; i++)
             result[i] = Lanes.Logistic(a[i]);
     }
 
-    private static void Function(Op op, Column a, Register result)
+    private static void Function(Op op, Column a, Column b, Register result)
     {
         for (var i = 0; i < result.Length; i++)
         {
@@ -144,17 +151,27 @@ internal static class Kernels
                 Op.Sqrt => Vector.SquareRoot(a[i]),
                 Op.Ln => Lanes.Ln(a[i]),
                 Op.Log10 => Lanes.Log10(a[i]),
-                _ => Lanes.Exp(a[i]),
+                Op.Exp => Lanes.Exp(a[i]),
+                Op.Min => Lanes.Min(a[i], b[i]),
+                Op.Max => Lanes.Max(a[i], b[i]),
+                _ => throw op.Missing(),
             };
         }
     }
 
     private static void Compare(Op op, Column a, Column b, Register result)
     {
-        var (ifBelow, ifOn, ifAbove) = (
-            Mask(op is Op.Less or Op.LessOrEqual or Op.NotEqual),
-            Mask(op is Op.LessOrEqual or Op.GreaterOrEqual or Op.Equal),
-            Mask(op is Op.Greater or Op.GreaterOrEqual or Op.NotEqual));
+        var (holdsBelow, holdsOn, holdsAbove) = op switch
+        {
+            Op.Less => (true, false, false),
+            Op.LessOrEqual => (true, true, false),
+            Op.Greater => (false, false, true),
+            Op.GreaterOrEqual => (false, true, true),
+            Op.Equal => (false, true, false),
+            Op.NotEqual => (true, false, true),
+            _ => throw op.Missing(),
+        };
+        var (ifBelow, ifOn, ifAbove) = (Mask(holdsBelow), Mask(holdsOn), Mask(holdsAbove));
         for (var i = 0; i < result.Length; i++)
         {
             var tolerance = Lanes.Tolerance(b[i]);
@@ -187,10 +204,12 @@ internal static class Kernels
                 for (var i = 0; i < result.Length; i++)
                     result[i] = One - a[i];
                 break;
-            default:
+            case Op.Known:
                 for (var i = 0; i < result.Length; i++)
                     result[i] = Vector.ConditionalSelect(Lanes.IsKnown(a[i]), One, Zero);
                 break;
+            default:
+                throw op.Missing();
         }
     }
 
@@ -200,7 +219,9 @@ internal static class Kernels
     private static Vector<double> Truth(Vector<long> holds, Vector<long> known) =>
         Vector.ConditionalSelect(known, Vector.ConditionalSelect(holds, One, Zero), new Vector<double>(double.NaN));
 
-    /// <summary>A band as "below the limit", which for a bound that is included is the next number up. Before the first band nothing is below.</summary>
+    /// <summary>
+    /// A band as "below the limit", which for a bound that is included is the next number up. Before the first band nothing is below.
+    /// </summary>
     private readonly struct Step(double limit, double value)
     {
         private readonly Vector<double> _limit = new(limit);

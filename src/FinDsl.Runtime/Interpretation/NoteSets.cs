@@ -7,7 +7,7 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 {
     private const int RecentSlots = 61;
 
-    private readonly ConcurrentDictionary<Row, Note[]> _lists = new();
+    private readonly ConcurrentDictionary<NotedRow, Note[]> _lists = new();
 
     /// <summary>A table has few distinct sets, so most rows find theirs here. An entry never changes, so threads may share them.</summary>
     private readonly Recent?[] _recent = new Recent?[RecentSlots];
@@ -75,9 +75,9 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 
     private sealed record Recent(long Bits, Note[] Notes);
 
-    private readonly record struct Row(NoteSets Sets, int Index)
+    private readonly record struct NotedRow(NoteSets Sets, int Index)
     {
-        public bool Equals(Row other) => Sets.At(Index).SequenceEqual(Sets.At(other.Index));
+        public bool Equals(NotedRow other) => Sets.At(Index).SequenceEqual(Sets.At(other.Index));
 
         public override int GetHashCode()
         {

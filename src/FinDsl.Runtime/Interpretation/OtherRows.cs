@@ -63,7 +63,7 @@ internal static class OtherRows
         }
     }
 
-    private static RowGroups GroupsOf(Op op, Panel panel) => op is Op.SeriesMin or Op.SeriesMax ? panel.Companies : panel.Peers;
+    private static RowGroups GroupsOf(Op op, Panel panel) => op.Kind() == OpKind.Peers ? panel.Peers : panel.Companies;
 
     private static void Shift<T>(int[] previous, Span<T> column, int width, T none)
     {
@@ -77,30 +77,39 @@ internal static class OtherRows
         ArrayPool<T>.Shared.Return(own);
     }
 
-    private static double Summarise(Op op, double[] known, int count)
+    private static double Summarise(Op op, double[] known, int count) => op switch
     {
-        if (op == Op.PeerMedian)
-        {
-            Array.Sort(known, 0, count);
-            return count % 2 == 1 ? known[count / 2] : known[count / 2 - 1] / 2 + known[count / 2] / 2;
-        }
+        Op.SeriesMin or Op.PeerMin => Extreme(known.AsSpan(0, count), isLeast: true),
+        Op.SeriesMax or Op.PeerMax => Extreme(known.AsSpan(0, count), isLeast: false),
+        Op.PeerMean => Mean(known.AsSpan(0, count)),
+        Op.PeerMedian => Median(known, count),
+        _ => throw op.Missing(),
+    };
 
-        if (op == Op.PeerMean)
-        {
-            // Compensated, or a million terms would drift past the edge tolerance.
-            double sum = 0, lost = 0;
-            foreach (var value in known.AsSpan(0, count))
-            {
-                var next = sum + value;
-                lost += Math.Abs(sum) >= Math.Abs(value) ? sum - next + value : value - next + sum;
-                sum = next;
-            }
-            return (sum + lost) / count;
-        }
-
-        var extreme = known[0];
-        foreach (var value in known.AsSpan(0, count))
-            extreme = op is Op.SeriesMin or Op.PeerMin ? Math.Min(extreme, value) : Math.Max(extreme, value);
+    private static double Extreme(ReadOnlySpan<double> values, bool isLeast)
+    {
+        var extreme = values[0];
+        foreach (var value in values)
+            extreme = isLeast ? Math.Min(extreme, value) : Math.Max(extreme, value);
         return extreme;
+    }
+
+    // Compensated, or a million terms would drift past the edge tolerance.
+    private static double Mean(ReadOnlySpan<double> values)
+    {
+        double sum = 0, lost = 0;
+        foreach (var value in values)
+        {
+            var next = sum + value;
+            lost += Math.Abs(sum) >= Math.Abs(value) ? sum - next + value : value - next + sum;
+            sum = next;
+        }
+        return (sum + lost) / values.Length;
+    }
+
+    private static double Median(double[] values, int count)
+    {
+        Array.Sort(values, 0, count);
+        return count % 2 == 1 ? values[count / 2] : values[count / 2 - 1] / 2 + values[count / 2] / 2;
     }
 }

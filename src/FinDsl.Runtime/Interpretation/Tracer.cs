@@ -6,7 +6,7 @@ namespace FinDsl.Interpretation;
 /// Finds why results are unknown or estimated, for 64 rows at a time, by walking back from them along the branches that each
 /// row took. An unknown value is explained by its unknown operands, and a known one by its known operands.
 /// </summary>
-internal sealed class Tracer(Block block)
+internal sealed class Tracer(Block block) : IRowSets<ulong>
 {
     private readonly Plan _plan = block.Evaluation.Plan;
     private readonly ulong[] _asked = new ulong[block.Evaluation.Plan.Nodes.Length];
@@ -14,6 +14,8 @@ internal sealed class Tracer(Block block)
     private int _stamp;
     private int _first;
     private int _highest;
+
+    ulong IRowSets<ulong>.All => ulong.MaxValue;
 
     /// <summary>Turns to the 64 rows from this one of the block.</summary>
     public void Begin(int first)
@@ -39,17 +41,6 @@ internal sealed class Tracer(Block block)
     }
 
     public void AskIfKnown(int node, ulong rows) => Ask(node, rows == 0 ? 0 : rows & Known(node));
-
-    /// <summary>The rows, of those given, for which a node's value comes from one of its operands.</summary>
-    public ulong Uses(in Node node, int position, ulong rows) => (node.Op, position) switch
-    {
-        (Op.If, 1) => rows & Holds(node.A),
-        (Op.If, 2) => rows & Known(node.A) & ~Holds(node.A),
-        (Op.Otherwise, 1) => rows & ~Known(node.A),
-        (Op.And or Op.Or, 0) => rows & (Decides(node, node.A) | ~Decides(node, node.B)),
-        (Op.And or Op.Or, 1) => rows & ~Decides(node, node.A),
-        _ => rows,
-    };
 
     /// <summary>Follows everything that was asked, adds the notes it meets, and gives the rows that met an estimate.</summary>
     public ulong Trace(NoteSets? notes)
@@ -93,7 +84,11 @@ internal sealed class Tracer(Block block)
         return estimated;
     }
 
-    private ulong Decides(in Node junction, int side) => junction.Op == Op.Or ? Holds(side) : Known(side) & ~Holds(side);
+    ulong IRowSets<ulong>.Is(int condition, bool value) => value ? Holds(condition) : Known(condition) & ~Holds(condition);
+
+    ulong IRowSets<ulong>.Not(ulong rows) => ~rows;
+
+    ulong IRowSets<ulong>.Or(ulong some, ulong others) => some | others;
 
     /// <summary>Passes the question on, and gives the unknown rows for which no operand is to blame.</summary>
     private ulong AskOperands(in Node node, ulong known, ulong unknown)
@@ -102,11 +97,12 @@ internal sealed class Tracer(Block block)
         for (var position = 0; position < node.OperandCount; position++)
         {
             var operand = node.Operand(position);
-            var used = Uses(node, position, _plan.MayBeEstimated[operand] ? known | unknown : unknown);
-            if (used == 0)
-                continue;
-            var blamed = used & unknown & ~Known(operand);
-            Ask(operand, blamed | (used & known & Known(operand)));
+
+            // An operand that no row uses is not looked at, since that would compute it.
+            var used = unknown == 0 ? 0 : unknown & Reliance.Uses(node, position, this);
+            var blamed = used == 0 ? 0 : used & ~Known(operand);
+            var passed = known != 0 && _plan.MayBeEstimated[operand] ? known & Reliance.PassesEstimate(node, position, this) : 0;
+            Ask(operand, blamed | passed);
             unexplained &= ~blamed;
         }
         return unexplained;

@@ -65,7 +65,8 @@ internal sealed class Working(Evaluation evaluation, int row)
             {
                 // A first choice that was passed over for a fallback is not part of the working.
                 var passedOver = node.Op == Op.Otherwise && position == 0 && isKnown && (tracer.Known(node.A) >> _lane & 1) == 0;
-                if (!passedOver && tracer.Uses(node, position, 1UL << _lane) != 0 && used.Add(node.Operand(position)))
+                var isUsed = (Reliance.Uses(node, position, tracer) >> _lane & 1) != 0;
+                if (!passedOver && isUsed && used.Add(node.Operand(position)))
                     pending.Push(node.Operand(position));
             }
         }

@@ -60,10 +60,10 @@ public sealed class ModelInfo
     public IReadOnlyList<CategoryInfo> Categories => Plan.Categories;
 
     /// <summary>Whether a row's result can depend on the company's other periods.</summary>
-    public bool UsesOtherPeriods => Plan.Uses(Op.Previous, Op.SeriesMax);
+    public bool UsesOtherPeriods => Plan.Uses(OpKind.OtherPeriods);
 
     /// <summary>Whether a row's result can depend on other companies.</summary>
-    public bool UsesPeers => Plan.Uses(Op.PeerMin, Op.PeerMedian);
+    public bool UsesPeers => Plan.Uses(OpKind.Peers);
 
     internal ModelHeader Header { get; }
 

@@ -20,7 +20,7 @@ internal sealed class MergedCases
             Score = Add(new(Op.If, InAny(scoring), Score, plan.Cases[0].Score));
 
         // Variants usually share their zones, so each table is applied once, to the chosen score.
-        var tables = scoring.Select(index => plan.Cases[index].Zone is >= 0 and var zone ? _nodes[zone].Ref : -1).ToList();
+        var tables = scoring.Select(index => plan.Cases[index].Zone).Select(zone => zone < 0 ? -1 : _nodes[zone].Ref).ToList();
         var zones = tables.Distinct().ToDictionary(
             table => table, table => Add(table < 0 ? new(Op.Number) : new(Op.Table, Score, Ref: table)));
         Zone = Select(scoring, [.. tables.Select(table => zones[table])]);
@@ -53,7 +53,7 @@ internal sealed class MergedCases
     private int Choose(List<int> cases, List<int> scores)
     {
         var formulas = scores.ConvertAll(score => _nodes[score].Op == Op.Named ? _nodes[_nodes[score].A] : _nodes[score]);
-        if (!formulas.TrueForAll(formula => formula.Op == formulas[0].Op && formula.Op is >= Op.Ln and <= Op.Logistic))
+        if (!formulas.TrueForAll(formula => formula.Op == formulas[0].Op && formula.Op.Row().IsCostly && formula.OperandCount == 1))
             return Select(cases, scores);
         Argument = Add(new(Op.Quiet, Select(cases, formulas.ConvertAll(formula => formula.A))));
         return Add(new(formulas[0].Op, Argument));

@@ -2,7 +2,8 @@ namespace FinDsl.Plans;
 
 /// <summary>
 /// The operations of a lowered model. A number is unknown when it is not finite; a condition is true, false or unknown.
-/// Unless a member says otherwise, an unknown operand makes the result unknown. The order matters: ranges of it are tested.
+/// Unless a member says otherwise, an unknown operand makes the result unknown. Each has a row in <see cref="Operations"/>.
+/// Built assemblies carry these names in their plans, so none may be renamed; their order means nothing.
 /// </summary>
 internal enum Op : byte
 {
@@ -84,13 +85,4 @@ internal enum Op : byte
 
     /// <summary>Whether the case <see cref="Node.Ref"/> is the row's. Never unknown. Only <see cref="MergedCases"/> has it.</summary>
     InCase,
-}
-
-internal static class OpKinds
-{
-    public static bool IsCondition(this Op op) => op >= Op.Less;
-
-    public static bool IsComparison(this Op op) => op is >= Op.Less and <= Op.NotEqual;
-
-    public static bool ReadsOtherRows(this Op op) => op is >= Op.Previous and <= Op.PeerMedian;
 }

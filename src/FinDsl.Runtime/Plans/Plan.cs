@@ -37,7 +37,9 @@ internal sealed record Plan(
     // A copy made by 'with' starts with its original's field.
     public MergedCases Merged => field is { } merged && ReferenceEquals(merged.Source, this) ? merged : field = new(this);
 
-    public bool Uses(Op first, Op last) => Array.Exists(Nodes, node => node.Op >= first && node.Op <= last);
+    public bool UsesSeries => Array.Exists(Nodes, node => node.Op is Op.SeriesMin or Op.SeriesMax);
+
+    public bool Uses(OpKind kind) => Array.Exists(Nodes, node => node.Op.Kind() == kind);
 
     /// <summary>The case for a code of the variant category.</summary>
     public int CaseOf(int code)

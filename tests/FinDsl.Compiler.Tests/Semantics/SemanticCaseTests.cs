@@ -19,7 +19,7 @@ public class SemanticCaseTests
             .Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
     ];
 
-    private static readonly List<string> Formulas = [.. Rows.Select(row => row[0]).Distinct()];
+    internal static readonly List<string> Formulas = [.. Rows.Select(row => row[0]).Distinct()];
 
     private static readonly Lazy<IReadOnlyDictionary<string, Engines>> Models = new(() => Engines.Of(Declarations + string.Concat(
         Formulas.Select((formula, index) => $"model case{index} {{ {(formula.Contains("score =") ? "" : "score = ")}{formula} }}\n"))));
@@ -31,6 +31,10 @@ public class SemanticCaseTests
             cases.Add(row[0], row[1], row[2]);
         return cases;
     }
+
+    /// <summary>The plans of the cases whose result is a number.</summary>
+    internal static IEnumerable<Plans.Plan> ScoredPlans() => Rows.Where(row => row[2][0] is '-' or (>= '0' and <= '9'))
+        .Select(row => Models.Value[$"case{Formulas.IndexOf(row[0])}"].Interpreted.Info.Plan);
 
     [Theory]
     [MemberData(nameof(Cases))]

@@ -3,13 +3,13 @@ using FinDsl.Plans;
 namespace FinDsl.Export;
 
 /// <summary>A plan's nodes, to which an export adds its own. Each has a stem: the name of the value that it is a part of.</summary>
-internal sealed class Steps
+internal sealed class ExportNodes
 {
     private readonly List<Node> _nodes;
     private readonly List<string> _stems;
     private readonly Dictionary<Node, int> _added = [];
 
-    public Steps(Plan plan, bool strict)
+    public ExportNodes(Plan plan, bool strict)
     {
         _nodes = [.. plan.Nodes.Select(node => strict && node.Op == Op.Estimate ? new(Op.Unknown) : node)];
         _stems = [.. _nodes.Select(_ => Stem)];

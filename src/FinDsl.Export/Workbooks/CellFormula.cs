@@ -4,7 +4,7 @@ namespace FinDsl.Export.Workbooks;
 /// A part of a formula. Within a formula, unknown is an error value; a cell shows it as text. A spreadsheet may take a blank or a text
 /// for zero, so an expression lists the cells that must hold numbers, and is used only behind a count of them.
 /// </summary>
-internal sealed record Expression(string Text, Precedence Level, IReadOnlyList<string> Needs, bool MayFail)
+internal sealed record CellFormula(string Text, Tightness Level, IReadOnlyList<string> Needs, bool MayFail)
 {
     /// <summary>The row, where the expression is one cell of it.</summary>
     public Row? Row { get; init; }
@@ -20,19 +20,19 @@ internal sealed record Expression(string Text, Precedence Level, IReadOnlyList<s
 
     private string HasNumbers => Needs is [var cell] ? $"ISNUMBER({cell})" : $"COUNT({string.Join(',', Needs)})={Needs.Count}";
 
-    public static Expression Number(double number) =>
-        new(Plans.Numerals.RoundTrip(number), number < 0 ? Precedence.Sum : Precedence.Primary, [], false) { Constant = number };
+    public static CellFormula Number(double number) =>
+        new(Plans.Numerals.RoundTrip(number), number < 0 ? Tightness.Sum : Tightness.Primary, [], false) { Constant = number };
 
     /// <summary>An expression that is unknown wherever one of its parts is.</summary>
-    public static Expression Of(string text, Precedence level, params Expression[] parts) =>
+    public static CellFormula Of(string text, Tightness level, params CellFormula[] parts) =>
         new(text, level, [.. parts.SelectMany(part => part.Needs).Distinct()], parts.Any(part => part.MayFail));
 
-    public static Expression Call(string text, params Expression[] parts) => Of(text, Precedence.Primary, parts);
+    public static CellFormula Call(string text, params CellFormula[] parts) => Of(text, Tightness.Primary, parts);
 
-    public static Expression Cell(Row row, bool isCertain = false) =>
-        new(Reference.Cell.To(row.Id), Precedence.Primary, isCertain ? [] : [Reference.Cell.To(row.Id)], false) { Row = row };
+    public static CellFormula Cell(Row row, bool isCertain = false) =>
+        new(Reference.Cell.To(row.Id), Tightness.Primary, isCertain ? [] : [Reference.Cell.To(row.Id)], false) { Row = row };
 
-    public string At(Precedence needed) => Level.Within(needed, Text);
+    public string At(Tightness needed) => Level.Within(needed, Text);
 
     /// <summary>The expression where it is known, and another text where it is not.</summary>
     public string Or(string otherwise)

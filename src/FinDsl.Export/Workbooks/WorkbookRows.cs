@@ -1,10 +1,10 @@
 using FinDsl.Plans;
-using static FinDsl.Export.Workbooks.Expression;
+using static FinDsl.Export.Workbooks.CellFormula;
 
 namespace FinDsl.Export.Workbooks;
 
 /// <summary>Turns each node of a plan into an expression, and each input and named value into a row.</summary>
-internal sealed class Rows
+internal sealed class WorkbookRows
 {
     /// <summary>
     /// A larger expression gets a row of its own. One operation on such operands stays far inside Excel's limits of 8,192 characters
@@ -16,15 +16,15 @@ internal sealed class Rows
 
     private readonly ExportPlan _export;
     private readonly Language _language;
-    private readonly Operations _operations;
+    private readonly CellOperations _operations;
     private readonly List<Row> _rows = [];
-    private readonly Dictionary<int, Expression> _expressions = [];
-    private readonly Dictionary<int, Expression> _categories = [];
-    private readonly Dictionary<int, Expression> _figures = [];
+    private readonly Dictionary<int, CellFormula> _expressions = [];
+    private readonly Dictionary<int, CellFormula> _categories = [];
+    private readonly Dictionary<int, CellFormula> _figures = [];
     private readonly Dictionary<string, int> _parts = [];
     private readonly HashSet<Row> _unnamed = [];
 
-    public Rows(ExportPlan export, Language language)
+    public WorkbookRows(ExportPlan export, Language language)
     {
         (_export, _language) = (export, language);
         _operations = new(Brief);
@@ -46,7 +46,7 @@ internal sealed class Rows
 
     private Plan Plan => _export.Plan;
 
-    public Expression this[int node] => _expressions[node];
+    public CellFormula this[int node] => _expressions[node];
 
     public static string Quote(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
 
@@ -57,29 +57,46 @@ internal sealed class Rows
     }
 
     /// <summary>A node's value as one cell, in a new row unless it has one.</summary>
-    public Expression Stored(int index) => this[index].Row is null ? _expressions[index] = Store(index, this[index]) : this[index];
-
-    private static int Depth(string text)
+    public CellFormula Stored(int index)
     {
-        var depth = 0;
-        return text.Max(c => depth += c == '(' ? 1 : c == ')' ? -1 : 0);
+        if (this[index].Row is null)
+            _expressions[index] = Store(index, this[index]);
+        return this[index];
     }
 
-    private Expression Brief(int index) => this[index].Guarded.Length > LongestRepeated ? Stored(index) : this[index];
+    /// <summary>How deep the brackets of a formula go.</summary>
+    private static int Depth(string text)
+    {
+        var (depth, deepest) = (0, 0);
+        foreach (var character in text)
+        {
+            depth += character switch { '(' => 1, ')' => -1, _ => 0 };
+            deepest = Math.Max(deepest, depth);
+        }
+        return deepest;
+    }
 
-    private Expression Store(int index, Expression value)
+    private CellFormula Brief(int index) => this[index].Guarded.Length > LongestRepeated ? Stored(index) : this[index];
+
+    private CellFormula Store(int index, CellFormula value)
     {
         var stem = _export.Stem(index);
         var number = value.IsCondition ? Call($"IF({value},1,0)", value) : value;
         var row = Add(id => new(id, index) { Formula = number.Or(Quote(Unknown)) });
-        row.Name = _export.IsFlag(index) ? stem : $"{stem} #{_parts[stem] = _parts.GetValueOrDefault(stem) + 1}";
+        row.Name = _export.IsFlag(index) ? stem : NextPartOf(stem);
         row.Label = _export.IsFlag(index) ? _language.Say("1 where it rests on an estimate", "1, gdy opiera się na szacunku")
             : value.IsCondition ? _language.Say("Condition, 1 where it holds", "Warunek, 1 gdy spełniony")
             : _language.Say("Step", "Krok");
         _unnamed.Add(row);
 
         var cell = Cell(row, value.IsCertain);
-        return value.IsCondition ? cell with { Text = cell.Text + "=1", Level = Precedence.Comparison, IsCondition = true } : cell;
+        return value.IsCondition ? cell with { Text = cell.Text + "=1", Level = Tightness.Comparison, IsCondition = true } : cell;
+    }
+
+    private string NextPartOf(string stem)
+    {
+        _parts[stem] = _parts.GetValueOrDefault(stem) + 1;
+        return $"{stem} #{_parts[stem]}";
     }
 
     private Row AddCategory(CategoryInfo category) => Add(id => new(id, -1)
@@ -106,7 +123,7 @@ internal sealed class Rows
     private Row AddInput(int index, Section section, string label, string name, bool isMoney) =>
         Add(id => new(id, index) { Section = section, Label = label, Name = name, IsMoney = isMoney });
 
-    private Expression Translate(int index, Node node) => node.Op switch
+    private CellFormula Translate(int index, Node node) => node.Op switch
     {
         Op.Number => Number(node.Number),
         Op.Unknown => Call("NA()") with { MayFail = true },
@@ -115,31 +132,31 @@ internal sealed class Rows
         Op.Table => Table(node.Ref, Stored(node.A)),
         Op.Previous => Earlier(index, Reference.Earlier.To(Stored(node.A).Row!.Id)),
         Op.SeriesMin or Op.SeriesMax => OverSeries(node.Op, Reference.Series.To(Stored(node.A).Row!.Id)),
-        >= Op.PeerMin and <= Op.PeerMedian => OfPeers(index, node),
+        Op.PeerMin or Op.PeerMax or Op.PeerMean or Op.PeerMedian => OfPeers(index, node),
         Op.Is => Is(_categories[node.Ref], Plan.Categories[node.Ref].Values[(int)node.Number - 1]),
-        Op.InCase => Operations.Certain(
+        Op.InCase => CellOperations.Certain(
             $"OR({string.Join(',', _export.ValuesOf(Plan.Cases[node.Ref]).Select(value => Has(_categories[_export.Variants], value)))})"),
         _ => _operations.Apply(node, operand => this[operand]),
     };
 
-    private static string Has(Expression category, CategoryValue value) => $"TRIM({category})={Quote(value.Name)}";
+    private static string Has(CellFormula category, CategoryValue value) => $"TRIM({category})={Quote(value.Name)}";
 
-    private static Expression Is(Expression category, CategoryValue value) =>
+    private static CellFormula Is(CellFormula category, CategoryValue value) =>
         Call($"IF(TRIM({category})=\"\",NA(),{Has(category, value)})") with { MayFail = true, IsCondition = true };
 
-    private Expression Table(int table, Expression x) => Call(
+    private CellFormula Table(int table, CellFormula x) => Call(
         Plan.Tables[table].Count == 1
             ? Reference.Values.To(table)
             : $"INDEX({Reference.Values.To(table)},1+SUMPRODUCT(--({x}>{Reference.Limits.To(table)})))",
         x);
 
     // A row of its own, which a column with no earlier year can fill differently.
-    private Expression Earlier(int index, string cell) => Store(index, new(cell, Precedence.Primary, [cell], false));
+    private CellFormula Earlier(int index, string cell) => Store(index, new(cell, Tightness.Primary, [cell], false));
 
-    private static Expression OverSeries(Op op, string cells) =>
+    private static CellFormula OverSeries(Op op, string cells) =>
         Call($"IF(COUNT({cells})>0,{(op == Op.SeriesMin ? "MIN" : "MAX")}({cells}),NA())") with { MayFail = true };
 
-    private Expression OfPeers(int index, Node node)
+    private CellFormula OfPeers(int index, Node node)
     {
         var named = Plan.Nodes[node.A].Op == Op.Named ? Plan.Names[Plan.Nodes[node.A].Ref] : null;
         var what = index >= _export.Model.Plan.Nodes.Length
@@ -149,7 +166,8 @@ internal sealed class Rows
                 Op.PeerMin => _language.Say("Lowest", "Minimum"),
                 Op.PeerMax => _language.Say("Highest", "Maksimum"),
                 Op.PeerMean => _language.Say("Mean", "Średnia"),
-                _ => _language.Say("Median", "Mediana"),
+                Op.PeerMedian => _language.Say("Median", "Mediana"),
+                var op => throw op.Missing(),
             } + (named is null ? "" : ": " + named.Label.In(_language));
         var cell = Cell(AddInput(index, Section.Peers, what, _export.Stem(index), named?.IsMoney == true));
         if (node.Op is Op.PeerMean or Op.PeerMedian)
@@ -172,7 +190,10 @@ internal sealed class Rows
     private void Name(int index, ValueName name)
     {
         if (this[index].Row is not { } row || !_unnamed.Contains(row))
-            row = (_expressions[index] = Store(index, this[index])).Row!;
+        {
+            _expressions[index] = Store(index, this[index]);
+            row = this[index].Row!;
+        }
         _unnamed.Remove(row);
 
         var variants = name.Kind == StepKind.Input ? [] : _export.VariantsOf(index);
@@ -186,8 +207,8 @@ internal sealed class Rows
     }
 
     private string Fallbacks(ValueName input) => _language.Say("as given", "jak podano")
-        + (input.Formula is { } derived ? _language.Say(", else ", ", inaczej ") + derived : "")
+        + (input.Formula is { } derived ? _language.Say(", else ", ", w razie braku ") + derived : "")
         + (input.Estimate is { } estimate && !_export.IsStrict
-            ? _language.Say(", else estimated as ", ", inaczej szacunek: ") + estimate
+            ? _language.Say(", else estimated as ", ", w razie braku szacunek: ") + estimate
             : "");
 }

@@ -4,7 +4,7 @@ using SpreadCheetah;
 namespace FinDsl.Export.Workbooks;
 
 /// <summary>Lays a model out: results, inputs, ratios, bands and working, with the value that each formula has now.</summary>
-internal sealed class Sheet
+internal sealed class ModelWorksheet
 {
     /// <summary>The label and the name come before the periods.</summary>
     public const int LabelColumns = 2;
@@ -15,7 +15,7 @@ internal sealed class Sheet
     private readonly ExportPlan _export;
     private readonly Periods _periods;
     private readonly Language _language;
-    private readonly Rows _rows;
+    private readonly WorkbookRows _rows;
     private readonly Legend _legend;
     private readonly List<Line> _lines = [];
     private readonly Dictionary<int, int> _places = [];
@@ -23,7 +23,7 @@ internal sealed class Sheet
     private readonly Evaluation _evaluation;
     private readonly int _legendTop;
 
-    public Sheet(ExportPlan export, Periods periods, Language language)
+    public ModelWorksheet(ExportPlan export, Periods periods, Language language)
     {
         (_export, _periods, _language) = (export, periods, language);
         _evaluation = new(export.Plan, periods.Table, export.IsStrict);
