@@ -105,10 +105,10 @@ internal sealed class BatchEvaluator
             Check("columns.Panel?.Count ?? rows", "Panel", optional: false);
 
         var columns = Spell.Number(_plan.Inputs.Count + 2 * _plan.Categories.Count);
-        _code.Line("// The batch goes through the rows in blocks. Its scratch space pads the last vector, and stands in for absent columns.");
+        _code.Line("// Rows go in blocks. The few that do not fill a vector are copied into the scratch space.");
         _code.Line($"var batch = new Batch(scores, stackalloc double[Batch.ScratchLength(rows, {columns})]);");
         if (_shared.Count > 0)
-            _code.Line("// A shared column is filled with each row's own value, which is then replaced by what the row sees of the others.");
+            _code.Line("// A shared column gets each row's own value, which is then replaced by what the row sees of others.");
         _code.Lines(_shared.Values.Select(column => $"using var {column} = new SharedColumn(rows);"));
         foreach (var pass in _passes)
         {

@@ -101,6 +101,6 @@ internal sealed class ScalarFormulas(ModelShape shape, Plan plan, CodeWriter cod
         var chosen = this[Plan.Nodes[index].Operand(position)];
         Out.Line($"{value} = {chosen.Value};");
         if (mark is not null && chosen.Marks.Count > 0)
-            Out.Line($"{mark} |= {Any(chosen.Marks)};");
+            Out.Line(chosen.Marks.Contains(Yes) ? $"{mark} = {Yes};" : $"{mark} |= {Any(chosen.Marks)};");
     }
 }

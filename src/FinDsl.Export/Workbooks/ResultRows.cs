@@ -37,7 +37,8 @@ internal sealed class ResultRows(ExportPlan export, WorkbookRows rows, Language 
     private void AddZone(CellFormula number, string name, string label, int column) => AddWords(
         name,
         label,
-        CellFormula.Call($"IF({number}=0,\"\",INDEX({Reference.Zones.To(column)},{number})&\"\")", number).Or(WorkbookRows.Quote(rows.Unknown)),
+        CellFormula.Call($"IF({number}=0,\"\",INDEX({Reference.Zones.To(column)},{number})&\"\")", number)
+            .Or(WorkbookRows.Quote(rows.Unknown)),
         value => value(export.Zone) switch
         {
             0 => "",

@@ -39,7 +39,10 @@ internal sealed class WorkbookExport
             if (line.IsProse)
                 book.MergeCells($"A{number}:{ModelWorksheet.Address(0, number)}");
             if (line.Input is { } input && ValidationOf(input) is { } validation)
-                book.AddDataValidation($"{ModelWorksheet.Address(0, number)}:{ModelWorksheet.Address(_sheet.PeriodCount - 1, number)}", validation);
+            {
+                var cells = $"{ModelWorksheet.Address(0, number)}:{ModelWorksheet.Address(_sheet.PeriodCount - 1, number)}";
+                book.AddDataValidation(cells, validation);
+            }
         }
         await book.FinishAsync();
     }

@@ -45,7 +45,7 @@ public class EngineAgreementTests
                     "a reason is given");
                 Same(false, strict && verdict.Status == Status.Estimated, "strict mode has no estimates");
                 Same(verdict.Score, interpreted.Explain(row).Steps is [.., var last] ? last.Value : null, "the working ends in the score");
-                if (!engines.Interpreted.Info.Plan.Uses(Plans.Op.SeriesMin, Plans.Op.PeerMedian))
+                if (engines.Interpreted.Info is { Plan.UsesSeries: false, UsesPeers: false })
                     Same(Outcome.Of(verdict), engines.FromStatement(statements[row], strict), "statement");
                 if (row >= 7)
                     continue;
