@@ -40,8 +40,8 @@ internal sealed class WorkbookExport
                 book.MergeCells($"A{number}:{ModelWorksheet.Address(0, number)}");
             if (line.Input is { } input && ValidationOf(input) is { } validation)
             {
-                var cells = $"{ModelWorksheet.Address(0, number)}:{ModelWorksheet.Address(_sheet.PeriodCount - 1, number)}";
-                book.AddDataValidation(cells, validation);
+                var range = $"{ModelWorksheet.Address(0, number)}:{ModelWorksheet.Address(_sheet.PeriodCount - 1, number)}";
+                book.AddDataValidation(range, validation);
             }
         }
         await book.FinishAsync();
