@@ -48,7 +48,7 @@ public class ScoreOutputTests : CommandTest
     [InlineData("json")]
     public void Control_characters_never_reach_a_screen(string format)
     {
-        Setup = terminal => terminal with { OutputIsScreen = true, ErrorIsScreen = true };
+        Setup = terminal => terminal with { OutputIsScreen = true, ErrorIsScreen = true, Clock = new StoppedClock() };
         var outcome = Score("company,sales,total_assets,x\e[2J\nA\e[31m\u009B\u007F,1,1,\nB,\a1,1,\n", Turnover, "--format", format);
 
         Assert.Contains("[31m", outcome.Output);
@@ -128,5 +128,11 @@ public class ScoreOutputTests : CommandTest
         Assert.Equal((2, ""), (outcome.Code, outcome.Output));
         Assert.Contains("model.fin(6,", outcome.Error);
         Assert.Contains("model.fin(7,", outcome.Error);
+    }
+
+    /// <summary>On a busy machine a real clock would bring out the progress bar.</summary>
+    private sealed class StoppedClock : TimeProvider
+    {
+        public override long GetTimestamp() => 0;
     }
 }
