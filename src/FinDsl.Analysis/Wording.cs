@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace FinDsl;
 
 /// <summary>Words and numbers for people. A sentence stands where it is used, in both languages side by side.</summary>
-internal static class Wording
+internal static partial class Wording
 {
     private static readonly NumberFormatInfo PolishNumbers = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "\u00A0" };
 
@@ -12,17 +13,35 @@ internal static class Wording
 
     public static string Score(this Language language, double score) => language.Number(score, Math.Abs(score) < 1e7 ? "0.000" : "0.00E+0");
 
+    /// <summary>A whole number, for a text in both languages.</summary>
+    public static LocalText Grouped(long number) => LocalText.Of(language => language.Number(number));
+
     public static string Count(this Language language, long count, Noun noun) => language.Number(count) + " " + language.Say(
         count == 1 ? noun.English : noun.English + "s",
-        count == 1 ? noun.Polish : count % 10 is >= 2 and <= 4 && count % 100 is < 12 or > 14 ? noun.PolishFew : noun.PolishMany);
+        noun.PolishAfter(count));
 
     public static string Word(this Language language, Signal signal) => signal switch
     {
         Signal.Distress => language.Say("distress", "zagrożenie"),
-        Signal.Grey => language.Say("grey", "niepewność"),
+        Signal.Grey => language.Say("grey", "szara strefa"),
         Signal.Safe => language.Say("safe", "dobra"),
         _ => language.Say("no verdict", "bez oceny"),
     };
+
+    public static string Word(this Language language, Basis basis) => language.Say(basis.Keyword(), basis switch
+    {
+        Basis.Partial => "częściowy",
+        Basis.Adapted => "uzupełniony",
+        _ => "opublikowany",
+    });
+
+    /// <summary>A formula within a sentence. Its keywords are English, so Polish sets a formula that has any in code marks.</summary>
+    public static string InSentence(this Language language, string formula) =>
+        language == Language.Polish && BesideKeyword().IsMatch(formula) ? $"`{formula}`" : formula;
+
+    // Only beside a keyword do two words or numbers stand with no operator between them.
+    [GeneratedRegex(@"[\w)%?] +[\w(?]")]
+    private static partial Regex BesideKeyword();
 }
 
 /// <summary>Something counted. Polish has one plural after 2, 3 and 4, and another after the other numbers.</summary>
@@ -35,4 +54,14 @@ internal sealed record Noun(string English, string Polish, string PolishFew, str
     public static readonly Noun Error = new("error", "błąd", "błędy", "błędów");
     public static readonly Noun Warning = new("warning", "ostrzeżenie", "ostrzeżenia", "ostrzeżeń");
     public static readonly Noun Example = new("example", "przykład", "przykłady", "przykładów");
+
+    /// <summary>The number with the noun, for a text in both languages.</summary>
+    public LocalText Counted(long count) => LocalText.Of(language => language.Count(count, this));
+
+    public string PolishAfter(long count)
+    {
+        var isTeen = count % 100 is >= 12 and <= 14;
+        var isFew = count % 10 is >= 2 and <= 4 && !isTeen;
+        return count == 1 ? Polish : isFew ? PolishFew : PolishMany;
+    }
 }

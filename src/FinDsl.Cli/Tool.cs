@@ -2,7 +2,6 @@ using System.CommandLine;
 using FinDsl.Cli.Commands;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
-using FinDsl.Export;
 using FinDsl.Statements;
 
 namespace FinDsl.Cli;
@@ -12,25 +11,18 @@ internal static class Tool
 {
     public static ExitCode Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
+        terminal.Messages.Language = LanguageOption.AskedIn(arguments);
         try
         {
             return Dispatch(arguments is [] ? ["--help"] : arguments, terminal);
         }
-        catch (RefusalException refusal) when (refusal.Message.Length == 0)
+        catch (RefusalException refusal) when (refusal.IsExplained)
         {
-            return ExitCode.NothingDone;
-        }
-        catch (Exception failure) when (OutOfMemory.Caused(failure))
-        {
-            var language = LanguageOption.AskedIn(arguments);
-            terminal.Messages.Error(OutOfMemory.InRun.In(language), language);
             return ExitCode.NothingDone;
         }
         catch (Exception failure)
         {
-            terminal.Messages.Error(failure is RefusalException or ExportException or IOException or UnauthorizedAccessException
-                ? failure.Message
-                : $"This is a fault in findsl, not in your input. Please report it: {failure.GetType().Name}: {failure.Message}");
+            terminal.Messages.Error(OutOfMemory.Caused(failure) ? OutOfMemory.InRun : Failures.Describe(failure));
             return ExitCode.NothingDone;
         }
         finally

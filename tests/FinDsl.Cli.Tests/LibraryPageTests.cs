@@ -1,5 +1,6 @@
 using System.Text;
 using FinDsl.Analysis.Sheets;
+using FinDsl.Cli.Documents;
 using FinDsl.Cli.Pages;
 using FinDsl.Cli.Sheets;
 using FinDsl.Models;
@@ -30,24 +31,26 @@ public class LibraryPageTests
     private static string Generate()
     {
         var sheets = Library.Models.Select(model => ModelSheet.Find(model.Info.Id)).ToList();
+        TableColumn Column(string heading, Func<ModelSheet, Run> cell) => new(heading, [.. sheets.Select(cell)]);
+        var index = new TableBlock(
+        [
+            Column("Model", sheet => Run.Code(sheet.Info.Id)),
+            Column("Title", sheet => sheet.Info.Title.English),
+            Column("Basis", sheet => sheet.Info.Basis.Keyword()),
+            Column("Made for", sheet => MadeFor(sheet)),
+        ]);
         using var text = new MemoryStream();
         using (var page = new Page(text, width: 140, colour: false))
         {
-            var markdown = new MarkdownSheet(page, level: 2);
-            markdown.Table(["Model", "Title", "Basis", "Made for"], [.. sheets.Select(IndexRow)]);
-            foreach (var sheet in sheets)
-            {
-                page.Line();
-                new SheetLayout(markdown, Language.English).Write(sheet);
-            }
+            new MarkdownRenderer(page, MarkdownStyle.File with { TitleLevel = 2 })
+                .Render([index, .. sheets.SelectMany(new SheetDocument(Language.English).Describe)]);
         }
-        return Introduction + "\n" + Encoding.UTF8.GetString(text.ToArray());
+        return Introduction + "\n\n" + Encoding.UTF8.GetString(text.ToArray());
     }
 
-    private static Run[] IndexRow(ModelSheet sheet)
+    private static string MadeFor(ModelSheet sheet)
     {
-        var sectors = sheet.Info.Plan.BaseApplies ? sheet.FittedOn : sheet.Variants.SelectMany(variant => variant.Values);
-        var madeFor = string.Join(", ", sectors.Select(sector => sector.English));
-        return [new(sheet.Info.Id, IsCode: true), sheet.Info.Title.English, sheet.Info.Basis.Keyword(), madeFor];
+        var sectors = sheet.BaseApplies ? sheet.FittedOn : sheet.Variants.SelectMany(variant => variant.Values);
+        return string.Join(", ", sectors.Select(sector => sector.English));
     }
 }

@@ -40,6 +40,22 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
 
     private IReadOnlyList<Explainer> Explainers => field ??= [.. Results.Select(results => new Explainer(results, OriginAt))];
 
+    /// <summary>The company with this very id; failing that, those with this id or name in any case of letters.</summary>
+    public IReadOnlyList<Company> Named(string name)
+    {
+        bool Is(string? text) => name.Equals(text, StringComparison.OrdinalIgnoreCase);
+        return Companies.Where(company => company.Id == name).ToList() is [_, ..] exact
+            ? exact
+            : [.. Companies.Where(company => Is(company.Id) || Is(company.Name))];
+    }
+
+    /// <summary>The companies that have a statement for a year or an end date, each with only those statements.</summary>
+    public IReadOnlyList<Company> InPeriod(IEnumerable<Company> companies, string period)
+    {
+        bool IsWanted(int row) => PeriodAt(row).ToString() == period || $"{PeriodAt(row).Year}" == period;
+        return [.. companies.Select(company => company with { Rows = [.. company.Rows.Where(IsWanted)] }).Where(one => one.Rows.Count > 0)];
+    }
+
     public string CompanyAt(int row) => batch.Table.CompanyAt(row) ?? $"{batch.Places[row].File}:{batch.Places[row].Row}";
 
     public Period PeriodAt(int row) => batch.Table.PeriodAt(row);

@@ -51,8 +51,8 @@ internal sealed class Factors(ScoreTable results)
     public Cost? CostOf(int row, WorkingStep factor, Extent extent)
     {
         using var whatIf = new WhatIf(results.Evaluation, row, factor.Node);
-        double Gain(Trial trial) => (results.Model.HigherIsBetter ? 1 : -1) * (trial.Sum - whatIf.Actual.Sum) + 0.0;
-        bool IsEnd(Trial trial) => trial.Value == extent.Low || trial.Value == extent.High;
+        double Gain(WhatIfResult trial) => (results.Model.HigherIsBetter ? 1 : -1) * (trial.Sum - whatIf.Actual.Sum) + 0.0;
+        bool IsEnd(WhatIfResult trial) => trial.Value == extent.Low || trial.Value == extent.High;
 
         var trials = whatIf.Towards(extent.Low).Concat(whatIf.Towards(extent.High)).Append(whatIf.Actual)
             .Where(trial => double.IsFinite(trial.Score))

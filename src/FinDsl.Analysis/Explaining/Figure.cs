@@ -61,7 +61,10 @@ internal sealed class FigureTrail(Evaluation evaluation, Func<int, string, Origi
         var groups = function.Op is Op.SeriesMin or Op.SeriesMax ? panel.Companies : panel.Peers;
         var group = Enumerable.Range(0, groups.Count).First(group => groups[group].BinarySearch(row) >= 0);
         var known = groups[group].ToArray().Where(member => double.IsFinite(column[member])).ToList();
-        var source = function.Op is Op.PeerMean or Op.PeerMedian ? -1 : known.FindIndex(member => column[member] == value);
-        return new(function.Op, known.Count, source < 0 ? null : column[row] == value ? row : known[source]);
+        var isAverage = function.Op is Op.PeerMean or Op.PeerMedian;
+        var holders = isAverage ? [] : known.FindAll(member => column[member] == value);
+        if (holders.Count == 0)
+            return new(function.Op, known.Count, null);
+        return new(function.Op, known.Count, holders.Contains(row) ? row : holders[0]);
     }
 }

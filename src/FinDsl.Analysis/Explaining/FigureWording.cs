@@ -22,9 +22,12 @@ internal static class FigureWording
 
     public static string Signed(this Language language, double value) => (value > 0 ? "+" : "") + language.Figure(value);
 
-    /// <summary>A range of the <c>.fin</c> file, with the reader's decimal mark.</summary>
-    public static string Range(this Language language, string range) =>
-        language.Say(range, string.Join("..", range.Split("..").Select(bound => bound.Replace('.', ','))));
+    /// <summary>A range of the <c>.fin</c> file as a plan holds it, with the reader's decimal mark and word for rounding.</summary>
+    public static string Range(this Language language, string range)
+    {
+        var withCommas = string.Join("..", range.Split("..").Select(bound => bound.Replace('.', ',')));
+        return language.Say(range, withCommas.Replace(", rounded to ", " po zaokrągleniu do ", StringComparison.Ordinal));
+    }
 
     /// <summary>The label, or nothing where it would only repeat the name.</summary>
     public static string? LabelOf(this Language language, WorkingStep step) =>
@@ -56,6 +59,8 @@ internal static class FigureWording
             var isPlain = figure.Operands.Count == 0 || filled.Trim('(', ')') == language.Value(step)
                 || (figure.Operands is [var only] && formula.StartsWith($"table {only.Step.Name} ", StringComparison.Ordinal));
             var fitsOneLine = written.Length + filled.Length <= 72;
+            if (step.Kind == StepKind.Input)
+                (written, filled) = (language.InSentence(written), language.InSentence(filled));
             yield return lead + written + (!isPlain && fitsOneLine ? " = " + filled : "");
             if (!isPlain && !fitsOneLine)
                 yield return "= " + filled;
@@ -94,9 +99,10 @@ internal static class FigureWording
             { Origin: not null } => language.Say($"outside its range in {place}", $"poza dozwolonym zakresem w {place}"),
             { Step.Declared: { Formula: null, Estimate: { } estimate } } => dossier.Strict
                 ? language.Say("MISSING, and --strict allows no estimate", "BRAK, a --strict nie pozwala szacować")
-                : language.Say($"MISSING, and cannot be estimated as {estimate}", $"BRAK, i nie można oszacować jako {estimate}"),
-            { Step.Declared.Formula: { } formula } =>
-                language.Say($"MISSING, and cannot be derived as {formula}", $"BRAK, i nie można wyliczyć jako {formula}"),
+                : language.Say(
+                    $"MISSING, and cannot be estimated as {estimate}", $"BRAK, i nie można oszacować jako {language.InSentence(estimate)}"),
+            { Step.Declared.Formula: { } formula } => language.Say(
+                $"MISSING, and cannot be derived as {formula}", $"BRAK, i nie można wyliczyć jako {language.InSentence(formula)}"),
             _ => language.Say("MISSING", "BRAK"),
         };
     }

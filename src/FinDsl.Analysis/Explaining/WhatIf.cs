@@ -9,7 +9,7 @@ namespace FinDsl.Analysis.Explaining;
 /// <param name="Sum">The logit of a logit model, else the score.</param>
 /// <param name="Zone">Null where there is none.</param>
 /// <param name="Path">A hash of every band, branch and cap taken. Where it stays the same, the score has no step.</param>
-internal readonly record struct Trial(double Value, double Score, double Sum, ZoneInfo? Zone, long Path)
+internal readonly record struct WhatIfResult(double Value, double Score, double Sum, ZoneInfo? Zone, long Path)
 {
     /// <summary>Whether the path changes right beside this value.</summary>
     public bool IsEdge { get; init; }
@@ -39,9 +39,9 @@ internal sealed class WhatIf : IDisposable
         Actual = At(Value(node));
     }
 
-    public Trial Actual { get; }
+    public WhatIfResult Actual { get; }
 
-    public Trial At(double value)
+    public WhatIfResult At(double value)
     {
         _block.Assume(_node, value, _dependents);
         var path = 0L;
@@ -52,11 +52,11 @@ internal sealed class WhatIf : IDisposable
     }
 
     /// <summary>Trials in growing strides from the actual value to a limit, and on both sides of each step of the score between.</summary>
-    public IEnumerable<Trial> Towards(double limit)
+    public IEnumerable<WhatIfResult> Towards(double limit)
     {
         var (last, edges) = (Actual, 0);
         // A formula that stays within rounding error of a bound would give edges without end.
-        bool Differ(Trial a, Trial b) => edges < MostEdges ? a.Path != b.Path : a.Zone != b.Zone;
+        bool Differ(WhatIfResult a, WhatIfResult b) => edges < MostEdges ? a.Path != b.Path : a.Zone != b.Zone;
         foreach (var next in Strides(limit).Select(At))
         {
             for (; Differ(last, next) && edges < 2 * MostEdges; edges++)
@@ -68,9 +68,11 @@ internal sealed class WhatIf : IDisposable
                     (before, after) = Differ(before, middle) ? (before, middle) : (middle, after);
                 }
                 yield return before with { IsEdge = true };
-                yield return last = after with { IsEdge = true };
+                last = after with { IsEdge = true };
+                yield return last;
             }
-            yield return last = next;
+            last = next;
+            yield return last;
         }
     }
 

@@ -54,7 +54,10 @@ internal static class Estimators
 
             var there = Likelihood(rows, at + step);
             while (there.Log < here.Log - Settled && step.InfinityNorm() > Settled)
-                there = Likelihood(rows, at + (step /= 2));
+            {
+                step /= 2;
+                there = Likelihood(rows, at + step);
+            }
             (at, here) = (at + step, there);
         }
         return null;

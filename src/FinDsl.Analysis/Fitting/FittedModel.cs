@@ -1,11 +1,15 @@
+using FinDsl.Analysis.Sectors;
 using FinDsl.Analysis.Validation;
 
 namespace FinDsl.Analysis.Fitting;
 
 /// <summary>A formula with the rows that it was fitted on: those of one sector, or all where that is null.</summary>
-internal sealed record Segment(string? Sector, IReadOnlyList<Observation> Rows, Formula Formula)
+internal sealed record Segment(string? Sector, IReadOnlyList<Observation> Rows, FittedFormula Formula)
 {
     public int Failed => Rows.Count(row => row.Failed);
+
+    public LocalText Title =>
+        Sector is null ? new("All companies", "Wszystkie firmy") : new($"Sector {Sector}", $"Branża {SectorName.Of(Sector)}");
 }
 
 /// <summary>A base fitted on all rows, and a variant for each sector that can bear one.</summary>
@@ -26,9 +30,10 @@ internal sealed record FittedModel(Segment Base, IReadOnlyList<Segment> Variants
         Segment SegmentOf(string? sector, IReadOnlyList<Observation> own)
         {
             var failed = own.Count(row => row.Failed);
-            return Math.Min(failed, own.Count - failed) is var fewer && fewer < needed
+            var fewer = Math.Min(failed, own.Count - failed);
+            return fewer < needed
                 ? throw Obstacles.TooFew(fewer == failed, fewer, needed, ratios.Count)
-                : new(sector, own, Formula.Fit(method, own, ratios));
+                : new(sector, own, FittedFormula.Fit(method, own, ratios));
         }
 
         var (all, variants, pooled) = (SegmentOf(null, rows), new List<Segment>(), new List<(string, LocalText)>());

@@ -75,7 +75,7 @@ internal sealed class ModelText(Study study, string name, string inputs, IReadOn
             language.Say("Use it with the files that declare its ratios: ", "Używaj go z plikami, które deklarują jego wskaźniki: ")
                 + $"{string.Join(", ", companions)}.",
         ],
-        .. study.Doubts(language),
+        .. study.Doubts().Select(doubt => doubt.In(language)),
     ];
 
     /// <summary>The name of a capped ratio, which must not hide another ratio of the model.</summary>
@@ -95,7 +95,7 @@ internal sealed class ModelText(Study study, string name, string inputs, IReadOn
 
         """;
 
-    private string Members(Formula formula)
+    private string Members(FittedFormula formula)
     {
         var caps = _ratios.Zip(formula.Caps, (ratio, cap) =>
             $"ratio {Capped(ratio)} {Text(ratio.Title.English + ", capped", ratio.Title.Polish + ", po ograniczeniu")} =\n"

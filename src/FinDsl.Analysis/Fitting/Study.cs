@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Sectors;
 using FinDsl.Analysis.Validation;
 
 namespace FinDsl.Analysis.Fitting;
@@ -8,7 +9,7 @@ namespace FinDsl.Analysis.Fitting;
 /// <param name="Own">Its verdicts on that same sample, which flatter it.</param>
 /// <param name="HeldOut">The cross-validated verdicts.</param>
 /// <param name="WithoutVariants">Those of the base alone, where there are variants.</param>
-internal sealed record Study(Sample Sample, FittedModel Model, Verdicts Own, Verdicts HeldOut, Verdicts? WithoutVariants)
+internal sealed record Study(TrainingSample Sample, FittedModel Model, Verdicts Own, Verdicts HeldOut, Verdicts? WithoutVariants)
 {
     /// <summary>The usual rule: ten companies of the rarer kind for each weight.</summary>
     private const int AmplePerRatio = 10;
@@ -19,7 +20,7 @@ internal sealed record Study(Sample Sample, FittedModel Model, Verdicts Own, Ver
     public Method Method => Model.Base.Formula.Method;
 
     /// <exception cref="FitException">The sample gives no sound model.</exception>
-    public static Study Of(Sample sample, Method method, bool bySector, Action<double> progress)
+    public static Study Of(TrainingSample sample, Method method, bool bySector, Action<double> progress)
     {
         if (sample.Rows.Count == 0)
             throw Obstacles.NoRows;
@@ -69,61 +70,62 @@ internal sealed record Study(Sample Sample, FittedModel Model, Verdicts Own, Ver
     }
 
     /// <summary>What a reviewer should know before trusting it.</summary>
-    public IEnumerable<string> Doubts(Language language)
+    public IEnumerable<LocalText> Doubts()
     {
         foreach (var (sector, cause) in Model.Pooled)
         {
-            yield return language.Say(
-                $"Sector {sector} has no variant and uses the formula for all companies: {cause.English}.",
-                $"Branża {sector} nie ma wariantu i korzysta ze wzoru dla wszystkich firm: {cause.Polish}.");
+            yield return new(
+                $"Sector {sector} has no variant and uses the formula for all companies: {cause}.",
+                $"Branża {SectorName.Of(sector)} nie ma wariantu i korzysta ze wzoru dla wszystkich firm: {cause}.");
         }
         if (HeldOut.Discrimination.Interval?.Low <= 0.5)
         {
-            yield return language.Say(
+            yield return new(
                 "On new companies the model is not clearly better than chance. Do not use it; try other ratios or more companies.",
                 "Na nowych firmach model nie jest wyraźnie lepszy od losowania. Nie używaj go; zmień wskaźniki lub powiększ próbę.");
         }
         if (Own.Discrimination.Auc == 1)
         {
-            yield return language.Say(
+            yield return new(
                 "There is perfect separation of failed companies from the rest. Check that no ratio gives the label away.",
                 "Firmy upadłe są doskonale oddzielone od pozostałych. Sprawdź, czy któryś wskaźnik nie zdradza etykiety.");
         }
         if (WithoutVariants?.Discrimination.Auc >= HeldOut.Discrimination.Auc)
         {
-            yield return language.Say(
+            yield return new(
                 "The variants do no better than one formula. Consider fitting without --by sector.",
                 "Warianty nie są lepsze od jednego wzoru. Rozważ estymację bez --by sector.");
         }
         foreach (var segment in Model.Segments)
         {
-            foreach (var doubt in DoubtsOf(segment, language))
-                yield return segment.Sector is null ? doubt : $"{language.Say("Sector", "Branża")} {segment.Sector}: {doubt}";
+            foreach (var doubt in DoubtsOf(segment))
+                yield return segment.Sector is null ? doubt : new($"{segment.Title}: {doubt}", $"{segment.Title}: {doubt}");
         }
     }
 
-    private IEnumerable<string> DoubtsOf(Segment segment, Language language)
+    private IEnumerable<LocalText> DoubtsOf(Segment segment)
     {
         var (fewer, ample) = (Math.Min(segment.Failed, segment.Rows.Count - segment.Failed), AmplePerRatio * Sample.Ratios.Count);
         if (fewer < ample)
         {
-            yield return language.Say(
+            yield return new(
                 $"The rarer class has {fewer} rows, and steady weights want {ample}. Add companies, or use fewer ratios.",
                 $"Liczba wierszy rzadszej klasy to {fewer}, a stabilne wagi wymagają {ample}. Dodaj firmy albo użyj mniej wskaźników.");
         }
         var overlapping = Sample.Ratios.Where((_, index) => segment.Formula.Inflation[index] > Overlapping);
         if (string.Join(", ", overlapping) is { Length: > 0 } names)
         {
-            yield return language.Say(
+            yield return new(
                 $"Ratios are nearly collinear ({names}), so their weights are unsteady. Consider leaving one out.",
                 $"Wskaźniki są niemal współliniowe ({names}), więc ich wagi są niestabilne. Rozważ pominięcie jednego.");
         }
         foreach (var (index, ratio) in Sample.Ratios.Index())
         {
-            var (weight, alone) = (segment.Formula.Line.Weights[index], Formula.Measure(segment.Rows, row => row.Ratios[index]).Interval);
+            var weight = segment.Formula.Line.Weights[index];
+            var alone = FittedFormula.Measure(segment.Rows, row => row.Ratios[index]).Interval;
             if ((weight < 0 && alone?.Low > 0.5) || (weight > 0 && alone?.High < 0.5))
             {
-                yield return language.Say(
+                yield return new(
                     $"The weight of {ratio.Id} has the opposite sign to its effect alone. Consider leaving it out.",
                     $"Waga {ratio.Id} ma znak przeciwny do działania samego wskaźnika. Rozważ jego pominięcie.");
             }

@@ -6,7 +6,7 @@ namespace FinDsl.Analysis.Impact;
 /// <summary>Where a statement stands in the zone-to-zone matrix: in a zone, scored with no zones, or without a score.</summary>
 internal readonly record struct Slot(ZoneInfo? Zone, bool HasScore)
 {
-    public static Slot Of(Standing standing) => new(standing.Zone, standing.Score is not null);
+    public static Slot Of(VersionResult result) => new(result.Zone, result.Score is not null);
 }
 
 /// <summary>What a change of one model does to a portfolio.</summary>
@@ -55,7 +55,11 @@ internal sealed class ModelImpact(ModelPair model, int listed)
     {
         var impacts = new Dictionary<ModelPair, ModelImpact>();
         foreach (var shift in shifts)
-            (CollectionsMarshal.GetValueRefOrAddDefault(impacts, shift.Model, out _) ??= new(shift.Model, listed)).Add(shift);
+        {
+            if (!impacts.TryGetValue(shift.Model, out var impact))
+                impacts[shift.Model] = impact = new(shift.Model, listed);
+            impact.Add(shift);
+        }
         return [.. impacts.Values.OrderBy(impact => impact.Model.Order)];
     }
 
@@ -66,9 +70,9 @@ internal sealed class ModelImpact(ModelPair model, int listed)
     {
         Statements++;
         CollectionsMarshal.GetValueRefOrAddDefault(_matrix, (Slot.Of(shift.Old), Slot.Of(shift.New)), out _)++;
-        if (shift.Old.Score is null != shift.New.Score is null)
+        if (shift.GainsScore || shift.LosesScore)
         {
-            (shift.Old.Score is null ? Gained : Lost).Add(shift);
+            (shift.GainsScore ? Gained : Lost).Add(shift);
             return;
         }
 

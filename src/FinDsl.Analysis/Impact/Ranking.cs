@@ -11,7 +11,8 @@ internal sealed class Ranking(int most)
 
     public void Add(Shift shift)
     {
-        var rank = (shift.ChangesScore ? Math.Abs(shift.By!.Value) : 0, -Count++);
+        var rank = (shift.ChangesScore ? Math.Abs(shift.By!.Value) : 0, -Count);
+        Count++;
         if (_kept.Count < most)
             _kept.Enqueue(shift, rank);
         else

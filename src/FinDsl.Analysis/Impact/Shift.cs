@@ -5,13 +5,13 @@ using FinDsl.Statements;
 namespace FinDsl.Analysis.Impact;
 
 /// <summary>What one version of a model gives one statement.</summary>
-internal readonly record struct Standing(double? Score, ZoneInfo? Zone, Status Status)
+internal readonly record struct VersionResult(double? Score, ZoneInfo? Zone, Status Status)
 {
-    public static Standing At(ScoreTable results, int row) => new(results.ScoreAt(row), results.ZoneAt(row), results.StatusAt(row));
+    public static VersionResult At(ScoreTable results, int row) => new(results.ScoreAt(row), results.ZoneAt(row), results.StatusAt(row));
 }
 
 /// <summary>One statement under both versions of one model.</summary>
-internal readonly record struct Shift(ModelPair Model, string? Company, Period Period, Standing Old, Standing New)
+internal readonly record struct Shift(ModelPair Model, string? Company, Period Period, VersionResult Old, VersionResult New)
 {
     /// <summary>Reordering a sum changes its last bits, and that is no change.</summary>
     private const double Noise = 1e-12;
@@ -20,6 +20,10 @@ internal readonly record struct Shift(ModelPair Model, string? Company, Period P
     public double? By => New.Score - Old.Score;
 
     public bool ChangesScore => By is { } by && Math.Abs(by) > Noise * Math.Max(1, Math.Abs(Old.Score!.Value));
+
+    public bool GainsScore => Old.Score is null && New.Score is not null;
+
+    public bool LosesScore => Old.Score is not null && New.Score is null;
 
     /// <summary>Gaining or losing a zone counts, and a zone's new name does not.</summary>
     public bool ChangesZone => Old.Zone is null || New.Zone is null
@@ -36,9 +40,9 @@ internal readonly record struct Shift(ModelPair Model, string? Company, Period P
             var results = pairs.ConvertAll(model => (Model: model, Old: Score(model.Old!.Info!), New: Score(model.New!.Info!)));
             for (var row = 0; row < batch.Count; row++)
             {
+                var (company, period) = (batch.Table.CompanyAt(row), batch.Table.PeriodAt(row));
                 foreach (var (model, old, @new) in results)
-                    yield return new(
-                        model, batch.Table.CompanyAt(row), batch.Table.PeriodAt(row), Standing.At(old, row), Standing.At(@new, row));
+                    yield return new(model, company, period, VersionResult.At(old, row), VersionResult.At(@new, row));
             }
         }
     }

@@ -18,7 +18,8 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
     {
         var kind = language.Say("Assessment of financial condition", "Ocena kondycji finansowej");
         var (name, trends) = (company.Name ?? company.Id, new Trends(_years, language));
-        var cut = company.Rows.Count is > MostPeriods and var all
+        var all = company.Rows.Count;
+        var cut = all > MostPeriods
             ? language.Say($"the last {MostPeriods} of {all} periods", $"ostatnie {MostPeriods} z {all} okresów")
             : null;
         Markup[] parts =
@@ -45,7 +46,7 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
         var verdict = agreement.Majority switch
         {
             Signal.Distress => language.Say($"distress, in {count} of {all} opinions", $"zagrożenie (opinie: {count} z {all})"),
-            Signal.Grey => language.Say($"grey, in {count} of {all} opinions", $"niepewność (opinie: {count} z {all})"),
+            Signal.Grey => language.Say($"grey, in {count} of {all} opinions", $"szara strefa (opinie: {count} z {all})"),
             Signal.Safe => language.Say($"safe, in {count} of {all} opinions", $"dobra kondycja (opinie: {count} z {all})"),
             _ when all > 0 => language.Say("the models are split", "modele nie są zgodne"),
             _ => language.Say("no model has an opinion", "żaden model nie daje opinii"),
@@ -62,7 +63,7 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
     {
         var key = language.Say(
             "▼ distress, ◆ grey, ▲ safe. * The score rests on an estimate. ! The model has a caution. – No score.",
-            "▼ zagrożenie, ◆ niepewność, ▲ dobra kondycja. * Wynik szacunkowy. ! Model zgłasza zastrzeżenie. – Brak wyniku.");
+            "▼ zagrożenie, ◆ szara strefa, ▲ dobra kondycja. * Wynik szacunkowy. ! Model zgłasza zastrzeżenie. – Brak wyniku.");
         HtmlColumn<ScoreTable> model = new("Model", results =>
             $"<a href=\"#working-{results.Model.Id}\">{language.Named(results.Model)}</a>");
         var ordered = Scored.OrderBy(results => (results.Model.Zones.Count == 0, Agreement.IsOutOfSector(results.NotesAt(company.Latest))));

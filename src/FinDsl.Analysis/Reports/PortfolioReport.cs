@@ -46,10 +46,12 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
 
     private Markup Summary()
     {
-        Markup Count(Signal signal, string caption, Func<Agreement, bool> holds) =>
-            _ranked.Count(one => holds(one.Now)) is var count && count == 0 && signal == Signal.None
-                ? Markup.None
-                : Tile(signal, language.Number(count), $"{caption}, {language.Share(count, _ranked.Count)}");
+        Markup Count(Signal signal, string caption, Func<Agreement, bool> holds)
+        {
+            var count = _ranked.Count(one => holds(one.Now));
+            var tile = Tile(signal, language.Number(count), $"{caption}, {language.Share(count, _ranked.Count)}");
+            return Markup.When(count > 0 || signal != Signal.None, tile);
+        }
         static bool IsSplit(Agreement now) => now is { Majority: Signal.None, Opinions: > 0 };
         var signals = Markup.Each(Signals, signal => Count(signal, language.Marked(signal), now => now.Majority == signal));
         var split = Count(Signal.None, language.Say("models split", "brak większości"), IsSplit);

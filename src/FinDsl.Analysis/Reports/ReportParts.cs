@@ -47,7 +47,7 @@ internal static class ReportParts
 
     public static string OpinionRule(this Language language) => language.Say(
         "Versions of one model count as one opinion, which is grey where they differ. A model fitted on another sector has none.",
-        "Wersje jednego modelu to jedna opinia; gdy się różnią, oznacza ona niepewność. Modeli dla innej branży nie liczy się.");
+        "Wersje jednego modelu to jedna opinia; gdy się różnią, jest nią szara strefa. Modeli dla innej branży nie liczy się.");
 
     public static Markup Header(string kind, string title, params IEnumerable<string?> facts) =>
         $"<header><p>{kind}</p><h1>{title}</h1><p>{string.Join(" · ", facts.Where(fact => !string.IsNullOrEmpty(fact)))}</p></header>\n";

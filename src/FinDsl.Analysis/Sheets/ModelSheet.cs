@@ -4,12 +4,6 @@ using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Analysis.Sheets;
 
-/// <summary>A member of a model, with the ancestor that it comes from, if any.</summary>
-internal sealed record SheetMember(Member Syntax, string? InheritedFrom);
-
-/// <summary>The members that the companies of a variant have in place of, or beside, the base ones.</summary>
-internal sealed record SheetVariant(IReadOnlyList<LocalText> Values, IReadOnlyList<SheetMember> Members);
-
 /// <summary>All that a reader needs to work a model out by hand, with inheritance and variants resolved.</summary>
 internal sealed class ModelSheet
 {
@@ -22,16 +16,22 @@ internal sealed class ModelSheet
         (_line, Info) = (model.Lineage.Models, model.Info!);
         FittedOn = Labels(bound.Sectors, Info.FittedOn);
 
-        var shared = bound.Cases[0].Members.Select(member => member.Syntax).ToList();
-        Members = shared.ConvertAll(Trace);
-        Variants =
-        [
-            .. bound.Cases.Skip(1).Select(variant => new SheetVariant(
-                Labels(bound.VariantCategory, variant.Values),
-                [.. variant.Members.Select(member => member.Syntax).Where(own => !shared.Exists(one => one.At == own.At)).Select(Trace)])),
-        ];
         foreach (var member in bound.Cases.SelectMany(@case => @case.Members))
             FindOuter(member);
+
+        var shared = bound.Cases[0].Members.Select(member => member.Syntax).ToList();
+        bool IsOwn(Member member) => !shared.Exists(one => one.At == member.At);
+        var variants = bound.Cases.Skip(1)
+            .Select(variant => (variant.Values, Members: variant.Members.Select(member => member.Syntax).Where(IsOwn).ToList()))
+            .ToList();
+        var outer = _outer.ConvertAll(symbol => symbol.Syntax);
+        var inputs = shared.Concat(variants.SelectMany(variant => variant.Members)).Concat(outer).OfType<InputSyntax>();
+
+        Base = RulesOf(shared);
+        Variants = variants.ConvertAll(variant =>
+            new SheetVariant(Labels(bound.VariantCategory, variant.Values), RulesOf(variant.Members)));
+        SharedFormulas = RulesOf(outer).Formulas;
+        Inputs = [.. inputs.DistinctBy(input => input.At).Select(Describe)];
     }
 
     public ModelInfo Info { get; }
@@ -40,12 +40,18 @@ internal sealed class ModelSheet
 
     public IReadOnlyList<LocalText> FittedOn { get; }
 
-    public IReadOnlyList<SheetMember> Members { get; }
+    /// <summary>False for a model that applies only to the companies of its variants.</summary>
+    public bool BaseApplies => Info.Plan.BaseApplies;
+
+    public SheetRules Base { get; }
 
     public IReadOnlyList<SheetVariant> Variants { get; }
 
-    /// <summary>The top-level values, functions and inputs that the formulas name. An input's own fallbacks are not followed.</summary>
-    public IEnumerable<Member> Outer => _outer.Select(symbol => symbol.Syntax);
+    /// <summary>The top-level values and functions that the formulas name. An input's own fallbacks are not followed.</summary>
+    public IReadOnlyList<SheetFormula> SharedFormulas { get; }
+
+    /// <summary>The model's own inputs, then the top-level ones that its formulas name.</summary>
+    public IReadOnlyList<SheetInput> Inputs { get; }
 
     /// <summary>The sheet of a model in these files, or else in the library; null where neither has it.</summary>
     public static ModelSheet? Find(string id, Compilation? own = null)
@@ -74,10 +80,37 @@ internal sealed class ModelSheet
         _ => formula?.Parts().SelectMany(NamesIn) ?? [],
     };
 
-    private SheetMember Trace(Member member) => new(
-        member,
-        _line.SkipLast(1).FirstOrDefault(model => model.At.Source == member.At.Source
-            && model.At.Start <= member.At.Start && member.At.End <= model.At.End)?.Name.Text);
+    private static SheetInput Describe(InputSyntax input) =>
+        new(input.Name.Text, input.Label, input.Range?.At.OneLine(), input.Derive?.At.OneLine(), input.Estimate?.At.OneLine());
+
+    private static SheetZone Describe(RangeSyntax range, ZoneSyntax zone) =>
+        new(range.At.OneLine(), zone.Name.Text, zone.Signal, zone.Label);
+
+    private SheetRules RulesOf(List<Member> members) => new(
+        [.. members.OrderBy(member => member.Group == NameGroup.Outcome).Select(DescribeFormula).OfType<SheetFormula>()],
+        members.OfType<ZonesSyntax>().Select(Describe).FirstOrDefault(),
+        [.. members.OfType<CautionSyntax>().Select(caution => new SheetCaution(caution.Condition.At.OneLine(), caution.Text))]);
+
+    private SheetFormula? DescribeFormula(Member member)
+    {
+        static string Head(FunctionSyntax function) =>
+            $"{function.Name.Text}({string.Join(", ", function.Parameters.Select(name => name.Text))})";
+        return member switch
+        {
+            ValueSyntax { Formula: { } formula } value => new(FormulaLines.Of(value.Name.Text, formula), value.Label, AncestorWith(member)),
+            FunctionSyntax function => new(FormulaLines.Of(Head(function), function.Body), null, AncestorWith(member)),
+            _ => null,
+        };
+    }
+
+    private SheetZones Describe(ZonesSyntax zones) => new(
+        [.. zones.Bands.Rows.Select(row => Describe(row.Range, row.Result))],
+        zones.Bands.Step?.At.Text,
+        AncestorWith(zones));
+
+    private string? AncestorWith(Member member) => _line.SkipLast(1)
+        .FirstOrDefault(model => model.At.Source == member.At.Source && model.At.Start <= member.At.Start && member.At.End <= model.At.End)
+        ?.Name.Text;
 
     private void FindOuter(Symbol member)
     {

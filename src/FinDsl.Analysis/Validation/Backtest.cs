@@ -12,7 +12,7 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
     /// <summary>Each contender that is being measured holds a copy of its scores.</summary>
     private static readonly ParallelOptions AFew = new() { MaxDegreeOfParallelism = Math.Min(4, Environment.ProcessorCount) };
 
-    private readonly OrderedDictionary<string, Group> _groups = [];
+    private readonly OrderedDictionary<string, SectorCohorts> _groups = [];
 
     /// <summary>In the order in which the input first names them; none unless the backtest is by sector and a row has one.</summary>
     public IReadOnlyList<string> Sectors => _groups.Keys.Any(sector => sector != UnknownSector) ? [.. _groups.Keys] : [];
@@ -46,7 +46,7 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
 
     private Performance Measure(int contender, string? sector, bool higherIsBetter, bool keepsCurves)
     {
-        Group[] groups = sector is null ? [.. _groups.Values] : [_groups[sector]];
+        SectorCohorts[] groups = sector is null ? [.. _groups.Values] : [_groups[sector]];
         Cohort[] failed = [.. groups.Select(group => group.Failed[contender])];
         Cohort[] survived = [.. groups.Select(group => group.Survived[contender])];
         static Tally Sum(Cohort[] cohorts) => cohorts.Aggregate(default(Tally), (sum, cohort) => sum + cohort.Tally);
@@ -59,15 +59,16 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
         };
     }
 
-    private Group GroupOf(string? sector)
+    private SectorCohorts GroupOf(string? sector)
     {
         Cohort[] Cohorts() => [.. contenders.Select(_ => new Cohort())];
-        if (!_groups.TryGetValue(sector ??= UnknownSector, out var group))
+        sector ??= UnknownSector;
+        if (!_groups.TryGetValue(sector, out var group))
             _groups[sector] = group = new(Cohorts(), Cohorts());
         return group;
     }
 
-    private sealed record Group(Cohort[] Failed, Cohort[] Survived)
+    private sealed record SectorCohorts(Cohort[] Failed, Cohort[] Survived)
     {
         public Cohort[] Of(bool failed) => failed ? Failed : Survived;
     }

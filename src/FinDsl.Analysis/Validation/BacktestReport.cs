@@ -3,7 +3,7 @@ using FinDsl.Analysis.Html;
 namespace FinDsl.Analysis.Validation;
 
 /// <summary>A backtest as a page: its tables, and each contender's ROC curve and score distribution.</summary>
-internal sealed class BacktestReport(League league, string subject, IEnumerable<string> warnings)
+internal sealed class BacktestReport(League league, string subject, IEnumerable<LocalText> warnings)
 {
     private const double Width = 330, Height = 220;
 
@@ -12,10 +12,11 @@ internal sealed class BacktestReport(League league, string subject, IEnumerable<
     public HtmlPage Page()
     {
         var title = _language.Say("Backtest", "Test historyczny");
+        var directions = league.Directions().Select(line => line.In(_language));
         return new(title, _language, $"""
             <header><h1>{title}</h1><p>{subject}</p></header>
-            {Markup.Each(warnings, warning => $"<p class=\"caution\">{warning}</p>\n")}
-            {Markup.Each(league.Key.Concat(league.Directions()), line => $"<p class=\"faint\">{line}</p>\n")}
+            {Markup.Each(warnings, warning => $"<p class=\"caution\">{warning.In(_language)}</p>\n")}
+            {Markup.Each(league.Key.Concat(directions), line => $"<p class=\"faint\">{line}</p>\n")}
             {Markup.Each(league.Groups, Section)}
             """);
     }
@@ -38,7 +39,7 @@ internal sealed class BacktestReport(League league, string subject, IEnumerable<
         return $"""
             <section><h2>{league.Heading(group)}</h2>
             {Markup.Each(league.Tables(group), Table)}
-            {Markup.Each(league.Remarks(group), remark => $"<p class=\"faint\">{remark}</p>\n")}
+            {Markup.Each(League.Remarks(group), remark => $"<p class=\"faint\">{remark.In(_language)}</p>\n")}
             {Markup.Each(group.Where(one => one.Curves is not null), one => Figures(one, one.Contender.IsBaseline ? null : baseline))}
             </section>
             """;

@@ -17,7 +17,8 @@ internal sealed record Curves(IReadOnlyList<(double X, double Y)> Roc, double Lo
         static int Cut(IReadOnlyList<double> scores) => (int)(scores.Count * Tail);
         var low = Math.Min(ranks.Failed[Cut(ranks.Failed)], ranks.Survived[Cut(ranks.Survived)]);
         var high = Math.Max(ranks.Failed[^(Cut(ranks.Failed) + 1)], ranks.Survived[^(Cut(ranks.Survived) + 1)]);
-        if (Math.Max(1, Math.Abs(low)) is var size && high - low < size * 1e-9)
+        var size = Math.Max(1, Math.Abs(low));
+        if (high - low < size * 1e-9)
             (low, high) = (low - size, high + size);
 
         double[] Shares(IReadOnlyList<double> scores)

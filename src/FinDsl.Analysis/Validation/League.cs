@@ -1,3 +1,5 @@
+using FinDsl.Analysis.Sectors;
+
 namespace FinDsl.Analysis.Validation;
 
 internal sealed record LeagueColumn(string Heading, Func<Performance, string> Cell);
@@ -27,8 +29,9 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
             "Najlepszy próg wybrano na tych samych wierszach, więc jego trafność jest zawyżona."),
     ];
 
-    public string Heading(Performance[] group) => $"{Place(group[0])}: {language.Count(group[0].All.Rows, Noun.Row)}, " + language.Say(
-        $"of which {language.Number(group[0].Failed.Rows)} failed", $"w tym upadłości: {language.Number(group[0].Failed.Rows)}");
+    public string Heading(Performance[] group) => language.Say(
+        $"{Place(group[0])}: {Noun.Row.Counted(group[0].All.Rows)}, of which {Wording.Grouped(group[0].Failed.Rows)} failed",
+        $"{Place(group[0])}: {Noun.Row.Counted(group[0].All.Rows)}, w tym upadłości: {Wording.Grouped(group[0].Failed.Rows)}");
 
     public string Name(Performance one) =>
         one.Contender.Id + (one.Contender.IsBaseline ? language.Say(" (baseline)", " (odniesienie)") : "");
@@ -57,43 +60,49 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
             new(caught, one => language.Percent(one.Hits.Sensitivity)),
             new(cleared, one => language.Percent(one.Hits.Specificity)),
             new(language.Say("Balanced", "Średnio"), one => language.Percent(one.Hits.BalancedAccuracy)),
-            new(language.Say("Grey", "Niepewne") + pair, one => Pair(one.Grey.Failed, one.Grey.Survived)),
+            new(language.Say("Grey", "Szara strefa") + pair, one => Pair(one.Grey.Failed, one.Grey.Survived)),
             new(language.Say("Unscored", "Nieocenione") + pair, one => Pair(one.Failed.UnscoredShare, one.Survived.UnscoredShare)),
         ]);
     }
 
     /// <summary>What the tables leave out.</summary>
-    public IEnumerable<string> Remarks(Performance[] group) =>
+    public static IEnumerable<LocalText> Remarks(Performance[] group) =>
     [
         .. Naming(
             group,
             one => one.All.Scored == 0,
-            language.Say("Scored no row", "Nie oceniły żadnego wiersza"),
-            language.Say(" 'findsl score' says why.", " Przyczynę poda „findsl score”.")),
+            new("Scored no row", "Nie oceniły żadnego wiersza"),
+            new(" 'findsl score' says why.", " Przyczynę poda „findsl score”.")),
         .. Naming(
             group,
             one => one.All.Estimated > 0,
-            language.Say(
+            new(
                 "Some scores rest on estimates, which --strict leaves out",
                 "Część wyników opiera się na szacunkach, które pomija --strict")),
     ];
 
     /// <summary>The ratios that the sample turned round.</summary>
-    public IEnumerable<string> Directions() => Naming(
+    public IEnumerable<LocalText> Directions() => Naming(
         performances,
         one => one is { Sector: null, Contender.IsRatio: true, HigherIsBetter: false },
-        language.Say(
+        new(
             "Read as lower is better, because failed companies have the higher values",
             "Im niżej, tym lepiej, bo firmy upadłe mają wyższe wartości"));
 
     /// <summary>Why a figure is missing or should not be trusted, and what to do.</summary>
-    public IEnumerable<string> Warnings() => Groups.SelectMany(group => WarningsOf(group).Select(text => $"{Place(group[0])}: {text}"));
+    public IEnumerable<LocalText> Warnings() =>
+        from contenders in Groups
+        from warning in WarningsOf(contenders)
+        select new LocalText($"{Place(contenders[0])}: {warning}", $"{Place(contenders[0])}: {warning}");
 
-    private static IEnumerable<string> Naming(
-        IEnumerable<Performance> group, Func<Performance, bool> test, string lead, string after = "") =>
-        group.Where(test).Select(one => one.Contender.Id).ToList() is [_, ..] ids ? [$"{lead}: {string.Join(", ", ids)}.{after}"] : [];
+    private static IEnumerable<LocalText> Naming(
+        IEnumerable<Performance> group, Func<Performance, bool> test, LocalText lead, LocalText? after = null)
+    {
+        var ids = string.Join(", ", group.Where(test).Select(one => one.Contender.Id));
+        return ids.Length == 0 ? [] : [new($"{lead}: {ids}.{after}", $"{lead}: {ids}.{after}")];
+    }
 
-    private IEnumerable<string> WarningsOf(Performance[] group)
+    private static IEnumerable<LocalText> WarningsOf(Performance[] group)
     {
         var (failed, survived) = (group[0].Failed.Rows, group[0].Survived.Rows);
         var fewer = Math.Min(failed, survived);
@@ -101,22 +110,24 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
         {
             return
             [
-                language.Say(
+                new(
                     "there is one class only, so there is no AUC. Add companies of the other kind.",
                     "jest tylko jedna klasa, więc nie ma AUC. Dodaj firmy drugiego rodzaju."),
             ];
         }
 
+        var isClearlyBackwards = group.Any(one => one.Discrimination?.Interval?.High < 0.5);
+        var advice = new LocalText(
+            " Check that 1 means failed, and whether the model needs 'lower is better'.",
+            " Sprawdź, czy 1 oznacza upadłość i czy model nie wymaga deklaracji `lower is better`.");
         var backwards = Naming(
             group,
             one => one.Discrimination?.Auc < 0.5,
-            language.Say("worse than chance", "gorsze od losowania"),
-            !group.Any(one => one.Discrimination?.Interval?.High < 0.5) ? "" : language.Say(
-                " Check that 1 means failed, and whether the model needs 'lower is better'.",
-                " Sprawdź, czy 1 oznacza upadłość i czy model nie wymaga „lower is better”."));
+            new("worse than chance", "gorsze od losowania"),
+            isClearlyBackwards ? advice : null);
         if (fewer < Backtest.Enough)
         {
-            return backwards.Prepend(language.Say(
+            return backwards.Prepend(new LocalText(
                 $"too few {(fewer == failed ? "failures" : "survivors")} ({fewer}) to trust these figures. "
                     + $"Gather at least {Backtest.Enough}, for example from more years.",
                 $"za mało firm, które {(fewer == failed ? "upadły" : "przetrwały")} ({fewer}), by ufać tym wynikom. "
@@ -125,14 +136,18 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
         return backwards.Concat(Naming(
             group,
             one => one.All.Scored > 0 && Math.Min(one.Failed.Scored, one.Survived.Scored) < Backtest.Enough,
-            language.Say(
+            new(
                 $"too few failures or survivors were scored (under {Backtest.Enough}) to judge",
                 $"oceniono za mało firm upadłych lub pozostałych (poniżej {Backtest.Enough}), by osądzić"),
-            language.Say(" 'findsl score' names the items that are missing.", " „findsl score” wskaże brakujące pozycje.")));
+            new(" 'findsl score' names the items that are missing.", " „findsl score” wskaże brakujące pozycje.")));
     }
 
-    private string Place(Performance one) =>
-        one.Sector is null ? language.Say("All companies", "Wszystkie firmy") : $"{language.Say("Sector", "Branża")} {one.Sector}";
+    private static LocalText Place(Performance one) => one.Sector switch
+    {
+        null => new("All companies", "Wszystkie firmy"),
+        Backtest.UnknownSector => new($"Sector {one.Sector}", "Branża nieznana"),
+        var sector => new($"Sector {sector}", $"Branża {SectorName.Of(sector)}"),
+    };
 
     private string Cutoff(Performance one) =>
         one.BestCutoff is { } cutoff ? $"{(one.HigherIsBetter ? '<' : '>')} {language.Score(cutoff)}" : "";

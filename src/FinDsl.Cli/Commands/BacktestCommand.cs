@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Validation;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
@@ -32,18 +33,18 @@ internal sealed class BacktestCommand : Subcommand
         var (labels, bySector, language) = (_sample.Labels(arguments), _sample.BySector(arguments), output.Language);
         var (chosen, contenders, asked) = Choose(arguments, terminal);
         var backtest = new Backtest(contenders, labels, bySector);
-        var code = _sample.Read(arguments, output, chosen, labels, backtest.Add);
+        var code = _sample.Read(arguments, terminal, chosen, labels, backtest.Add);
 
         var performances = backtest.Measure(keepsCurves: output.IsHtml);
         var league = new League(performances, language);
-        List<string> warnings = [.. league.Warnings()];
+        List<LocalText> warnings = [.. league.Warnings()];
         if (labels.Blank > 0)
         {
-            var blank = language.Count(labels.Blank, Noun.Row);
-            warnings.Insert(0, language.Say($"Left out for a blank label: {blank}.", $"Pominięto z braku etykiety: {blank}."));
+            var blank = Noun.Row.Counted(labels.Blank);
+            warnings.Insert(0, new($"Left out for a blank label: {blank}.", $"Pominięto z braku etykiety: {blank}."));
         }
         if (bySector && backtest.Sectors.Count == 0)
-            warnings.Add(SampleOptions.NoSectors(language));
+            warnings.Add(SampleOptions.NoSectors);
 
         if (output.IsHtml)
         {
@@ -63,11 +64,11 @@ internal sealed class BacktestCommand : Subcommand
                 .SelectMany(rows => rows).ToList();
             output.WriteRows(BacktestRows.Columns, rows => BacktestRows.Write(rows, kept));
             var written = new League(kept, language);
-            foreach (var remark in written.Directions().Concat(written.Remarks(written.Groups.First())))
+            foreach (var remark in written.Directions().Concat(League.Remarks(written.Groups.First())))
                 terminal.Messages.Remark(remark);
         }
 
-        warnings.ForEach(warning => terminal.Messages.Warning(warning, language));
+        warnings.ForEach(terminal.Messages.Warning);
         return code;
     }
 
@@ -77,7 +78,11 @@ internal sealed class BacktestCommand : Subcommand
         var named = _models.Read(arguments, terminal, needsModels: _sample.RatioNames(arguments).Length == 0);
         var ratios = _sample.Ratios(arguments, named.Vocabulary);
         if (ratios.FirstOrDefault(ratio => named.Models.Any(model => model.Info.Id == ratio.Info.Id)) is { } twin)
-            throw new RefusalException($"'{twin.Info.Id}' names both a model and a ratio. Backtest them one at a time.");
+        {
+            throw new RefusalException(
+                $"'{twin.Info.Id}' names both a model and a ratio. Backtest them one at a time.",
+                $"„{twin.Info.Id}” to nazwa zarówno modelu, jak i wskaźnika. Przetestuj je osobno.");
+        }
         var (models, asked) = (named.Models.Count, named.Models.Count + ratios.Length);
         var baseline = Library.Models.Vocabulary.Ratios.Where(ratio => ratio.Info.Id == Contender.Baseline);
         var chosen = named with { Models = [.. named.Models, .. ratios.UnionBy(baseline, ratio => ratio.Info.Id)] };

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Pages;
-using FinDsl.Export.Rows;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Commands;
 
@@ -25,7 +25,7 @@ internal sealed class CheckCommand : Subcommand
         _paths = this.Paths("PATH", ".fin files or folders of them, compiled together.");
         _format = new(this, "--format", ["text", "json", "sarif"], "Default: text.");
         _watch = this.Flag("--watch", "Check again whenever a file changes, until Ctrl+C.");
-        _language = new(this, "The language of the summary. Diagnostics are in English.");
+        _language = new(this, "The language of diagnostics and the summary.");
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
@@ -44,16 +44,16 @@ internal sealed class CheckCommand : Subcommand
         switch (format)
         {
             case "json":
-                output.WriteRows(DiagnosticRows.Columns, rows => DiagnosticRows.Write(rows, diagnostics));
+                output.WriteRows(DiagnosticRows.Columns, rows => DiagnosticRows.Write(rows, diagnostics, language));
                 break;
             case "sarif":
-                output.Write(destination => Sarif.Write(destination.Stream, diagnostics));
+                output.Write(destination => Sarif.Write(destination.Stream, diagnostics, language));
                 break;
             default:
                 output.WritePage(page =>
                 {
                     DiagnosticText.Write(page, diagnostics);
-                    var (count, totals) = (language.Count(files.Count, Noun.File), DiagnosticText.Totals(diagnostics, language));
+                    var (count, totals) = (language.Count(files.Count, Noun.File), DiagnosticText.Totals(diagnostics));
                     var summary = page.Say($"Checked {count}: {totals}.", $"Sprawdzono {count}: {totals}.");
                     page.Line(new Phrase(summary, compilation.HasErrors ? Tone.Bad : Tone.Good));
                 });

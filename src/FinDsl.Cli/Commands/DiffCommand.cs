@@ -1,12 +1,13 @@
 using System.CommandLine;
 using FinDsl.Analysis.Impact;
+using FinDsl.Cli.Documents;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Reviews;
-using FinDsl.Export.Rows;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;
+using FinDsl.Compiler;
 using FinDsl.Compiler.Comparison;
-using FinDsl.Compiler.Lowering;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Commands;
 
@@ -45,15 +46,19 @@ internal sealed class DiffCommand : Subcommand
         var output = _output.Read(arguments, terminal, _data.Paths(arguments));
         var (hasData, listsRows) = (_data.Paths(arguments).Count > 0, output.Format is not null && output.Format != RowFormat.Json);
         if (listsRows && !hasData)
-            throw new RefusalException($"{output.Format!.Name} lists the statements whose zone changed, so it needs --data INPUT.");
+        {
+            throw new RefusalException(
+                $"{output.Format!.Name} lists the statements whose zone changed, so it needs --data INPUT.",
+                $"Format {output.Format!.Name} wymienia sprawozdania, które zmieniły strefę, więc wymaga opcji --data.");
+        }
 
-        var (old, @new) = (Side.Load(arguments.GetRequiredValue(_old), terminal), Side.Load(arguments.GetRequiredValue(_new), terminal));
+        var (old, @new) = (Load(arguments.GetRequiredValue(_old), terminal), Load(arguments.GetRequiredValue(_new), terminal));
         var review =
             new Review(old, @new, Chosen(Difference.Between(old.Compilation, @new.Compilation), arguments.GetValue(_ids)), hasData);
-        foreach (var warning in review.Warnings(output.Language))
-            terminal.Messages.Warning(warning, output.Language);
+        foreach (var warning in review.Warnings())
+            terminal.Messages.Warning(warning);
 
-        var input = hasData ? _data.Read(arguments, terminal, ModelsToRead(review), output.Language) : null;
+        var input = hasData ? _data.Read(arguments, terminal, review.ModelsToRead()) : null;
         var shifts = input is null ? [] : Shift.All(review.Difference.Models, input.Batches(), arguments.GetValue(_strict));
         if (listsRows)
             output.WriteRows(MoveRows.Columns, rows => MoveRows.Write(rows, shifts));
@@ -66,27 +71,32 @@ internal sealed class DiffCommand : Subcommand
             : code;
     }
 
+    private static ModelVersion Load(string name, Terminal terminal)
+    {
+        var compilation = !Path.Exists(name) && name.Split(':', 2) is [var revision, var path] && !Path.IsPathFullyQualified(name)
+            ? FinCompiler.Compile(new Revision(revision, path).Read())
+            : FinFiles.Compile(FinFiles.Find([name]));
+        var version = new ModelVersion(name, compilation);
+        return version.CanBeCompared ? version : throw FinFiles.Refuse(compilation, terminal);
+    }
+
     private static void Write(Output output, Review review, List<ModelImpact> impacts)
     {
         if (output.Format is not null)
+        {
             output.Write(destination => ReviewJson.Write(destination.Stream, review, impacts, output.Language));
-        else
-            output.WritePage(page =>
-                ReviewPage.Write(output.IsMarkdown ? new MarkdownReview(page) : new TextReview(page), review, impacts));
+            return;
+        }
+
+        // Markdown is read far from the terminal that showed the warnings.
+        var document = new ReviewDocument(output.Language).Describe(review, impacts, repeatsWarnings: output.IsMarkdown);
+        output.WriteDocument(document, output.IsMarkdown ? MarkdownStyle.Comment : null);
     }
 
-    private static Difference Chosen(Difference difference, string[]? ids) => ids is not [_, ..]
-        ? difference
-        : difference.Only([.. ids.Select(id => difference.Models.FirstOrDefault(model => model.Id == id || model.Old?.Info!.Id == id)
-            ?? throw RefusalException.Unknown("model", id, [.. difference.Models.Select(model => model.Id)])).Distinct()]);
-
-    /// <summary>The data is read once, for both versions. Where they declare a name differently, the new one's declaration holds.</summary>
-    private static ChosenModels ModelsToRead(Review review)
+    private static Difference Chosen(Difference difference, string[]? ids)
     {
-        var models = review.Difference.Models;
-        var versions = models.Select(model => model.New?.Info).Concat(models.Select(model => model.Old?.Info)).OfType<ModelInfo>();
-        return new(
-            [.. versions.Select(version => new Interpretation.InterpretedModel(version))],
-            new(VocabularyLowerer.Lower(review.New.Compilation.TopLevel).Plan));
+        ModelPair Find(string id) => difference.Models.FirstOrDefault(model => model.Id == id || model.Old?.Info!.Id == id)
+            ?? throw RefusalException.Unknown(new("model", "modelu"), id, [.. difference.Models.Select(model => model.Id)]);
+        return ids is [_, ..] ? difference.Only([.. ids.Select(Find).Distinct()]) : difference;
     }
 }

@@ -38,29 +38,29 @@ internal sealed class ExplainCommand : Subcommand
         var companies = InPeriod(named ?? dossier.Companies, arguments.GetValue(_period), dossier);
         if (isJson)
         {
-            output.Write(destination => WorkingJson.Write(destination.Stream, dossier, Rows(companies, terminal, output), output.Language));
+            output.Write(destination => WorkingJson.Write(destination.Stream, dossier, Rows(companies, terminal), output.Language));
             return input.Conclude();
         }
 
         var (all, room) = (companies.Sum(company => company.Rows.Count), Math.Max(1, MostWorkings / dossier.Results.Count));
         var shown = all <= room ? companies : [.. companies.Take(named?.Count ?? room).Select(one => one with { Rows = [one.Latest] })];
-        output.WritePage(page => new WorkingPage(page, dossier).Write(shown));
-        if (shown.Sum(company => company.Rows.Count) is var count && count < all)
+        output.WriteDocument(new WorkingDocument(dossier, output.Language).Describe(shown));
+        var count = shown.Sum(company => company.Rows.Count);
+        if (count < all)
         {
-            var language = output.Language;
-            terminal.Messages.Remark(language.Say(
-                $"Shown: {count} of {language.Count(all, Noun.Statement)}. Choose with --only and --period, or get all with --format json.",
-                $"Pokazane sprawozdania: {count} z {language.Number(all)}. Inne: --only i --period. Wszystkie: --format json."));
+            terminal.Messages.Remark(new(
+                $"Shown: {count} of {Noun.Statement.Counted(all)}. Choose with --only and --period, or get all with --format json.",
+                $"Pokazane sprawozdania: {count} z {Wording.Grouped(all)}. Inne: --only i --period. Wszystkie: --format json."));
         }
         return input.Conclude();
     }
 
-    private static IEnumerable<int> Rows(IReadOnlyList<Company> companies, Terminal terminal, Output output)
+    private static IEnumerable<int> Rows(IReadOnlyList<Company> companies, Terminal terminal)
     {
         var rows = companies.SelectMany(company => company.Rows).Order().ToList();
         foreach (var (done, row) in rows.Index())
         {
-            terminal.Messages.Progress((double)done / rows.Count, () => output.Language.Count(done, Noun.Statement));
+            terminal.Messages.Progress((double)done / rows.Count, () => Noun.Statement.Counted(done));
             yield return row;
         }
     }
@@ -69,11 +69,15 @@ internal sealed class ExplainCommand : Subcommand
     {
         if (wanted is null)
             return companies;
-        bool IsWanted(int row) => dossier.PeriodAt(row) is var period && (period.ToString() == wanted || $"{period.Year}" == wanted);
-        var found = companies.Select(company => company with { Rows = [.. company.Rows.Where(IsWanted)] }).Where(one => one.Rows.Count > 0);
+        if (dossier.InPeriod(companies, wanted) is [_, ..] found)
+            return found;
+
         var periods = companies.SelectMany(company => company.Rows).Select(dossier.PeriodAt).Where(period => period.IsKnown).Distinct();
-        return found.Any() ? [.. found] : throw new RefusalException($"There is no statement for the period '{wanted}'. " + (periods.Any()
-            ? $"The periods are: {string.Join(", ", periods.Order().TakeLast(20))}."
-            : "The input gives no periods."));
+        var latest = string.Join(", ", periods.Order().TakeLast(20));
+        LocalText advice = latest.Length > 0
+            ? new($"The periods are: {latest}.", $"Okresy w danych: {latest}.")
+            : new("The input gives no periods.", "Dane nie podają okresów.");
+        throw new RefusalException(
+            $"There is no statement for the period '{wanted}'. {advice}", $"Nie ma sprawozdania za okres „{wanted}”. {advice}");
     }
 }

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Text;
-using FinDsl.Export;
+using FinDsl.Analysis.Scoring;
+using FinDsl.Cli.Options;
+using FinDsl.Cli.Terminals;
+using FinDsl.Export.Rows;
 using FinDsl.Export.Sql;
 using FinDsl.Export.Workbooks;
-using FinDsl.Cli.Options;
-using FinDsl.Export.Rows;
-using FinDsl.Cli.Terminals;
 
 namespace FinDsl.Cli.Commands;
 
@@ -35,7 +35,7 @@ internal sealed class ExportCommand : Subcommand
         _table = this.Option<string>("--table", "NAME", $"The table that the SQL reads. Default: {SqlExport.DefaultTable}.");
         _output = new(this, "Write to a file. A workbook needs one.");
         _strict = this.Strict();
-        _language = new(this, "The language of a workbook's labels.");
+        _language = new(this, "The language of messages and of a workbook's labels.");
 
         var common = Options.Count;
         _input = new(this);
@@ -48,34 +48,49 @@ internal sealed class ExportCommand : Subcommand
         var file = _output.Read(arguments, _input.Paths(arguments));
         var isNamedAsWorkbook = file?.EndsWith("." + Xlsx, StringComparison.OrdinalIgnoreCase) == true;
         var target = _target.Read(arguments) ?? (isNamedAsWorkbook ? Xlsx : null)
-            ?? throw new RefusalException("Say what to export to: --to duckdb, postgres, clickhouse or xlsx.");
+            ?? throw new RefusalException(
+                "Say what to export to: --to duckdb, postgres, clickhouse or xlsx.",
+                "Wskaż cel eksportu: --to duckdb, postgres, clickhouse albo xlsx.");
         if (isNamedAsWorkbook && target != Xlsx)
-            throw new RefusalException($"{file} is the name of a workbook, and --to {target} writes SQL. End the name in .sql.");
+        {
+            throw new RefusalException(
+                $"{file} is the name of a workbook, and --to {target} writes SQL. End the name in .sql.",
+                $"{file} to nazwa skoroszytu, a --to {target} zapisuje SQL. Zakończ nazwę na .sql.");
+        }
         RefuseWhatHasNoEffect(arguments, target);
 
         var chosen = _models.Read(arguments, terminal);
         if (chosen.Models is not [var model])
-            throw new RefusalException("export takes one model. Name it with --model ID; 'findsl list' names them all.");
+        {
+            throw new RefusalException(
+                "export takes one model. Name it with --model ID; 'findsl list' names them all.",
+                "Polecenie export przyjmuje jeden model. Wskaż go opcją --model; wszystkie wymienia „findsl list”.");
+        }
         var output = new Output(terminal, file, null, _language.Read(arguments));
-        try
-        {
-            return target == Xlsx ? WriteWorkbook(arguments, chosen, output) : WriteSql(arguments, model.Info, target, output);
-        }
-        catch (ExportException refusal)
-        {
-            throw new RefusalException(refusal.Message);
-        }
+        return target == Xlsx ? WriteWorkbook(arguments, chosen, output) : WriteSql(arguments, model.Info, target, output);
     }
 
     private void RefuseWhatHasNoEffect(ParseResult arguments, string target)
     {
         var hasInput = _input.Paths(arguments).Count > 0;
         if (target != Xlsx && hasInput)
-            throw new RefusalException("INPUT fills a workbook. The SQL reads a table of the database: name it with --table.");
+        {
+            throw new RefusalException(
+                "INPUT fills a workbook. The SQL reads a table of the database: name it with --table.",
+                "Dane wejściowe wypełniają skoroszyt. Zapytanie SQL czyta tabelę bazy danych: wskaż ją opcją --table.");
+        }
         if (target == Xlsx && arguments.GetValue(_table) is not null)
-            throw new RefusalException("--table names the table that SQL reads. To fill a workbook, give a file as INPUT.");
+        {
+            throw new RefusalException(
+                "--table names the table that SQL reads. To fill a workbook, give a file as INPUT.",
+                "Opcja --table wskazuje tabelę, którą czyta SQL. Aby wypełnić skoroszyt, podaj plik z danymi.");
+        }
         if (!hasInput && Array.Find(_forWorkbooks, option => arguments.GetResult(option) is { Implicit: false }) is { } idle)
-            throw new RefusalException($"{idle.Name} applies to the INPUT that fills a workbook, and there is none.");
+        {
+            throw new RefusalException(
+                $"{idle.Name} applies to the INPUT that fills a workbook, and there is none.",
+                $"Opcja {idle.Name} dotyczy danych, które wypełniają skoroszyt, a żadnych nie podano.");
+        }
     }
 
     private ExitCode WriteSql(ParseResult arguments, ModelInfo model, string target, Output output)
@@ -88,12 +103,17 @@ internal sealed class ExportCommand : Subcommand
 
     private ExitCode WriteWorkbook(ParseResult arguments, ChosenModels chosen, Output output)
     {
-        if (output.File is null or "/dev/stdout" && (output.Terminal.OutputIsScreen || !_output.IsGiven(arguments)))
-            throw new RefusalException("A workbook is not text. Write it to a file: -o model.xlsx");
+        var isStandardOutput = output.File is null or "/dev/stdout";
+        if (isStandardOutput && (output.Terminal.OutputIsScreen || !_output.IsGiven(arguments)))
+        {
+            throw new RefusalException(
+                "A workbook is not text. Write it to a file: -o model.xlsx",
+                "Skoroszyt nie jest tekstem. Zapisz go do pliku: -o model.xlsx");
+        }
 
         var input = _input.Paths(arguments).Count == 0
             ? null
-            : _input.Read(arguments, output.Terminal, chosen, output.Language, reading => reading with { Models = null });
+            : _input.Read(arguments, output.Terminal, chosen, reading => reading with { Models = null });
         var statements = input?.Batches().Single().Table;
 
         // Scoring is what puts the figures of --benchmarks into the table.

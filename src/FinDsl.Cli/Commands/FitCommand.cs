@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using FinDsl.Analysis.Fitting;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;
@@ -36,14 +37,18 @@ internal sealed class FitCommand : Subcommand
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
-        RefusalException Missing(string option) => new($"{option} is missing. For example: {Examples[0]}");
+        RefusalException Missing(string option) => RefusalException.Missing(option, Examples[0]);
         var (labels, bySector) = (_sample.Labels(arguments), _sample.BySector(arguments));
         if (_sample.RatioNames(arguments).Length == 0)
             throw Missing("--ratio");
         var (name, file) = (arguments.GetValue(_name) ?? throw Missing("--name"), arguments.GetValue(_output) ?? throw Missing("-o"));
         NewCommand.CheckName(name);
         if (!file.EndsWith(".fin", StringComparison.OrdinalIgnoreCase))
-            throw new RefusalException($"fit writes a model, so -o must end in .fin, as in -o {name}.fin.");
+        {
+            throw new RefusalException(
+                $"fit writes a model, so -o must end in .fin, as in -o {name}.fin.",
+                $"Polecenie fit zapisuje model, więc nazwa po -o musi kończyć się na .fin, np. -o {name}.fin.");
+        }
         FileOption.CheckWritable(file, _sample.Paths(arguments), isModel: true);
         var method = _method.Read(arguments) == "lda" ? Method.Lda : Method.Logit;
         var screen = new Output(terminal, Language: _language.Read(arguments));
@@ -51,10 +56,10 @@ internal sealed class FitCommand : Subcommand
         var companions = Companions(arguments, file);
         var vocabulary = (companions.Count > 0 ? FinFiles.Load(companions, terminal) : Library.Models).Vocabulary;
         var ratios = new ChosenModels(_sample.Ratios(arguments, vocabulary), vocabulary);
-        var sample = new Sample([.. ratios.Models.Select(ratio => ratio.Info)], labels);
-        var code = _sample.Read(arguments, screen, ratios, labels, sample.Add);
+        var sample = new TrainingSample([.. ratios.Models.Select(ratio => ratio.Info)], labels);
+        var code = _sample.Read(arguments, terminal, ratios, labels, sample.Add);
 
-        var study = Fit(sample, method, bySector, screen);
+        var study = Fit(sample, method, bySector, terminal.Messages);
         string[] companionNames = [.. companions.Select(path => Path.GetFileName(path))];
         var text = new ModelText(study, name, _sample.InputNames(arguments), companionNames).Write();
 
@@ -65,28 +70,28 @@ internal sealed class FitCommand : Subcommand
 
         screen.WritePage(page => FitPage.Write(page, study, file, companions));
         if (bySector && sample.Rows.All(row => row.Sector is null))
-            terminal.Messages.Warning(SampleOptions.NoSectors(screen.Language), screen.Language);
-        foreach (var doubt in study.Doubts(screen.Language))
-            terminal.Messages.Warning(doubt, screen.Language);
+            terminal.Messages.Warning(SampleOptions.NoSectors);
+        foreach (var doubt in study.Doubts())
+            terminal.Messages.Warning(doubt);
         return code;
     }
 
-    private static Study Fit(Sample sample, Method method, bool bySector, Output screen)
+    private static Study Fit(TrainingSample sample, Method method, bool bySector, Messages messages)
     {
-        var language = screen.Language;
         try
         {
-            return Study.Of(
-                sample, method, bySector, share => screen.Terminal.Messages.Progress(share, () => language.Say("fitting", "estymacja")));
+            return Study.Of(sample, method, bySector, share => messages.Progress(share, () => new("fitting", "estymacja")));
         }
         catch (FitException obstacle)
         {
-            var gaps = string.Join(", ", sample.Gaps.Select(gap => $"{gap.Ratio} ({language.Count(gap.Rows, Noun.Row)})"));
-            var lacking = gaps == "" ? "" : language.Say(
+            var gaps = LocalText.Of(language =>
+                string.Join(", ", sample.Gaps.Select(gap => $"{gap.Ratio} ({language.Count(gap.Rows, Noun.Row)})")));
+            var lacking = !sample.Gaps.Any() ? null : new LocalText(
                 $" Rows were left out where a ratio is unknown: {gaps}; 'findsl ratios' says why.",
                 $" Pominięto wiersze z nieznanym wskaźnikiem: {gaps}; przyczynę poda „findsl ratios”.");
-            throw new RefusalException(language.Say("No model was written: ", "Nie zapisano modelu: ")
-                + $"{obstacle.Cause.In(language)}. {obstacle.Advice.In(language)}{lacking}");
+            throw new RefusalException(
+                $"No model was written: {obstacle.Cause}. {obstacle.Advice}{lacking}",
+                $"Nie zapisano modelu: {obstacle.Cause}. {obstacle.Advice}{lacking}");
         }
     }
 
@@ -96,7 +101,9 @@ internal sealed class FitCommand : Subcommand
         var files = FinFiles.Find(arguments.GetValue(_files) ?? []).ToList();
         var isAmongThem = files.RemoveAll(path => Path.GetFullPath(path) == Path.GetFullPath(file)) > 0;
         return isAmongThem && File.ReadLines(file).FirstOrDefault() != ModelText.FirstLine
-            ? throw new RefusalException($"{file} is in --models, and writing to it would destroy it. Give -o another name.")
+            ? throw new RefusalException(
+                $"{file} is in --models, and writing to it would destroy it. Give -o another name.",
+                $"Plik {file} podano w --models, a zapis by go zniszczył. Podaj po -o inną nazwę.")
             : files;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class FmtCommand : Subcommand
     {
         _paths = this.Paths("PATH", ".fin files or folders of them.");
         _check = this.Flag("--check", "Change nothing: name the files that would change, and exit with 1 if there are any.");
-        _language = new(this, "The language of the summary. Diagnostics are in English.");
+        _language = new(this, "The language of diagnostics and the summary.");
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
@@ -34,9 +34,10 @@ internal sealed class FmtCommand : Subcommand
                 if (Format(file, onlyChecks, terminal))
                     changed.Add(file);
             }
-            catch (Exception failure) when (failure is RefusalException or IOException or UnauthorizedAccessException)
+            catch (Exception failure) when (Failures.IsExpected(failure))
             {
-                terminal.Messages.Error($"{file} is left as it is. {failure.Message}");
+                var reason = Failures.Describe(failure);
+                terminal.Messages.Error(new($"{file} is left as it is. {reason}", $"Plik {file} pozostaje bez zmian. {reason}"));
                 failed++;
             }
         }
@@ -69,19 +70,22 @@ internal sealed class FmtCommand : Subcommand
         if (tree.Diagnostics.Count > 0)
         {
             terminal.Messages.Write(page => DiagnosticText.Write(page, tree.Diagnostics.OrderBy(diagnostic => diagnostic.At.Start)));
-            throw new RefusalException("It has syntax errors.");
+            throw new RefusalException("It has syntax errors.", "Zawiera błędy składni.");
         }
 
         var text = Formatter.Format(tree) ?? throw new RefusalException(
-            "Once formatted it would not read the same: a value is named like a keyword, or the file would be over 1 MB.");
+            "Once formatted it would not read the same: a value is named like a keyword, or the file would be over 1 MB.",
+            "Po sformatowaniu znaczyłby co innego: wartość nazywa się jak słowo kluczowe albo plik przekroczyłby 1 MB.");
         if (text == file.Source.Text)
             return false;
         if (onlyChecks)
             return true;
         if (ReadOnlyFile.IsAt(path))
-            throw new RefusalException("It is read-only.");
+            throw new RefusalException("It is read-only.", "Jest tylko do odczytu.");
 
-        var bytes = file.Encode(text) ?? throw new RefusalException("Some of its bytes are no text in its encoding. Save it as UTF-8.");
+        var bytes = file.Encode(text) ?? throw new RefusalException(
+            "Some of its bytes are no text in its encoding. Save it as UTF-8.",
+            "Część jego bajtów nie jest tekstem w jego kodowaniu. Zapisz go w UTF-8.");
         new Output(terminal, path).Write(destination => destination.Stream.Write(bytes));
         return true;
     }

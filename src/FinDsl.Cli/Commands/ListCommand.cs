@@ -1,9 +1,8 @@
 using System.CommandLine;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Pages;
-using FinDsl.Export.Rows;
-using FinDsl.Cli.Sheets;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Commands;
 
@@ -48,7 +47,7 @@ internal sealed class ListCommand : Subcommand
 
         var id = Column("Model", "Model", model => model.Id);
         var title = Column("Title", "Nazwa", model => model.Title.In(page.Language)) with { ShrinksTo = 30 };
-        var basis = Column("Basis", "Rodzaj", model => SheetLayout.Word(model.Basis, page.Language));
+        var basis = Column("Basis", "Rodzaj", model => page.Language.Word(model.Basis));
         var source = Column("Source", "Źródło", model => model.Source?.In(page.Language) ?? "") with { ShrinksTo = 24 };
         Grid.FirstThatFits(page, new([id, title with { ShrinksTo = null }, basis, source]), new([id, title, basis])).WriteTo(page);
         page.Line();

@@ -15,7 +15,11 @@ internal sealed class LspCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         if (terminal.OutputIsScreen)
-            terminal.Messages.Remark("An editor starts this command and talks to it. Press Ctrl+C to stop it.");
+        {
+            terminal.Messages.Remark(new(
+                "An editor starts this command and talks to it. Press Ctrl+C to stop it.",
+                "To polecenie uruchamia edytor, który się z nim porozumiewa. Aby je zatrzymać, naciśnij Ctrl+C."));
+        }
         return Server.Run(terminal.Input, terminal.Output, FinFiles.Under) ? ExitCode.Done : ExitCode.Findings;
     }
 }

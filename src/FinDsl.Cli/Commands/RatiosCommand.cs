@@ -1,11 +1,11 @@
 using System.CommandLine;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Sectors;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Ratios;
-using FinDsl.Export.Rows;
-using FinDsl.Cli.Scores;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export.Rows;
 using FinDsl.Models;
 
 namespace FinDsl.Cli.Commands;
@@ -38,7 +38,7 @@ internal sealed class RatiosCommand : Subcommand
         var output = _output.Read(arguments, terminal, _input.Paths(arguments));
         var vocabulary = (arguments.GetValue(_files) is [_, ..] paths ? FinFiles.Load(paths, terminal) : Library.Models).Vocabulary;
         var ratios = new ChosenModels(vocabulary.Ratios, vocabulary);
-        var input = _input.Read(arguments, terminal, ratios, output.Language);
+        var input = _input.Read(arguments, terminal, ratios);
         var strict = arguments.GetValue(_strict);
         var batches = input.Batches().Select(batch => ScoredBatch.Of(batch, ratios, strict));
 
@@ -69,7 +69,7 @@ internal sealed class RatiosCommand : Subcommand
                 }
             });
             if (isWhole)
-                remarks.Say(terminal.Messages, output.Language);
+                terminal.Messages.Report(remarks.Warnings(), remarks.Advice());
         }
         return input.Conclude();
     }

@@ -21,9 +21,17 @@ internal sealed class ReportCommand : Subcommand
     {
         var output = _dossier.ReadOutput(arguments, terminal);
         if (output.File is null && terminal.OutputIsScreen)
-            throw new RefusalException("A report is a page for a browser. Name its file: -o report.html");
+        {
+            throw new RefusalException(
+                "A report is a page for a browser. Name its file: -o report.html",
+                "Raport to strona do otwarcia w przeglądarce. Podaj nazwę pliku: -o raport.html");
+        }
         if (Path.GetExtension(output.File)?.ToLowerInvariant() is not (null or "" or ".html" or ".htm"))
-            throw new RefusalException($"A report is a page, so {output.File} must end in .html. For a PDF, print it from a browser.");
+        {
+            throw new RefusalException(
+                $"A report is a page, so {output.File} must end in .html. For a PDF, print it from a browser.",
+                $"Raport to strona, więc nazwa {output.File} musi kończyć się na .html. Aby dostać PDF, wydrukuj go z przeglądarki.");
+        }
 
         var (dossier, input) = _dossier.Read(arguments, output);
         var page = (_dossier.Only(arguments, dossier) ?? dossier.Companies) switch
@@ -33,8 +41,7 @@ internal sealed class ReportCommand : Subcommand
         };
         output.Write(destination => page.WriteTo(destination.Stream));
         if (output.File is { } file)
-            terminal.Messages.Remark(
-                output.Language.Say($"Wrote {file}. Open it in a browser.", $"Zapisano {file}. Otwórz go w przeglądarce."));
+            terminal.Messages.Remark(new($"Wrote {file}. Open it in a browser.", $"Zapisano {file}. Otwórz go w przeglądarce."));
         return input.Conclude();
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Scores;
 using FinDsl.Cli.Terminals;
@@ -33,7 +34,7 @@ internal sealed class ScoreCommand : Subcommand
     {
         var output = _output.Read(arguments, terminal, _input.Paths(arguments));
         var chosen = _models.Read(arguments, terminal);
-        var input = _input.Read(arguments, terminal, chosen, output.Language);
+        var input = _input.Read(arguments, terminal, chosen);
         var (strict, wide) = (arguments.GetValue(_strict), arguments.GetValue(_wide));
         var batches = input.Batches().Select(batch => ScoredBatch.Of(batch, chosen, strict));
 
@@ -54,7 +55,7 @@ internal sealed class ScoreCommand : Subcommand
                 }
             });
             if (isWhole)
-                remarks.Say(terminal.Messages, output.Language);
+                terminal.Messages.Report(remarks.Warnings(), remarks.Advice());
         }
         return input.Conclude();
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FinDsl.Analysis.Sheets;
+using FinDsl.Cli.Documents;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Sheets;
 using FinDsl.Cli.Sources;
@@ -43,8 +44,8 @@ internal sealed class ShowCommand : Subcommand
         var id = arguments.GetRequiredValue(_id);
         var sheet = ModelSheet.Find(id, own) ?? throw ModelOptions.NoSuchModel(id, own?.Models.Select(model => model.Info.Id) ?? []);
 
-        new Output(terminal, file, null, language).WritePage(page =>
-            new SheetLayout(isMarkdown ? new MarkdownSheet(page) : new TextSheet(page), language).Write(sheet));
+        var document = new SheetDocument(language).Describe(sheet);
+        new Output(terminal, file, null, language).WriteDocument(document, isMarkdown ? MarkdownStyle.File : null);
         return ExitCode.Done;
     }
 }

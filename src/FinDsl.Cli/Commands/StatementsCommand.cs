@@ -37,7 +37,7 @@ internal sealed class StatementsCommand : Subcommand
         var schema = new Schema(chosen.Vocabulary, chosen.Models);
         var unknown = new List<(string File, IReadOnlyList<UnknownLabel> Labels)>();
         var accounts = new List<Account>();
-        var input = _input.Read(arguments, terminal, chosen, output.Language, reading => reading with
+        var input = _input.Read(arguments, terminal, chosen, reading => reading with
         {
             Models = null,
             Comparatives = true,

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinDsl.Analysis;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Pages;
 using FinDsl.Cli.Sources;
@@ -17,7 +18,7 @@ internal sealed class TestCommand : Subcommand
         : base("test", "Run the examples in .fin files, and name the bands and zones that none reaches.", "findsl test policy.fin")
     {
         _paths = this.Paths("PATH", ".fin files or folders of them, compiled together.");
-        _language = new(this, "The language of the summary. Diagnostics are in English.");
+        _language = new(this, "The language of diagnostics and the summary.");
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
@@ -57,8 +58,8 @@ internal sealed class TestCommand : Subcommand
                 page.Line("  ", new(page.Say("It has no examples.", "Nie ma przykładów."), Tone.Doubtful));
                 continue;
             }
-            foreach (var unreached in test.Unreached)
-                page.Paragraph(new(unreached, Tone.Doubtful), Lead("not reached", "nie użyto"));
+            foreach (var unreached in DiagnosticWording.UnreachedIn(test))
+                page.Paragraph(new(unreached.In(page.Language), Tone.Doubtful), Lead("not reached", "nie użyto"));
         }
     }
 }

@@ -35,8 +35,9 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
             "Kwoty są w złotych, przed wyliczeniami. Pozycja pusta lub niewymieniona jest nieznana.");
         if (unknown.Any(file => file.Labels.Count > 0))
             Remark("To read a label as an item, add --map \"LABEL=item\".", "Aby wskazać pozycję, dodaj --map \"ETYKIETA=pozycja\".");
-        if (companies.Count > MostCompanies && page.Language.Number(companies.Count) is var all)
+        if (companies.Count > MostCompanies)
         {
+            var all = page.Language.Number(companies.Count);
             Remark(
                 $"These are the first {MostCompanies} of {all} companies. For all, add -o statements.csv.",
                 $"To pierwsze {MostCompanies} z {all} firm. Wszystkie: dodaj -o sprawozdania.csv.");
@@ -54,7 +55,8 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
         page.Line(new Phrase(name is null ? company : $"{name}, {company}", Tone.Strong));
         foreach (var category in schema.Categories)
         {
-            if (rows.LastOrDefault(row => Table.CategoryAt(row, category.Name) is not null, -1) is not (>= 0 and var row))
+            var row = rows.LastOrDefault(one => Table.CategoryAt(one, category.Name) is not null, -1);
+            if (row < 0)
                 continue;
             var value = category.Values.First(value => value.Name == Table.CategoryAt(row, category.Name));
             var origin = batch.Origins?[row, category.Name] is { } known ? $"  {Describe(known, withFile: false)}" : "";

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Sectors;
 using FinDsl.Statements;
 
@@ -18,13 +19,19 @@ internal sealed class BenchmarksOption(Command command)
     private static string OneFile(string path) =>
         Wildcards.Expand(path) is [not InputFile.StandardInput and var file] && !Directory.Exists(file)
             ? file
-            : throw new RefusalException($"--benchmarks takes the name of one file, and '{path}' is not one.");
+            : throw new RefusalException(
+                $"--benchmarks takes the name of one file, and '{path}' is not one.",
+                $"Opcja --benchmarks przyjmuje nazwę jednego pliku, a „{path}” nią nie jest.");
 
     private static IEnumerable<StatementBatch> Apply(
         string path, ParseResult arguments, ChosenModels chosen, InputFindings findings, IEnumerable<StatementBatch> batches)
     {
         if (File.Exists(path) && Word(arguments, "--output") is { Length: > 0 } to && Path.GetFullPath(to) == Path.GetFullPath(path))
-            throw new RefusalException($"{path} holds the benchmarks, and writing to it would destroy them. Give -o another name.");
+        {
+            throw new RefusalException(
+                $"{path} holds the benchmarks, and writing to it would destroy them. Give -o another name.",
+                $"Plik {path} zawiera wartości wzorcowe, a zapis by je zniszczył. Podaj po -o inną nazwę.");
+        }
 
         var benchmarks = Benchmarks.Read(path, chosen.Vocabulary, chosen.Models, findings.Add) ?? throw RefusalException.Explained;
         return batches.Select(batch => benchmarks.Supply(batch, chosen.Models));

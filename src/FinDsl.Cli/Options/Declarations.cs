@@ -66,5 +66,5 @@ internal sealed class Choice
     public string? Read(ParseResult arguments) => arguments.GetValue(_option) is not { } given
         ? null
         : _words.FirstOrDefault(word => word.Equals(given, StringComparison.OrdinalIgnoreCase))
-            ?? throw RefusalException.Unknown(_option.Name, given, _words);
+            ?? throw RefusalException.UnknownValue(_option.Name, given, _words);
 }

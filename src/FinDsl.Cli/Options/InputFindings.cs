@@ -4,7 +4,7 @@ using FinDsl.Statements;
 namespace FinDsl.Cli.Options;
 
 /// <summary>Tells the user what the readers find, and counts what was left out.</summary>
-internal sealed class InputFindings(Terminal terminal, Language language)
+internal sealed class InputFindings(Terminal terminal)
 {
     /// <summary>More would push the results off a screen. A pipe or a file gets them all.</summary>
     private const int MostOnScreen = 20;
@@ -27,10 +27,9 @@ internal sealed class InputFindings(Terminal terminal, Language language)
             _common.TryAdd(finding.Message, []);
             _common[finding.Message].Add(finding.Place.File);
         }
-        else if (finding is not { Loss: Loss.None, Place.Row: 0 } || _saidOfFiles.Add(finding.Message.English))
+        else if (!IsRepeated(finding))
         {
-            // Files that share a header would each repeat its warning.
-            Say(finding.Loss, finding.Place.Text.In(language), finding.Message);
+            Say(finding.Loss, finding.Place.Text, finding.Message);
         }
     }
 
@@ -38,15 +37,17 @@ internal sealed class InputFindings(Terminal terminal, Language language)
     {
         foreach (var (message, files) in _common)
         {
-            var others = language.Number(files.Count - MostNamed);
-            var more = files.Count > MostNamed ? language.Say($" and {others} more", $" i jeszcze {others}") : "";
-            Say(Loss.None, string.Join(", ", files.Take(MostNamed)) + more, message);
+            var (named, others) = (string.Join(", ", files.Take(MostNamed)), Wording.Grouped(files.Count - MostNamed));
+            var place = files.Count > MostNamed
+                ? new($"{named} and {others} more", $"{named} i jeszcze {others}")
+                : LocalText.Verbatim(named);
+            Say(Loss.None, place, message);
         }
 
         if (_said > MostOnScreen && terminal.ErrorIsScreen)
         {
-            var more = language.Number(_said - MostOnScreen);
-            terminal.Messages.Remark(language.Say(
+            var more = Wording.Grouped(_said - MostOnScreen);
+            terminal.Messages.Remark(new(
                 $"Messages not shown: {more}. Add 2> problems.txt to the command to get them all.",
                 $"Niepokazane komunikaty: {more}. Dopisz do polecenia 2> problemy.txt, aby dostać wszystkie."));
         }
@@ -54,20 +55,29 @@ internal sealed class InputFindings(Terminal terminal, Language language)
         // One file that is refused has said all there is to say.
         if (_rows > 0 || _files > 1)
         {
-            string?[] lost = [_files > 0 ? language.Count(_files, Noun.File) : null, _rows > 0 ? language.Count(_rows, Noun.Row) : null];
-            terminal.Messages.Remark(language.Say("Left out: ", "Pominięto: ") + string.Join(", ", lost.OfType<string>()) + ".");
+            LocalText?[] counts = [_files > 0 ? Noun.File.Counted(_files) : null, _rows > 0 ? Noun.Row.Counted(_rows) : null];
+            var lost = LocalText.Of(language => string.Join(", ", counts.OfType<LocalText>().Select(count => count.In(language))));
+            terminal.Messages.Remark(new($"Left out: {lost}.", $"Pominięto: {lost}."));
         }
         return _rows + _files > 0 ? ExitCode.Findings : ExitCode.Done;
     }
 
-    private void Say(Loss loss, string place, LocalText message)
+    /// <summary>Files that share a header would each repeat its warning.</summary>
+    private bool IsRepeated(Finding finding)
     {
-        if (++_said > MostOnScreen && terminal.ErrorIsScreen)
+        var isWarningOfFile = finding is { Loss: Loss.None, Place.Row: 0 };
+        return isWarningOfFile && !_saidOfFiles.Add(finding.Message.English);
+    }
+
+    private void Say(Loss loss, LocalText place, LocalText message)
+    {
+        _said++;
+        if (_said > MostOnScreen && terminal.ErrorIsScreen)
             return;
-        var text = $"{place}: {message.In(language)}";
+        var text = new LocalText($"{place}: {message}", $"{place}: {message}");
         if (loss == Loss.None)
-            terminal.Messages.Warning(text, language);
+            terminal.Messages.Warning(text);
         else
-            terminal.Messages.Error(text, language);
+            terminal.Messages.Error(text);
     }
 }

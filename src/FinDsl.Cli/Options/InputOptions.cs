@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Terminals;
 using FinDsl.Statements;
 using FinDsl.Statements.Csv;
@@ -31,11 +32,10 @@ internal sealed class InputOptions(Command command, string? option = null)
 
     /// <summary>The statements, with what the chosen models and the checks of a statement need of them.</summary>
     /// <remarks>A command that needs more gives <c>adjust</c>, as in <c>reading => reading with { TracksOrigins = true }</c>.</remarks>
-    public Input Read(
-        ParseResult arguments, Terminal terminal, ChosenModels chosen, Language language, Func<Reading, Reading>? adjust = null)
+    public StatementFeed Read(ParseResult arguments, Terminal terminal, ChosenModels chosen, Func<Reading, Reading>? adjust = null)
     {
         var schema = new Schema(chosen.Vocabulary, chosen.Models);
-        var findings = new InputFindings(terminal, language);
+        var findings = new InputFindings(terminal);
         var reading = new Reading(schema, findings.Add)
         {
             Overrides = ReadOverrides(arguments, schema),
@@ -47,14 +47,17 @@ internal sealed class InputOptions(Command command, string? option = null)
             Sheets = arguments.GetValue(_sheet) ?? [],
             Map = ReadMap(arguments, schema),
             StandardInput = terminal.Input,
-            Progress = (rows, share) => terminal.Messages.Progress(share, () => language.Count(rows, Noun.Row)),
+            Progress = (rows, share) => terminal.Messages.Progress(share, () => Noun.Row.Counted(rows)),
         };
         var batches = StatementReader.Read(Paths(arguments), adjust?.Invoke(reading) ?? reading);
         return new(_benchmarks.Apply(arguments, chosen, findings, batches).OneAhead(), findings);
     }
 
-    private static Encoding EncodingNamed(string name) =>
-        Encodings.Named(name) ?? throw RefusalException.Unknown("encoding", name, ["utf-8", "utf-16", "windows-1250", "iso-8859-2"]);
+    private static Encoding EncodingNamed(string name) => Encodings.Named(name)
+        ?? throw RefusalException.Unknown(new("encoding", "kodowania"), name, ["utf-8", "utf-16", "windows-1250", "iso-8859-2"]);
+
+    private static RefusalException NoSuchItem(string name, Schema schema, LocalText advice) =>
+        RefusalException.Unknown(new("item", "pozycji"), name, schema.Names, advice);
 
     private LabelMap ReadMap(ParseResult arguments, Schema schema)
     {
@@ -62,13 +65,18 @@ internal sealed class InputOptions(Command command, string? option = null)
         foreach (var meaning in arguments.GetValue(_map) ?? [])
         {
             // A label may hold a formula, as in "Zysk (C=A-B)".
-            if (meaning.LastIndexOf('=') is not (> 0 and var at))
-                throw new RefusalException($"--map takes LABEL=ITEM, as in --map \"Obroty=sales\", and '{meaning}' is not that.");
+            var at = meaning.LastIndexOf('=');
+            if (at <= 0)
+            {
+                throw new RefusalException(
+                    $"--map takes LABEL=ITEM, as in --map \"Obroty=sales\", and '{meaning}' is not that.",
+                    $"Opcja --map wymaga postaci ETYKIETA=POZYCJA, np. --map \"Obroty=sales\", a podano „{meaning}”.");
+            }
             var name = meaning[(at + 1)..].Trim();
-            map.Add(
-                meaning[..at].Trim(),
-                LabelMap.MeaningOf(name, schema)
-                    ?? throw RefusalException.Unknown("item", name, schema.Names, "--map takes an input, a category, company or period."));
+            var item = LabelMap.MeaningOf(name, schema) ?? throw NoSuchItem(name, schema, new(
+                "--map takes an input, a category, company or period.",
+                "Opcja --map przyjmuje pozycję, kategorię, „company” albo „period”."));
+            map.Add(meaning[..at].Trim(), item);
         }
         return map;
     }
@@ -79,7 +87,11 @@ internal sealed class InputOptions(Command command, string? option = null)
         foreach (var setting in arguments.GetValue(_set) ?? [])
         {
             if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } value])
-                throw new RefusalException($"--set takes ITEM=VALUE, as in --set employees=120, and '{setting}' is not that.");
+            {
+                throw new RefusalException(
+                    $"--set takes ITEM=VALUE, as in --set employees=120, and '{setting}' is not that.",
+                    $"Opcja --set wymaga postaci POZYCJA=WARTOŚĆ, np. --set employees=120, a podano „{setting}”.");
+            }
             Set(overrides, name, value, schema);
         }
         if (arguments.GetValue(_sector) is { } sector)
@@ -92,14 +104,17 @@ internal sealed class InputOptions(Command command, string? option = null)
         if (schema.FindCategory(name) is { } category)
         {
             overrides.Categories[category.Name] = Schema.FindValue(category, value)
-                ?? throw RefusalException.Unknown(category.Name, value, [.. category.Values.Select(known => known.Name)]);
+                ?? throw RefusalException.UnknownValue(category.Name, value, [.. category.Values.Select(known => known.Name)]);
             return;
         }
 
-        var input = schema.FindInput(name)
-            ?? throw RefusalException.Unknown("item", name, schema.Names, "--set takes an input of the vocabulary or of a chosen model.");
+        var input = schema.FindInput(name) ?? throw NoSuchItem(name, schema, new(
+            "--set takes an input of the vocabulary or of a chosen model.",
+            "Opcja --set przyjmuje pozycję ze słownika albo z wybranego modelu."));
         overrides.Items[input.Name] = PlainNumber.TryRead(Encoding.UTF8.GetBytes(value), (byte)'.', out var number)
             ? number
-            : throw new RefusalException($"--set {name}: '{value}' is not a number. Write it like 1234.56.");
+            : throw new RefusalException(
+                $"--set {name}: '{value}' is not a number. Write it like 1234.56.",
+                $"--set {name}: „{value}” nie jest liczbą. Zapisz ją z kropką, np. 1234.56.");
     }
 }

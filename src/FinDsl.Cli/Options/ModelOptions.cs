@@ -1,12 +1,10 @@
 using System.CommandLine;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Sources;
 using FinDsl.Cli.Terminals;
 using FinDsl.Models;
 
 namespace FinDsl.Cli.Options;
-
-/// <summary>The models that a command works with, and the vocabulary that they were compiled with.</summary>
-internal sealed record ChosenModels(IReadOnlyList<IModel> Models, Vocabulary Vocabulary);
 
 /// <summary><c>--model</c> and <c>--models</c>: the one place where models are chosen.</summary>
 internal sealed class ModelOptions(Command command)
@@ -18,9 +16,14 @@ internal sealed class ModelOptions(Command command)
 
     public static RefusalException NoSuchModel(string id, IEnumerable<string> own) =>
         id.EndsWith(".fin", StringComparison.OrdinalIgnoreCase)
-            ? new($"{id} is a file, not a model's name. For a file, write --models {id}.")
+            ? new(
+                $"{id} is a file, not a model's name. For a file, write --models {id}.",
+                $"{id} to plik, a nie nazwa modelu. Plik podaje się tak: --models {id}.")
             : RefusalException.Unknown(
-                "model", id, [.. own, .. Library.Models.Select(model => model.Info.Id)], "'findsl list' names them all.");
+                new("model", "modelu"),
+                id,
+                [.. own, .. Library.Models.Select(model => model.Info.Id)],
+                new("'findsl list' names them all.", "Wszystkie wymienia „findsl list”."));
 
     /// <summary>The models asked for. For a command that needs none, the library is not the default.</summary>
     public ChosenModels Read(ParseResult arguments, Terminal terminal, bool needsModels = true)
@@ -32,7 +35,9 @@ internal sealed class ModelOptions(Command command)
         IModel[] models = [.. arguments.GetValue(_ids) is [_, ..] ids ? ids.Distinct().Select(id => Find(id, preferred)) : unnamed];
         return models.Length > 0 || !needsModels
             ? new(models, preferred.Vocabulary)
-            : throw new RefusalException("The files in --models declare no model. Add one, or name a library model with -m.");
+            : throw new RefusalException(
+                "The files in --models declare no model. Add one, or name a library model with -m.",
+                "Pliki z --models nie deklarują żadnego modelu. Dodaj model albo wskaż opcją -m model z biblioteki.");
     }
 
     private static IModel Find(string id, ModelSet preferred) =>

@@ -19,6 +19,8 @@ internal sealed class OutputOptions(Command command, bool hasMarkdown = false, b
     private readonly FileOption _file = new(command, "Write to a file, in the format of its extension.");
     private readonly LanguageOption _language = new(command, "With pl, CSV is written for Polish Excel.");
 
+    private static string Extensions => string.Join(", ", RowFormat.All.Select(format => "." + format.Name));
+
     /// <summary>Refuses an output that cannot be written before any work is done.</summary>
     /// <param name="arguments">The command line.</param>
     /// <param name="terminal">Whose standard output.</param>
@@ -29,8 +31,13 @@ internal sealed class OutputOptions(Command command, bool hasMarkdown = false, b
         var format = _format.Read(arguments) ?? (file is null ? Table : FormatOf(file));
         var language = _language.Read(arguments);
         var rowFormat = RowFormat.All.FirstOrDefault(known => known.Name == format);
-        if (rowFormat is { IsBinary: true } && file is null or "/dev/stdout" && terminal.OutputIsScreen)
-            throw new RefusalException($"{format} is not text, so a terminal cannot show it. Write it to a file: -o results.{format}");
+        var isForScreen = terminal.OutputIsScreen && (file is null or "/dev/stdout");
+        if (isForScreen && rowFormat is { IsBinary: true })
+        {
+            throw new RefusalException(
+                $"{format} is not text, so a terminal cannot show it. Write it to a file: -o results.{format}",
+                $"Format {format} nie jest tekstem, więc terminal go nie pokaże. Zapisz wynik do pliku: -o wyniki.{format}");
+        }
         return new(terminal, file, rowFormat, language) { IsMarkdown = format == Markdown, IsHtml = format == Html };
     }
 
@@ -41,7 +48,7 @@ internal sealed class OutputOptions(Command command, bool hasMarkdown = false, b
         "html" or "htm" when hasHtml => Html,
         var extension when RowFormat.All.Any(format => format.Name == extension) => extension,
         _ => throw new RefusalException(
-            $"The name {file} does not tell its format. Give --format, or end it in "
-            + $"{string.Join(", ", RowFormat.All.Select(format => "." + format.Name))} or .txt."),
+            $"The name {file} does not tell its format. Give --format, or end it in {Extensions} or .txt.",
+            $"Nazwa {file} nie wskazuje formatu. Podaj --format albo zakończ ją na {Extensions} lub .txt."),
     };
 }

@@ -12,7 +12,7 @@ internal sealed class Page(Stream stream, int width, bool colour, Language langu
 
     public Language Language => language;
 
-    public string Say(string english, string polish) => language.Say(english, polish);
+    public string Say(InEnglish english, InPolish polish) => language.Say(english, polish);
 
     /// <summary>One line, however long.</summary>
     public void Line(params ReadOnlySpan<Phrase> phrases)

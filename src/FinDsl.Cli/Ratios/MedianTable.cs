@@ -8,19 +8,17 @@ namespace FinDsl.Cli.Ratios;
 /// <summary>The sectors' medians: as the table that <c>--benchmarks</c> reads, or turned on its side for people.</summary>
 internal static class MedianTable
 {
+    private const int MostNamed = 6;
+
     public static void Write(Output output, IReadOnlyList<IModel> ratios, IReadOnlyList<(SectorPeriod Group, double?[] Medians)> all)
     {
-        var language = output.Language;
         var known = all.Where(one => one.Medians.Any(median => median is not null)).ToList();
         if (known.Count < all.Count)
         {
-            var few = all.Except(known).Select(one => $"{SectorOf(one.Group, language)} {one.Group.Period}".TrimEnd()).ToList();
-            var names = string.Join(", ", few.Take(6)) + (few.Count > 6 ? $" (+{few.Count - 6})" : "");
-            output.Terminal.Messages.Warning(
-                language.Say(
-                    $"A median needs five companies of one sector and year, so these have none: {names}.",
-                    $"Mediana wymaga pięciu firm z jednej branży i roku, więc nie ma jej dla: {names}."),
-                language);
+            var names = LocalText.Of(language => Name([.. all.Except(known).Select(one => one.Group)], language));
+            output.Terminal.Messages.Warning(new(
+                $"A median needs five companies of one sector and year, so these have none: {names}.",
+                $"Mediana wymaga pięciu firm z jednej branży i roku, więc nie ma jej dla: {names}."));
         }
 
         if (output.Format is null)
@@ -42,7 +40,12 @@ internal static class MedianTable
         });
     }
 
-    private static string SectorOf(SectorPeriod group, Language language) => group.Sector ?? language.Say("no sector", "bez branży");
+    private static string Name(List<SectorPeriod> groups, Language language) =>
+        string.Join(", ", groups.Take(MostNamed).Select(group => $"{SectorOf(group, language)} {group.Period}".TrimEnd()))
+        + (groups.Count > MostNamed ? $" (+{groups.Count - MostNamed})" : "");
+
+    private static string SectorOf(SectorPeriod group, Language language) =>
+        group.Sector is { } sector ? SectorName.Of(sector).In(language) : language.Say("no sector", "bez branży");
 
     private static void Write(Page page, IReadOnlyList<IModel> ratios, List<(SectorPeriod Group, double?[] Medians)> known)
     {

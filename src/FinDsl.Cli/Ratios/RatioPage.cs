@@ -1,4 +1,5 @@
 using FinDsl.Analysis;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 using FinDsl.Cli.Scores;
 

@@ -1,6 +1,7 @@
 using FinDsl.Analysis;
-using FinDsl.Export.Rows;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Scores;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Ratios;
 

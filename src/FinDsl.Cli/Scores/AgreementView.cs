@@ -1,4 +1,5 @@
 using FinDsl.Analysis;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Scores;
@@ -15,16 +16,16 @@ internal static class AgreementView
         [.. Signals.Select(signal => new Phrase(page.Language.Word(signal))), page.Say("majority", "większość")];
 
     /// <summary>The counts, set right in the width of a score, and then the majority.</summary>
-    public static IEnumerable<Phrase> Cells(Page page, Agreement agreement, int width)
+    public static IEnumerable<Phrase> Cells(Language language, Agreement agreement, int width)
     {
         foreach (var signal in Signals)
             yield return agreement[signal] == 0 ? new Phrase("-".PadLeft(width), Tone.Faint) : $"{agreement[signal]}".PadLeft(width);
         var share = agreement.Majority == Signal.None ? "" : Share(agreement);
-        yield return new($"{share.PadLeft(width)} {Word(page, agreement)}", Phrase.ToneOf(agreement.Majority));
+        yield return new($"{share.PadLeft(width)} {Word(language, agreement)}", Phrase.ToneOf(agreement.Majority));
     }
 
-    public static Phrase Majority(Page page, Agreement agreement) => new(
-        agreement.Majority == Signal.None ? Word(page, agreement) : $"{Word(page, agreement)} {Share(agreement)}",
+    public static Phrase Majority(Language language, Agreement agreement) => new(
+        agreement.Majority == Signal.None ? Word(language, agreement) : $"{Word(language, agreement)} {Share(agreement)}",
         Phrase.ToneOf(agreement.Majority));
 
     /// <summary>For statements that are too many to list.</summary>
@@ -42,7 +43,7 @@ internal static class AgreementView
         page.Line();
         var rule = page.Say(
             "In the agreement, models that share a parent count once, as grey if they differ. Those fitted on another sector do not count.",
-            "W zgodności modele o wspólnym rodzicu liczą się raz, a gdy się różnią, jako niepewność. "
+            "Modele o wspólnym modelu bazowym liczą się do zgodności raz, a gdy się różnią, jako szara strefa. "
             + "Modele oszacowane dla innej branży są pomijane.");
         page.Paragraph(new(rule, Tone.Faint));
         if (portfolio.HasUncheckedSector)
@@ -55,6 +56,6 @@ internal static class AgreementView
 
     private static string Share(Agreement agreement) => $"{agreement[agreement.Majority]}/{agreement.Opinions}";
 
-    private static string Word(Page page, Agreement agreement) =>
-        agreement is { Majority: Signal.None, Opinions: > 0 } ? page.Say("split", "rozbieżne") : page.Language.Word(agreement.Majority);
+    private static string Word(Language language, Agreement agreement) =>
+        agreement is { Majority: Signal.None, Opinions: > 0 } ? language.Say("split", "rozbieżne") : language.Word(agreement.Majority);
 }

@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Scores;
@@ -5,7 +6,7 @@ namespace FinDsl.Cli.Scores;
 /// <summary>One company: models against years.</summary>
 internal static class CompanyView
 {
-    private enum Part
+    private enum ModelRole
     {
         Counted,
         OtherSector,
@@ -18,22 +19,22 @@ internal static class CompanyView
         if (portfolio.Shown.Count == 0)
             return;
 
-        var order = portfolio.Shown.OrderBy(model => PartOf(portfolio.Totals[model])).ToList();
+        var order = portfolio.Shown.OrderBy(model => RoleOf(portfolio.Totals[model])).ToList();
         var models = order.ConvertAll(model => portfolio.Models[model]);
-        var counted = order.Count(model => PartOf(portfolio.Totals[model]) == Part.Counted);
+        var counted = order.Count(model => RoleOf(portfolio.Totals[model]) == ModelRole.Counted);
         var agrees = portfolio.Statements.Any(statement => statement.Agreement.Opinions > 1);
 
         // The agreement stands under the verdicts that it counts.
         GridColumn With(GridColumn column, IEnumerable<Phrase> agreement) =>
             agrees ? column with { Cells = [.. column.Cells.Take(counted), .. agreement, .. column.Cells.Skip(counted)] } : column;
-        GridColumn[] Years(ZoneWords words) =>
+        GridColumn[] Years(ZoneWords words, Language language) =>
         [
             .. portfolio.Statements.Select(statement =>
             {
                 var verdicts = order.ConvertAll(model => statement.Verdicts[model]);
                 var heading = PeriodOf(page, statement) + VerdictColumns.Caution(statement);
-                var agreement = AgreementView.Cells(page, statement.Agreement, VerdictColumns.ScoreWidth(page, verdicts));
-                return With(VerdictColumns.Verdicts(page, heading, verdicts, words), agreement);
+                var agreement = AgreementView.Cells(language, statement.Agreement, VerdictColumns.ScoreWidth(language, verdicts));
+                return With(VerdictColumns.Verdicts(language, heading, verdicts, words), agreement);
             }),
         ];
         var labels = AgreementView.Labels(page).ToList();
@@ -43,17 +44,19 @@ internal static class CompanyView
         var breaks = new Dictionary<int, string>();
         if (agrees)
             breaks[counted] = AgreementView.Title(page);
-        foreach (var part in order.Index().Skip(counted).GroupBy(model => PartOf(portfolio.Totals[model.Item]), model => model.Index))
+        foreach (var role in order.Index().Skip(counted).GroupBy(model => RoleOf(portfolio.Totals[model.Item]), model => model.Index))
         {
-            if (part.Key == Part.OtherSector || counted > 0)
-                breaks[part.First() + (agrees ? labels.Count : 0)] = TitleOf(page, part.Key);
+            if (role.Key == ModelRole.OtherSector || counted > 0)
+                breaks[role.First() + (agrees ? labels.Count : 0)] = TitleOf(page, role.Key);
         }
 
         Grid Of(params GridColumn[] columns) => new(columns) { Breaks = breaks };
-        var (full, brief) = (Years(ZoneWords.Label), Years(ZoneWords.Name));
-        var terse = Of([ids with { ShrinksTo = 16 }, .. Years(ZoneWords.Signal)]);
-        var grid = Grid.FirstThatFits(
-            page, Of([ids, titles, .. full]), Of([ids, .. full]), Of([ids, titles, .. brief]), Of([ids, .. brief]), terse);
+        var (full, brief) = (Years(ZoneWords.Label, page.Language), Years(ZoneWords.Name, page.Language));
+        List<Grid> layouts = [Of([ids, titles, .. full]), Of([ids, .. full]), Of([ids, titles, .. brief]), Of([ids, .. brief])];
+        Grid ByNames() => new([VerdictColumns.Ids(models), .. Years(ZoneWords.Name, Language.English)]);
+        if (!VerdictColumns.KeepsGrades(page, portfolio.Statements, ByNames))
+            layouts.Add(Of([ids with { ShrinksTo = 16 }, .. Years(ZoneWords.Signal, page.Language)]));
+        var grid = Grid.FirstThatFits(page, [.. layouts]);
         foreach (var part in grid.Fits(page) ? [grid] : Grid.SideBySide(page, [ids], brief).Select(Of))
         {
             page.Line();
@@ -97,12 +100,12 @@ internal static class CompanyView
     private static string PeriodOf(Page page, ScoredStatement statement) =>
         statement.Period.IsKnown ? statement.Period.ToString() : page.Say("Score", "Wynik");
 
-    private static Part PartOf(ModelTotals totals) =>
-        totals.Scored > 0 && totals.OutOfSector == totals.Scored ? Part.OtherSector
-        : Portfolio.Judges(totals.Model) ? Part.Counted
-        : Part.NoVerdict;
+    private static ModelRole RoleOf(ModelTotals totals) =>
+        totals.Scored > 0 && totals.OutOfSector == totals.Scored ? ModelRole.OtherSector
+        : Portfolio.Judges(totals.Model) ? ModelRole.Counted
+        : ModelRole.NoVerdict;
 
-    private static string TitleOf(Page page, Part part) => part == Part.OtherSector
+    private static string TitleOf(Page page, ModelRole role) => role == ModelRole.OtherSector
         ? page.Say("Fitted on another sector", "Oszacowane dla innej branży")
         : VerdictColumns.WithoutVerdict(page);
 }

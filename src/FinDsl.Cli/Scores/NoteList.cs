@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Scores;
@@ -24,8 +25,9 @@ internal static class NoteList
             var apart = notes.Take(most).GroupBy(note => note.Note.Kind == NoteKind.Caution ? note : null);
             foreach (var (same, concerned) in apart.SelectMany(group))
                 Item(page, Sentences(same, page.Language), concerned);
-            if (notes.Count - most is > 0 and var more)
+            if (notes.Count > most)
             {
+                var more = notes.Count - most;
                 var rest = page.Say($"{more} more: choose models with -m to see them.", $"Pozostałe ({more}): wybierz modele opcją -m.");
                 page.Paragraph(new(rest, Tone.Faint), "  ");
             }
@@ -55,12 +57,9 @@ internal static class NoteList
 
     /// <summary>The models by name, or in a crowd the first few.</summary>
     public static string Models(Page page, Portfolio portfolio, IReadOnlyList<ModelInfo> models) =>
-        portfolio.IsCrowded && models.Count - MostInCrowd is > 1 and var more
-            ? $"{string.Join(", ", models.Take(MostInCrowd))} (+{more})"
+        portfolio.IsCrowded && models.Count > MostInCrowd + 1
+            ? $"{string.Join(", ", models.Take(MostInCrowd))} (+{models.Count - MostInCrowd})"
             : string.Join(", ", models);
-
-    public static string Sentence(TalliedNote tallied, Language language) =>
-        tallied.Note.Text.In(language) is var text && text is [.., '.' or '!' or '?'] ? text : text + ".";
 
     private static void WriteNotApplicable(Page page, Portfolio portfolio)
     {
@@ -96,7 +95,7 @@ internal static class NoteList
 
     /// <summary>"Missing: Cash." and "Missing: Equity." become "Missing: Cash; Equity."</summary>
     private static IEnumerable<string> Sentences(IEnumerable<TalliedNote> notes, Language language) => notes
-        .Select(note => Sentence(note, language).Split(": ", 2))
+        .Select(note => note.Sentence(language).Split(": ", 2))
         .GroupBy(parts => (Opening: parts[0], HasEnding: parts.Length > 1), parts => parts[^1])
         .Select(same => same.Key.HasEnding
             ? $"{same.Key.Opening}: {string.Concat(same.SkipLast(1).Select(ending => ending.TrimEnd('.') + "; "))}{same.Last()}"

@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Scores;
@@ -45,14 +46,17 @@ internal static class PortfolioView
             one => $"{one.Period}{VerdictColumns.Caution(one)}".Trim());
         GridColumn[] keys = periods.FullWidth > 0 ? [companies, periods] : [companies];
 
-        IEnumerable<GridColumn> Scores(ZoneWords words) => portfolio.Models.Select((model, index) =>
-            VerdictColumns.Verdicts(page, model.Id, [.. statements.Select(statement => statement.Verdicts[index])], words));
-        GridColumn[] majority = portfolio.HasAgreement
-            ? [Column(page.Say("Agreement", "Zgodność"), one => AgreementView.Majority(page, one.Agreement))]
+        IEnumerable<GridColumn> Scores(ZoneWords words, Language language) => portfolio.Models.Select((model, index) =>
+            VerdictColumns.Verdicts(language, model.Id, [.. statements.Select(statement => statement.Verdicts[index])], words));
+        GridColumn[] Majority(Language language) => portfolio.HasAgreement
+            ? [Column(language.Say("Agreement", "Zgodność"), one => AgreementView.Majority(language, one.Agreement))]
             : [];
-        var scores = Grid.FirstThatFits(
-            page, new([.. keys, .. Scores(ZoneWords.Label), .. majority]), new([.. keys, .. Scores(ZoneWords.Name), .. majority]));
-        if (!scores.Fits(page) && portfolio.HasAgreement)
+        Grid Whole(ZoneWords words, Language language) => new([.. keys, .. Scores(words, language), .. Majority(language)]);
+
+        var majority = Majority(page.Language);
+        var scores = Grid.FirstThatFits(page, Whole(ZoneWords.Label, page.Language), Whole(ZoneWords.Name, page.Language));
+        var listsScores = scores.Fits(page) || VerdictColumns.KeepsGrades(page, statements, () => Whole(ZoneWords.Name, Language.English));
+        if (!listsScores && portfolio.HasAgreement)
         {
             page.Heading(AgreementView.Title(page));
             var votes = AgreementView.Signals.Select(signal => Count(page, signal, statements.Select(one => (long)one.Agreement[signal])));
@@ -60,7 +64,7 @@ internal static class PortfolioView
             return;
         }
 
-        var inParts = Grid.SideBySide(page, keys, [.. Scores(ZoneWords.Name)]).Select(some => new Grid(some));
+        var inParts = Grid.SideBySide(page, keys, [.. Scores(ZoneWords.Name, page.Language), .. majority]).Select(some => new Grid(some));
         foreach (var part in scores.Fits(page) ? [scores] : inParts)
         {
             page.Line();
@@ -83,7 +87,7 @@ internal static class PortfolioView
         GridColumn[] inFull =
         [
             .. scored,
-            .. IfAny(VerdictColumns.NoScore(page), one => one[Status.NotComputable]),
+            .. IfAny(VerdictColumns.NoScore(page.Language), one => one[Status.NotComputable]),
             .. IfAny(page.Say("n/a", "nie dot."), one => one[Status.NotApplicable]),
             .. IfAny(page.Say("(estimated)", "(szacowane)"), one => one[Status.Estimated]),
             .. IfAny(page.Say("(other sector)", "(inna branża)"), one => one.OutOfSector),

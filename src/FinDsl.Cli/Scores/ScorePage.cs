@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Scores;

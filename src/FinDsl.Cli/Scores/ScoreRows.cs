@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Scores;
@@ -27,7 +28,11 @@ internal static class ScoreRows
         Column[] Of(string id) => [new(id, CellType.Number), new(id + "_zone"), new(id + "_status")];
         Column[] columns = [new("company"), new("period"), .. models.SelectMany(model => Of(model.Info.Id))];
         if (columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
-            throw new RefusalException($"--wide would give two columns named {twice}. Rename the model {twice}, or leave out --wide.");
+        {
+            throw new RefusalException(
+                $"--wide would give two columns named {twice}. Rename the model {twice}, or leave out --wide.",
+                $"Opcja --wide dałaby dwie kolumny o nazwie {twice}. Zmień nazwę modelu {twice} albo pomiń --wide.");
+        }
 
         // A model of that name keeps its column, which programs may already read.
         var checks = Checks;

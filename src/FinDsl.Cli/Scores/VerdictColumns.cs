@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Scores;
@@ -25,17 +26,27 @@ internal static class VerdictColumns
         };
 
     /// <summary>Scores with their zones beside them.</summary>
-    public static GridColumn Verdicts(Page page, string heading, IReadOnlyList<Verdict> verdicts, ZoneWords words)
+    public static GridColumn Verdicts(Language language, string heading, IReadOnlyList<Verdict> verdicts, ZoneWords words)
     {
-        var scores = verdicts.Select(verdict => Score(page, verdict)).ToList();
-        var width = ScoreWidth(page, verdicts);
+        var scores = verdicts.Select(verdict => Score(language, verdict)).ToList();
+        var width = ScoreWidth(language, verdicts);
         Phrase Cell(Verdict verdict, int row) => new(
-            $"{scores[row].PadLeft(width)} {Zone(page, verdict, words)}".TrimEnd() + Caution(verdict),
+            $"{scores[row].PadLeft(width)} {Zone(language, verdict, words)}".TrimEnd() + Caution(verdict),
             verdict.Score is null ? Tone.Faint : Phrase.ToneOf(verdict.Signal));
         return new(heading.PadLeft(width), [.. verdicts.Select(Cell)]) { Gap = words == ZoneWords.Label ? 3 : 2 };
     }
 
-    public static int ScoreWidth(Page page, IEnumerable<Verdict> verdicts) => verdicts.Max(verdict => Score(page, verdict).Length);
+    /// <summary>
+    /// Whether to part a table that is too wide sooner than give up the models' own grades. English gives them up where their names do
+    /// not fit. Polish has the longer labels in their place, and keeps them wherever the names would have fitted.
+    /// </summary>
+    public static bool KeepsGrades(Page page, IEnumerable<ScoredStatement> statements, Func<Grid> inEnglish) =>
+        page.Language == Language.Polish
+            && statements.SelectMany(statement => statement.Verdicts).Any(verdict => verdict.Zone is { } zone && IsOwnGrade(zone))
+            && inEnglish().Fits(page);
+
+    public static int ScoreWidth(Language language, IEnumerable<Verdict> verdicts) =>
+        verdicts.Max(verdict => Score(language, verdict).Length);
 
     public static string Caution(Verdict verdict) =>
         verdict.Notes.Any(note => note.Kind == NoteKind.Caution && NoteTally.Matters(note, verdict.Score)) ? " " + CautionMark : "";
@@ -45,20 +56,28 @@ internal static class VerdictColumns
     public static string Caution(ScoredStatement statement) =>
         statement.Checks.Notes.Any(note => note.Kind == NoteKind.Caution) ? " " + CautionMark : "";
 
-    public static string NoScore(Page page) => page.Say("no score", "brak wyniku");
+    public static string NoScore(Language language) => language.Say("no score", "brak wyniku");
 
-    public static string NotApplicable(Page page) => page.Say("not applicable", "nie dotyczy");
+    public static string NotApplicable(Language language) => language.Say("not applicable", "nie dotyczy");
 
-    private static string Score(Page page, Verdict verdict) =>
-        verdict.Score is { } score ? (verdict.Status == Status.Estimated ? EstimateMark : "") + page.Language.Score(score) : "";
+    private static string Score(Language language, Verdict verdict) =>
+        verdict.Score is { } score ? (verdict.Status == Status.Estimated ? EstimateMark : "") + language.Score(score) : "";
 
-    private static string Zone(Page page, Verdict verdict, ZoneWords words) => verdict switch
+    private static string Zone(Language language, Verdict verdict, ZoneWords words) => verdict switch
     {
-        { Status: Status.NotApplicable } => words == ZoneWords.Signal ? page.Say("n/a", "nie dot.") : NotApplicable(page),
-        { Score: null } => NoScore(page),
+        { Status: Status.NotApplicable } => words == ZoneWords.Signal ? language.Say("n/a", "nie dot.") : NotApplicable(language),
+        { Score: null } => NoScore(language),
         { Zone: null } => "",
-        { Zone: var zone } when words == ZoneWords.Label && zone.Label.English != zone.Name => zone.Label.In(page.Language),
-        { Signal: not Signal.None } when words == ZoneWords.Signal => page.Language.Word(verdict.Signal),
-        { Zone: var zone } => page.Say(zone.Name, zone.Signal == Signal.None ? zone.Name : page.Language.Word(zone.Signal)),
+        { Zone: var zone } when words == ZoneWords.Label && zone.Label.English != zone.Name => zone.Label.In(language),
+        { Signal: not Signal.None } when words == ZoneWords.Signal => language.Word(verdict.Signal),
+        { Zone: var zone } => language.Say(zone.Name, PolishGrade(zone)),
     };
+
+    /// <summary>Names are mostly English, so Polish takes the word for the signal that a zone is named for, or else its label.</summary>
+    private static string PolishGrade(ZoneInfo zone) =>
+        !IsOwnGrade(zone) ? Language.Polish.Word(zone.Signal)
+        : zone.Label.Polish != zone.Label.English ? zone.Label.Polish
+        : zone.Name;
+
+    private static bool IsOwnGrade(ZoneInfo zone) => zone.Name != zone.Signal.Keyword();
 }

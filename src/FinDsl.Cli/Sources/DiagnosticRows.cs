@@ -1,5 +1,6 @@
-using FinDsl.Export.Rows;
+using FinDsl.Analysis;
 using FinDsl.Compiler;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Sources;
 
@@ -19,7 +20,7 @@ internal static class DiagnosticRows
         new("fix"),
     ];
 
-    public static void Write(RowWriter rows, IEnumerable<Diagnostic> diagnostics)
+    public static void Write(RowWriter rows, IEnumerable<Diagnostic> diagnostics, Language language)
     {
         foreach (var diagnostic in diagnostics)
         {
@@ -28,10 +29,10 @@ internal static class DiagnosticRows
             rows.Number(diagnostic.Column);
             rows.Number(diagnostic.EndLine);
             rows.Number(diagnostic.EndColumn);
-            rows.Text(DiagnosticText.Level(diagnostic.Severity));
+            rows.Text(DiagnosticWording.LevelOf(diagnostic.Severity));
             rows.Text(diagnostic.Id);
-            rows.Text(diagnostic.Message);
-            rows.Text(diagnostic.Fix?.Title);
+            rows.Text(DiagnosticWording.MessageOf(diagnostic).In(language));
+            rows.Text(DiagnosticWording.FixOf(diagnostic)?.In(language));
             rows.EndRow();
         }
     }

@@ -1,3 +1,4 @@
+using FinDsl.Analysis;
 using FinDsl.Cli.Pages;
 using FinDsl.Compiler;
 
@@ -11,23 +12,22 @@ internal static class DiagnosticText
         foreach (var diagnostic in diagnostics)
         {
             var tone = diagnostic.Severity == Severity.Error ? Tone.Bad : Tone.Doubtful;
-            page.Line(new Phrase(diagnostic.ToString(), Tone.Strong));
+            page.Line(new Phrase(DiagnosticWording.LineOf(diagnostic).In(page.Language), Tone.Strong));
             if (!string.IsNullOrWhiteSpace(diagnostic.SourceLine))
                 Underline(page, diagnostic, tone);
-            if (diagnostic.Fix is { } fix && !diagnostic.Message.Contains(fix.Replacement))
-                page.Paragraph(fix.Title, "  fix: ");
+            if (diagnostic.Fix is { } fix && !DiagnosticWording.MessageOf(diagnostic).In(page.Language).Contains(fix.Replacement))
+                page.Paragraph(DiagnosticWording.FixOf(diagnostic)!.In(page.Language), page.Say("  fix: ", "  poprawka: "));
             page.Line();
         }
     }
 
-    public static string Totals(IEnumerable<Diagnostic> diagnostics, Language language = Language.English)
+    public static LocalText Totals(IReadOnlyList<Diagnostic> diagnostics)
     {
-        var errors = diagnostics.ToLookup(diagnostic => diagnostic.Severity == Severity.Error);
-        return (errors[true].Any() ? language.Count(errors[true].Count(), Noun.Error) : language.Say("no errors", "bez błędów"))
-            + (errors[false].Any() ? ", " + language.Count(errors[false].Count(), Noun.Warning) : "");
+        var errors = diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
+        var warnings = diagnostics.Count - errors;
+        return LocalText.Of(language => (errors > 0 ? language.Count(errors, Noun.Error) : language.Say("no errors", "bez błędów"))
+            + (warnings > 0 ? ", " + language.Count(warnings, Noun.Warning) : ""));
     }
-
-    public static string Level(Severity severity) => severity == Severity.Error ? "error" : "warning";
 
     private static void Underline(Page page, Diagnostic diagnostic, Tone tone)
     {

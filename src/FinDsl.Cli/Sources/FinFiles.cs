@@ -1,3 +1,4 @@
+using FinDsl.Analysis;
 using FinDsl.Cli.Terminals;
 using FinDsl.Compiler;
 using FinDsl.Statements;
@@ -26,14 +27,15 @@ internal static class FinFiles
         if (compilation.HasErrors)
             throw Refuse(compilation, terminal);
         foreach (var warning in compilation.Diagnostics)
-            terminal.Messages.Remark(warning.ToString());
+            terminal.Messages.Remark(DiagnosticWording.LineOf(warning));
         return compilation.Models;
     }
 
     public static RefusalException Refuse(Compilation compilation, Terminal terminal)
     {
         terminal.Messages.Write(page => DiagnosticText.Write(page, compilation.Diagnostics));
-        return new($"The models do not compile: {DiagnosticText.Totals(compilation.Diagnostics)}. Nothing was done.");
+        var totals = DiagnosticText.Totals(compilation.Diagnostics);
+        return new($"The models do not compile: {totals}. Nothing was done.", $"Modele się nie kompilują: {totals}. Niczego nie wykonano.");
     }
 
     private static List<string> At(string path)
@@ -41,11 +43,12 @@ internal static class FinFiles
         if (File.Exists(path))
             return [path];
         if (Wildcards.IsPattern(path))
-            throw new RefusalException($"{path}: {Wildcards.NoMatch.English}");
+            throw new RefusalException($"{path}: {Wildcards.NoMatch}", $"{path}: {Wildcards.NoMatch}");
         if (!Directory.Exists(path))
-            throw new RefusalException($"{path}: There is no such file or folder.");
+            throw new RefusalException($"{path}: There is no such file or folder.", $"{path}: Nie ma takiego pliku ani folderu.");
         var files = Under(path).ToList();
-        return files.Count > 0 ? files : throw new RefusalException($"{path}: The folder has no .fin files.");
+        return files.Count > 0 ? files : throw new RefusalException(
+            $"{path}: The folder has no .fin files.", $"{path}: W folderze nie ma plików .fin.");
     }
 
     public static IEnumerable<string> Under(string folder)

@@ -17,12 +17,16 @@ internal sealed class Revision
     {
         _given = $"{revision}:{path}";
         if (revision.StartsWith('-'))
-            throw new RefusalException($"{_given}: A revision cannot start with '-'.");
+        {
+            throw new RefusalException(
+                $"{_given}: A revision cannot start with '-'.", $"{_given}: Nazwa rewizji nie może zaczynać się od „-”.");
+        }
 
         // Git knows no full paths, so it is asked from the nearest folder that still exists.
         if (Path.IsPathFullyQualified(path))
         {
-            for (_folder = path; _folder is not null && !Directory.Exists(_folder);)
+            _folder = path;
+            while (_folder is not null && !Directory.Exists(_folder))
                 _folder = Path.GetDirectoryName(_folder);
             path = "./" + (_folder == path ? "" : Path.GetRelativePath(_folder ?? path, path));
         }
@@ -42,10 +46,13 @@ internal sealed class Revision
             where fields[1] == "blob" && FinFiles.IsFound(parts[1].Split('/'))
             let name = _given.EndsWith(':') ? _given + parts[1] : $"{_given.TrimEnd('/')}/{parts[1]}"
             select fields[0] == LinkMode
-                ? throw new RefusalException($"{name} is a link, which cannot be read from git.")
+                ? throw new RefusalException(
+                    $"{name} is a link, which cannot be read from git.",
+                    $"{name} to dowiązanie, którego nie da się odczytać z repozytorium git.")
                 : Blob(name, fields[2]))
             .ToList();
-        return files.Count > 0 ? files : throw new RefusalException($"{_given}: The folder has no .fin files.");
+        return files.Count > 0 ? files : throw new RefusalException(
+            $"{_given}: The folder has no .fin files.", $"{_given}: W folderze nie ma plików .fin.");
     }
 
     private static string Text(Stream output) => new StreamReader(output).ReadToEnd();
@@ -70,11 +77,15 @@ internal sealed class Revision
             var reason = complaint.Result.Replace("fatal: ", "").Trim().ReplaceLineEndings(" ");
             return git.ExitCode == 0
                 ? result
-                : throw new RefusalException($"{_given}: There is no such file or folder, and git says: {reason}");
+                : throw new RefusalException(
+                    $"{_given}: There is no such file or folder, and git says: {reason}",
+                    $"{_given}: Nie ma takiego pliku ani folderu. Komunikat programu git: „{reason}”");
         }
         catch (Win32Exception)
         {
-            throw new RefusalException($"{_given}: There is no such file or folder, and git, which reads REV:PATH, could not be started.");
+            throw new RefusalException(
+                $"{_given}: There is no such file or folder, and git, which reads REV:PATH, could not be started.",
+                $"{_given}: Nie ma takiego pliku ani folderu, a programu git, który czyta rewizje, nie udało się uruchomić.");
         }
     }
 }

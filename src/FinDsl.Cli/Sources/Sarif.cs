@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using FinDsl.Analysis;
 using FinDsl.Compiler;
 using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Text;
@@ -10,7 +11,7 @@ namespace FinDsl.Cli.Sources;
 /// <summary>Diagnostics as SARIF 2.1.0, which code hosts show in a pull request.</summary>
 internal static class Sarif
 {
-    public static void Write(Stream stream, IEnumerable<Diagnostic> diagnostics)
+    public static void Write(Stream stream, IEnumerable<Diagnostic> diagnostics, Language language)
     {
         var driver = new JsonObject
         {
@@ -22,7 +23,7 @@ internal static class Sarif
         {
             ["tool"] = new JsonObject { ["driver"] = driver },
             ["columnKind"] = "utf16CodeUnits",
-            ["results"] = new JsonArray([.. diagnostics.Select(Result)]),
+            ["results"] = new JsonArray([.. diagnostics.Select(diagnostic => Result(diagnostic, language))]),
         };
         var log = new JsonObject
         {
@@ -41,25 +42,25 @@ internal static class Sarif
     {
         ["id"] = kind.Id,
         ["shortDescription"] = Text(kind.Title),
-        ["defaultConfiguration"] = new JsonObject { ["level"] = DiagnosticText.Level(kind.Severity) },
+        ["defaultConfiguration"] = new JsonObject { ["level"] = DiagnosticWording.LevelOf(kind.Severity) },
     };
 
-    private static JsonObject Result(Diagnostic diagnostic)
+    private static JsonObject Result(Diagnostic diagnostic, Language language)
     {
         var place = new JsonObject { ["artifactLocation"] = Artifact(diagnostic), ["region"] = Region(diagnostic.At) };
         var result = new JsonObject
         {
             ["ruleId"] = diagnostic.Id,
-            ["level"] = DiagnosticText.Level(diagnostic.Severity),
-            ["message"] = Text(diagnostic.Message),
+            ["level"] = DiagnosticWording.LevelOf(diagnostic.Severity),
+            ["message"] = Text(DiagnosticWording.MessageOf(diagnostic).In(language)),
             ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = place }),
         };
         if (diagnostic.Fix is { } fix)
         {
             var replacement = new JsonObject { ["deletedRegion"] = Region(fix.At), ["insertedContent"] = Text(fix.Replacement) };
             var change = new JsonObject { ["artifactLocation"] = Artifact(diagnostic), ["replacements"] = new JsonArray(replacement) };
-            result["fixes"] =
-                new JsonArray(new JsonObject { ["description"] = Text(fix.Title), ["artifactChanges"] = new JsonArray(change) });
+            var description = Text(DiagnosticWording.FixOf(diagnostic)!.In(language));
+            result["fixes"] = new JsonArray(new JsonObject { ["description"] = description, ["artifactChanges"] = new JsonArray(change) });
         }
         return result;
     }

@@ -12,8 +12,9 @@ internal static class Watch
     {
         var seen = StateOf(paths);
         var result = job();
-        terminal.Messages.Remark("Watching for changes. Ctrl+C stops.");
-        for (var latest = seen; !terminal.Cancellation.WaitHandle.WaitOne(Interval);)
+        terminal.Messages.Remark(new("Watching for changes. Ctrl+C stops.", "Czekam na zmiany. Ctrl+C kończy."));
+        var latest = seen;
+        while (!terminal.Cancellation.WaitHandle.WaitOne(Interval))
         {
             // A file that is still changing is half saved.
             var before = latest;
@@ -22,15 +23,16 @@ internal static class Watch
                 continue;
 
             seen = latest;
-            terminal.Messages.Remark("");
-            terminal.Messages.Remark($"Changed at {terminal.Clock.GetLocalNow():HH:mm:ss}.");
+            var time = terminal.Clock.GetLocalNow();
+            terminal.Messages.Write(page => page.Line());
+            terminal.Messages.Remark(new($"Changed at {time:HH:mm:ss}.", $"Zmiana o {time:HH:mm:ss}."));
             try
             {
                 result = job();
             }
-            catch (Exception failure) when (IsPassing(failure))
+            catch (Exception failure) when (Failures.IsExpected(failure))
             {
-                terminal.Messages.Error(failure.Message);
+                terminal.Messages.Error(Failures.Describe(failure));
                 result = ExitCode.NothingDone;
             }
         }
@@ -44,11 +46,9 @@ internal static class Watch
             return string.Join(
                 '\n', FinFiles.Find(paths).Select(file => $"{file} {File.GetLastWriteTimeUtc(file).Ticks} {new FileInfo(file).Length}"));
         }
-        catch (Exception failure) when (IsPassing(failure))
+        catch (Exception failure) when (Failures.IsExpected(failure))
         {
             return failure.Message;
         }
     }
-
-    private static bool IsPassing(Exception failure) => failure is RefusalException or IOException or UnauthorizedAccessException;
 }

@@ -46,7 +46,9 @@ internal sealed class Destination : IDisposable
         }
         catch (UnauthorizedAccessException)
         {
-            throw new RefusalException($"{path} cannot be written: you may not create files in its folder.");
+            throw new RefusalException(
+                $"{path} cannot be written: you may not create files in its folder.",
+                $"Nie można zapisać {path}: brak uprawnień do tworzenia plików w tym folderze.");
         }
 
         if (_draft is not null && !OperatingSystem.IsWindows() && File.Exists(_file))
@@ -73,7 +75,9 @@ internal sealed class Destination : IDisposable
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new RefusalException($"{_file} cannot be replaced. Is it open in another program? {failure.Message}");
+            throw new RefusalException(
+                $"{_file} cannot be replaced. Is it open in another program? {failure.Message}",
+                $"Nie można zastąpić pliku {_file}. Czy jest otwarty w innym programie? {Failures.Describe(failure)}");
         }
     }
 

@@ -15,25 +15,34 @@ internal sealed class Messages(Terminal terminal)
     private TimeSpan _nextDrawing = terminal.ErrorIsScreen ? TimeSpan.FromMilliseconds(500) : TimeSpan.MaxValue;
     private int _drawn;
 
-    public void Error(string text, Language language = Language.English) => Line(language.Say("error: ", "błąd: "), Tone.Bad, text);
+    public Language Language { get; set; }
 
-    public void Warning(string text, Language language = Language.English) =>
-        Line(language.Say("warning: ", "uwaga: "), Tone.Doubtful, text);
+    public void Error(LocalText text) => Line(Language.Say("error: ", "błąd: "), Tone.Bad, text);
 
-    public void Remark(string text) => Line("", Tone.Plain, text);
+    public void Warning(LocalText text) => Line(Language.Say("warning: ", "uwaga: "), Tone.Doubtful, text);
+
+    public void Remark(LocalText text) => Line("", Tone.Plain, text);
+
+    public void Report(IEnumerable<LocalText> warnings, IEnumerable<LocalText> remarks)
+    {
+        foreach (var warning in warnings)
+            Warning(warning);
+        foreach (var remark in remarks)
+            Remark(remark);
+    }
 
     public void Write(Action<Page> write)
     {
         lock (_gate)
         {
             EraseBar();
-            using var page = new Page(terminal.Error, terminal.Width, terminal.ErrorIsScreen && terminal.AllowsColour);
+            using var page = new Page(terminal.Error, terminal.Width, terminal.ErrorIsScreen && terminal.AllowsColour, Language);
             write(page);
         }
     }
 
     /// <summary>Shows how far the work is: as a bar where the share done is known, and in words.</summary>
-    public void Progress(double? share, Func<string> words)
+    public void Progress(double? share, Func<LocalText> words)
     {
         lock (_gate)
         {
@@ -43,8 +52,8 @@ internal sealed class Messages(Terminal terminal)
             _nextDrawing = elapsed + TimeSpan.FromMilliseconds(100);
 
             var line = share is { } done
-                ? $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {(int)(done * 100),3}%  {words()}"
-                : words();
+                ? $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {(int)(done * 100),3}%  {words().In(Language)}"
+                : words().In(Language);
             line = line[..Math.Min(line.Length, terminal.Width - 1)].PadRight(_drawn);
             Send("\r" + line);
             _drawn = line.Length;
@@ -60,7 +69,7 @@ internal sealed class Messages(Terminal terminal)
         }
     }
 
-    private void Line(string label, Tone tone, string text) => Write(page => page.Line(new(label, tone), text));
+    private void Line(string label, Tone tone, LocalText text) => Write(page => page.Line(new(label, tone), text.In(Language)));
 
     private void EraseBar()
     {

@@ -1,3 +1,4 @@
+using FinDsl.Cli.Documents;
 using FinDsl.Cli.Pages;
 using FinDsl.Export.Rows;
 
@@ -21,6 +22,15 @@ internal sealed record Output(Terminal Terminal, string? File = null, RowFormat?
         var width = File is null ? Terminal.Width : Terminal.DefaultWidth;
         using var page = new Page(destination.Stream, width, destination.IsScreen && Terminal.AllowsColour, Language);
         write(page);
+    });
+
+    /// <summary>As plain text, unless a style of Markdown is given.</summary>
+    public void WriteDocument(IEnumerable<DocumentBlock> document, MarkdownStyle? markdown = null) => WritePage(page =>
+    {
+        if (markdown is null)
+            new TextRenderer(page).Render(document);
+        else
+            new MarkdownRenderer(page, markdown).Render(document);
     });
 
     /// <summary>Without a format, the rows are set in a plain table.</summary>

@@ -14,12 +14,12 @@ internal static class BacktestPage
             foreach (var table in league.Tables(group))
                 Write(page, table);
             page.Line();
-            foreach (var remark in league.Remarks(group))
-                page.Paragraph(remark);
-            if (league.Remarks(group).Any())
+            foreach (var remark in League.Remarks(group))
+                page.Paragraph(remark.In(page.Language));
+            if (League.Remarks(group).Any())
                 page.Line();
         }
-        foreach (var line in league.Directions().Concat(league.Key))
+        foreach (var line in league.Directions().Select(direction => direction.In(page.Language)).Concat(league.Key))
             page.Paragraph(new(line, Tone.Faint));
     }
 

@@ -28,10 +28,8 @@ internal static class FitPage
         GridColumn Numbers(string heading, IEnumerable<double> numbers, Phrase last) =>
             new(heading, [.. numbers.Select(number => new Phrase(Shown(number))), last]) { AlignsRight = true };
 
-        var place = segment.Sector is null
-            ? page.Say("All companies", "Wszystkie firmy")
-            : $"{page.Say("Sector", "Branża")} {segment.Sector}";
-        page.Heading($"{place}: {page.Say("distress below", "zagrożenie poniżej")} {Shown(formula.Cutoff)}");
+        var cutoff = Shown(formula.Cutoff);
+        page.Heading(page.Say($"{segment.Title}: distress below {cutoff}", $"{segment.Title}: zagrożenie poniżej {cutoff}"));
         new Grid(
         [
             new(page.Say("Ratio", "Wskaźnik"), [.. ratios.Select(ratio => new Phrase(ratio.Id)), page.Say("(constant)", "(wyraz wolny)")]),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Validation;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
@@ -24,7 +25,9 @@ internal sealed class SampleOptions(Command command, string ratioHelp, string by
 
     public Labels Labels(ParseResult arguments) => arguments.GetValue(_label)?.Trim() is { Length: > 0 } column
         ? new(column)
-        : throw new RefusalException("--label is missing. Name the column that says which companies failed, as in --label bankrupt.");
+        : throw new RefusalException(
+            "--label is missing. Name the column that says which companies failed, as in --label bankrupt.",
+            "Brakuje --label. Wskaż kolumnę, która mówi, które firmy upadły, np. --label upadla.");
 
     public string[] RatioNames(ParseResult arguments) =>
         [.. (_ratios(arguments) ?? []).SelectMany(names => names.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))];
@@ -32,7 +35,7 @@ internal sealed class SampleOptions(Command command, string ratioHelp, string by
     public IModel[] Ratios(ParseResult arguments, Vocabulary vocabulary) =>
     [
         .. RatioNames(arguments).Distinct().Select(name => vocabulary.Ratios.FirstOrDefault(ratio => ratio.Info.Id == name)
-            ?? throw RefusalException.Unknown("ratio", name, [.. vocabulary.Ratios.Select(ratio => ratio.Info.Id)])),
+            ?? throw RefusalException.Unknown(new("ratio", "wskaźnika"), name, [.. vocabulary.Ratios.Select(ratio => ratio.Info.Id)])),
     ];
 
     /// <summary>The inputs' names without their folders, which differ from machine to machine.</summary>
@@ -45,36 +48,41 @@ internal sealed class SampleOptions(Command command, string ratioHelp, string by
 
     /// <summary>Hands on each batch with a way to score it, and refuses the command unless both kinds of company were labelled.</summary>
     public ExitCode Read(
-        ParseResult arguments, Output output, ChosenModels chosen, Labels labels, Action<StatementTable, int, Func<int, ScoreTable>> add)
+        ParseResult arguments, Terminal terminal, ChosenModels chosen, Labels labels,
+        Action<StatementTable, int, Func<int, ScoreTable>> add)
     {
-        var (column, language, strict) = (labels.Column, output.Language, arguments.GetValue(_strict));
+        var (column, strict) = (labels.Column, arguments.GetValue(_strict));
         var taken = chosen.Models.SelectMany(model => model.Info.Inputs).Select(input => input.Name)
             .Concat(chosen.Vocabulary.Categories.Select(category => category.Name)).Concat(KeyColumns.Names);
         if (taken.Contains(column, StringComparer.OrdinalIgnoreCase))
-            throw new RefusalException($"--label needs a column of its own, and '{column}' is part of the statement that is scored.");
+        {
+            throw new RefusalException(
+                $"--label needs a column of its own, and '{column}' is part of the statement that is scored.",
+                $"Opcja --label wymaga osobnej kolumny, a „{column}” należy do ocenianego sprawozdania.");
+        }
 
-        var input = _input.Read(arguments, output.Terminal, chosen, language, reading => reading with { Outcome = column });
+        var input = _input.Read(arguments, terminal, chosen, reading => reading with { Outcome = column });
         foreach (var batch in input.Batches())
             add(batch.Table, batch.Count, model => chosen.Models[model].Evaluate(batch.Table, strict));
         var code = input.Conclude();
 
         if (labels is { Failed: 0, Survived: 0 })
         {
-            throw new RefusalException(language.Say(
+            throw new RefusalException(
                 $"No row has a label in '{column}'. Give --label a column that holds 1 for a company that failed and 0 for the rest.",
-                $"Żaden wiersz nie ma etykiety w „{column}”. Podaj w --label kolumnę z 1 dla firm upadłych i 0 dla pozostałych."));
+                $"Żaden wiersz nie ma etykiety w „{column}”. Podaj w --label kolumnę z 1 dla firm upadłych i 0 dla pozostałych.");
         }
         if (labels is { Failed: 0 } or { Survived: 0 })
         {
             var (english, polish, digit) = labels.Failed == 0 ? ("failed", "upadły", 1) : ("survived", "przetrwały", 0);
-            throw new RefusalException(language.Say(
+            throw new RefusalException(
                 $"'{column}' holds one class only, and both are needed. Add companies that {english}, labelled {digit}.",
-                $"„{column}” zawiera tylko jedną klasę, a potrzebne są obie. Dodaj firmy, które {polish}, z etykietą {digit}."));
+                $"„{column}” zawiera tylko jedną klasę, a potrzebne są obie. Dodaj firmy, które {polish}, z etykietą {digit}.");
         }
         return code;
     }
 
-    public static string NoSectors(Language language) => language.Say(
+    public static LocalText NoSectors => new(
         "No row names its sector, so --by sector changes nothing. Add a column 'sector' or 'pkd'.",
         "Żaden wiersz nie podaje branży, więc --by sector niczego nie zmienia. Dodaj kolumnę „sector” albo „pkd”.");
 }

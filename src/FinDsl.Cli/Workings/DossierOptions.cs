@@ -20,11 +20,11 @@ internal sealed class DossierOptions(Command command, string output)
     public Output ReadOutput(ParseResult arguments, Terminal terminal) =>
         new(terminal, _file.Read(arguments, _input.Paths(arguments)), Language: _language.Read(arguments));
 
-    public (Dossier Dossier, Input Input) Read(ParseResult arguments, Output output)
+    public (Dossier Dossier, StatementFeed Input) Read(ParseResult arguments, Output output)
     {
         var chosen = _models.Read(arguments, output.Terminal);
         var losses = new List<Finding>();
-        var input = _input.Read(arguments, output.Terminal, chosen, output.Language, reading => reading with
+        var input = _input.Read(arguments, output.Terminal, chosen, reading => reading with
         {
             TracksOrigins = true,
             // One batch with every item: a company's years and its peers may lie anywhere in the input.
@@ -41,18 +41,19 @@ internal sealed class DossierOptions(Command command, string output)
 
     /// <summary>The companies that <c>--only</c> names; null without it.</summary>
     public IReadOnlyList<Company>? Only(ParseResult arguments, Dossier dossier) =>
-        arguments.GetValue(_only) is [_, ..] names ? [.. names.SelectMany(name => Find(name, dossier.Companies)).Distinct()] : null;
+        arguments.GetValue(_only) is [_, ..] names ? [.. names.SelectMany(name => Find(name, dossier)).Distinct()] : null;
 
-    private static List<Company> Find(string name, IReadOnlyList<Company> companies)
+    private static IReadOnlyList<Company> Find(string name, Dossier dossier)
     {
-        bool Is(string? text) => name.Equals(text, StringComparison.OrdinalIgnoreCase);
-        var found = companies.Where(company => company.Id == name).ToList() is [_, ..] exact
-            ? exact
-            : [.. companies.Where(company => Is(company.Id) || Is(company.Name))];
-        return found.Count > 0 ? found : throw RefusalException.Unknown(
-            "company",
+        if (dossier.Named(name) is [_, ..] found)
+            return found;
+
+        var companies = dossier.Companies;
+        var some = string.Join(", ", companies.Take(5).Select(company => company.Title)) + (companies.Count > 5 ? ", …" : ".");
+        throw RefusalException.Unknown(
+            new("company", "firmy"),
             name,
             [.. companies.SelectMany(company => new[] { company.Id, company.Name }).OfType<string>()],
-            $"The input has {string.Join(", ", companies.Take(5).Select(company => company.Title))}{(companies.Count > 5 ? ", …" : ".")}");
+            new($"The input has {some}", $"W danych są: {some}"));
     }
 }

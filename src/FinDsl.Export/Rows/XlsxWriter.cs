@@ -19,7 +19,9 @@ internal sealed class XlsxWriter(Stream stream, IReadOnlyList<Column> columns, L
     private readonly StyledCell[] _cells = new StyledCell[columns.Count];
     private readonly XlsxValue[] _row = columns.Count <= MostColumns
         ? new XlsxValue[columns.Count]
-        : throw new ExportException($"A sheet holds {MostColumns} columns, and there are {columns.Count}. Write CSV or Parquet instead.");
+        : throw new ExportException(
+            $"A sheet holds {MostColumns} columns, and there are {columns.Count}. Write CSV or Parquet instead.",
+            $"Arkusz mieści {MostColumns} kolumny, a jest ich {columns.Count}. Zapisz wynik jako CSV albo Parquet.");
     private XlsxColumn[]? _layout;
     private int _column;
     private int _sheets;
@@ -46,7 +48,9 @@ internal sealed class XlsxWriter(Stream stream, IReadOnlyList<Column> columns, L
         {
             throw new ExportException(
                 $"A cell of a workbook holds {LongestText} characters, and a value of {columns[_column].Name} has {word.Length}. "
-                + "Write CSV or Parquet instead.");
+                + "Write CSV or Parquet instead.",
+                $"Komórka skoroszytu mieści {LongestText} znaków, a wartość w kolumnie {columns[_column].Name} ma ich {word.Length}. "
+                + "Zapisz wynik jako CSV albo Parquet.");
         }
         _row[_column++] = new(word, null, signal);
     }

@@ -1,4 +1,4 @@
-namespace FinDsl.Cli.Scores;
+namespace FinDsl.Analysis.Scoring;
 
 /// <summary>What the user could give so that models run which now cannot, each said once however many rows lack it.</summary>
 internal sealed class Remedies

@@ -4,7 +4,7 @@ using MathNet.Numerics;
 namespace FinDsl.Analysis.Fitting;
 
 /// <summary>Caps, weights and a cut-off, each rounded as it will be written, so that what is measured is what is written.</summary>
-internal sealed record Formula(Method Method, Cap[] Caps, Coefficients Line, double Cutoff)
+internal sealed record FittedFormula(Method Method, Cap[] Caps, Coefficients Line, double Cutoff)
 {
     /// <summary>The variance inflation factor of a ratio that the others explain to 99%.</summary>
     private const double Collinear = 100;
@@ -13,7 +13,7 @@ internal sealed record Formula(Method Method, Cap[] Caps, Coefficients Line, dou
     public double[] Inflation { get; private init; } = [];
 
     /// <exception cref="FitException">The rows give no sound formula.</exception>
-    public static Formula Fit(Method method, IReadOnlyList<Observation> rows, IReadOnlyList<string> ratios)
+    public static FittedFormula Fit(Method method, IReadOnlyList<Observation> rows, IReadOnlyList<string> ratios)
     {
         if (rows.All(row => row.Failed) || rows.All(row => !row.Failed))
             throw Obstacles.OneKind;
@@ -26,7 +26,7 @@ internal sealed record Formula(Method Method, Cap[] Caps, Coefficients Line, dou
 
         var exact = Estimators.Estimate(method, capped) ?? throw Obstacles.Separation(method, Separating(capped, ratios));
         double[] weights = [.. exact.Weights.Select((weight, i) => Digits.Round(weight, caps[i].WeightDecimals))];
-        var formula = new Formula(method, caps, new(Digits.Round(exact.Intercept, 4), weights), 0);
+        var formula = new FittedFormula(method, caps, new(Digits.Round(exact.Intercept, 4), weights), 0);
         var best = Measure(rows, row => formula.Score(row.Ratios)).Best ?? throw Obstacles.NoSignal;
         return formula with { Cutoff = Digits.Roundest(best.Flagged, best.Cleared), Inflation = inflation };
     }

@@ -1,30 +1,15 @@
-using FinDsl.Analysis.Sheets;
 using FinDsl.Compiler.Syntax;
 
-namespace FinDsl.Cli.Sheets;
+namespace FinDsl.Analysis.Sheets;
 
-/// <summary>Values and functions as a reader wants them: the label as a comment, then the formula with a line for each band.</summary>
+/// <summary>A definition as a reader wants it: on one line, but for a line for each band of a table.</summary>
 internal static class FormulaLines
 {
-    public static IEnumerable<string> Of(SheetMember member, Language language)
+    public static IReadOnlyList<string> Of(string head, Expression formula)
     {
-        var (head, formula, label) = member.Syntax switch
-        {
-            ValueSyntax value => (value.Name.Text, value.Formula, value.Label?.In(language)),
-            FunctionSyntax function =>
-                ($"{function.Name.Text}({string.Join(", ", function.Parameters.Select(name => name.Text))})", function.Body, null),
-            _ => ("", null, null),
-        };
-        if (formula is null)
-            return [];
-
-        var comment = (label + Origin(member, language)).Trim();
         var lines = Lines(formula).ToList();
-        return [.. comment.Length > 0 ? ["# " + comment] : Array.Empty<string>(), $"{head} = {lines[0]}", .. lines.Skip(1)];
+        return [$"{head} = {lines[0]}", .. lines.Skip(1)];
     }
-
-    public static string Origin(SheetMember member, Language language) =>
-        member.InheritedFrom is { } parent ? language.Say($" (from {parent})", $" (z {parent})") : "";
 
     private static IEnumerable<string> Lines(Expression formula)
     {

@@ -1,4 +1,4 @@
-namespace FinDsl.Cli.Scores;
+namespace FinDsl.Analysis.Scoring;
 
 /// <summary>One note, and whom it concerns.</summary>
 internal sealed class TalliedNote(Note note)
@@ -15,6 +15,12 @@ internal sealed class TalliedNote(Note note)
     /// <summary>One <c>undefined</c> in a function gives a note for each value that calls it, all in the same words.</summary>
     public static (NoteKind, string, string) KeyOf(Note note) =>
         (note.Kind, note.Kind == NoteKind.Undefined ? "" : note.Name, note.Text.English);
+
+    public string Sentence(Language language)
+    {
+        var text = note.Text.In(language);
+        return text is [.., '.' or '!' or '?'] ? text : text + ".";
+    }
 
     public void Add(ScoredBatch batch, int row, ModelInfo? model)
     {
@@ -60,7 +66,7 @@ internal sealed class NoteTally
                 var notes = results.NotesAt(row);
                 for (var i = 0; i < notes.Count; i++)
                 {
-                    if (Matters(notes[i], results.ScoreAt(row)) && only?.Invoke(notes[i]) != false)
+                    if (Matters(notes[i], results.ScoreAt(row)) && (only is null || only(notes[i])))
                         EntryOf(notes[i]).Add(batch, row, results.Model);
                 }
             }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace FinDsl.Cli.Pages;
+namespace FinDsl.Cli.Documents;
 
 /// <summary>The pieces of GitHub-flavoured Markdown, in which users' text stays text.</summary>
 internal static partial class Markdown
@@ -11,8 +11,14 @@ internal static partial class Markdown
     /// <summary>Text that may begin a line, where it must not open a list or a quotation either.</summary>
     public static string EscapeLeading(string text) => BlockMarkup().Replace(Escape(text), @"\$0");
 
-    public static string Code(string text) =>
-        Fence(text, least: 1) is var fence && fence.Length == 1 ? $"`{text}`" : $"{fence} {text} {fence}";
+    /// <summary>Text that mentions nobody either. No backslash stops that, but a word joiner after the @ does, and is not seen.</summary>
+    public static string EscapeInComment(string text) => Escape(text).Replace(">", @"\>").Replace("@", "@\u2060");
+
+    public static string Code(string text)
+    {
+        var fence = Fence(text, least: 1);
+        return fence.Length == 1 ? $"`{text}`" : $"{fence} {text} {fence}";
+    }
 
     /// <summary>More backticks than the text has in a row.</summary>
     public static string Fence(string text, int least) =>

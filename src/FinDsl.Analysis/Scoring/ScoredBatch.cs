@@ -1,8 +1,7 @@
-using FinDsl.Cli.Options;
 using FinDsl.Interpretation;
 using FinDsl.Statements;
 
-namespace FinDsl.Cli.Scores;
+namespace FinDsl.Analysis.Scoring;
 
 /// <summary>Statements with each model's results, and with the cautions about the statements themselves.</summary>
 internal sealed record ScoredBatch(StatementBatch Statements, ScoreTable[] Results, ScoreTable Checks, bool IsStrict = false)

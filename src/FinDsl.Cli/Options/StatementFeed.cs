@@ -3,7 +3,7 @@ using FinDsl.Statements;
 namespace FinDsl.Cli.Options;
 
 /// <summary>A command's statements, read as they are asked for.</summary>
-internal sealed class Input(IEnumerable<StatementBatch> batches, InputFindings findings)
+internal sealed class StatementFeed(IEnumerable<StatementBatch> batches, InputFindings findings)
 {
     /// <summary>The batches, to go through once. Where there is not one row, that refuses the command.</summary>
     public IEnumerable<StatementBatch> Batches()

@@ -1,9 +1,8 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using FinDsl.Analysis.Explaining;
 
-namespace FinDsl.Cli.Workings;
+namespace FinDsl.Analysis.Explaining;
 
 /// <summary>The working for programs: an array with an object for each statement and model, written as it is made.</summary>
 internal sealed class WorkingJson(Dossier dossier, Language language)

@@ -6,7 +6,7 @@ namespace FinDsl.Cli.Completion;
 
 /// <summary>The words that may stand at the cursor.</summary>
 /// <remarks>The parser's own <c>[suggest]</c> cannot say where a path belongs, and throws on <c>--format=j</c>.</remarks>
-internal static class Candidates
+internal static class TabWords
 {
     /// <summary>Asks the shell to complete a path, since it knows its own quoting.</summary>
     private const string Files = ":files";

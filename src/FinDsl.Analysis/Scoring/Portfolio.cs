@@ -1,6 +1,4 @@
-using FinDsl.Analysis;
-
-namespace FinDsl.Cli.Scores;
+namespace FinDsl.Analysis.Scoring;
 
 /// <summary>One statement with a verdict from each model.</summary>
 internal sealed record ScoredStatement(

@@ -2,7 +2,7 @@ using FinDsl.Analysis.Sectors;
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
-namespace FinDsl.Cli.Scores;
+namespace FinDsl.Analysis.Scoring;
 
 /// <summary>What one model lacked in the rows that it could not compute.</summary>
 internal sealed class Lacks(ModelInfo model)

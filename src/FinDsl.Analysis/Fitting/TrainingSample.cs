@@ -6,7 +6,7 @@ namespace FinDsl.Analysis.Fitting;
 internal sealed record Observation(double[] Ratios, bool Failed, string? Sector = null, string? Company = null);
 
 /// <summary>Gathers the rows that a model can be fitted on, and counts those that it cannot.</summary>
-internal sealed class Sample(IReadOnlyList<ModelInfo> ratios, Labels labels)
+internal sealed class TrainingSample(IReadOnlyList<ModelInfo> ratios, Labels labels)
 {
     private readonly List<Observation> _rows = [];
     private readonly long[] _unknown = new long[ratios.Count];

@@ -1,4 +1,4 @@
-namespace FinDsl.Cli.Scores;
+namespace FinDsl.Analysis.Scoring;
 
 /// <summary>Counts the statements that something concerns, and keeps the names of the first few.</summary>
 internal sealed class StatementTally

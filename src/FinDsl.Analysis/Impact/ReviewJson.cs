@@ -1,10 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using FinDsl.Analysis.Impact;
 using FinDsl.Compiler.Comparison;
 
-namespace FinDsl.Cli.Reviews;
+namespace FinDsl.Analysis.Impact;
 
 /// <summary>A review for programs, as one JSON object.</summary>
 internal static class ReviewJson
@@ -23,7 +22,7 @@ internal static class ReviewJson
                 ["results_can_differ"] = model.CanDiffer,
             }),
             ["changes"] = List(difference.Changes, change => Of(change, language)),
-            ["warnings"] = List(review.Warnings(language), warning => warning),
+            ["warnings"] = List(review.Warnings(), warning => warning.In(language)),
             ["impact"] = review.HasData ? List(impacts, Of) : null,
         };
         var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

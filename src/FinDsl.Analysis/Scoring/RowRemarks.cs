@@ -1,0 +1,36 @@
+namespace FinDsl.Analysis.Scoring;
+
+/// <summary>What rows for programs have no column for, gathered while they are written and said afterwards.</summary>
+/// <param name="hasNotes">Whether the rows carry their own notes; if not, a model used outside its sector is said here.</param>
+internal sealed class RowRemarks(bool hasNotes)
+{
+    private readonly NoteTally _cautions = new();
+    private readonly Remedies _remedies = new();
+
+    public void Add(ScoredBatch batch)
+    {
+        _cautions.AddChecks(batch);
+        if (!hasNotes)
+            _cautions.AddResults(batch with { Results = [.. batch.Results.Where(HasCautions)] }, note => note.Kind == NoteKind.Caution);
+        _remedies.Add(batch);
+    }
+
+    public IEnumerable<LocalText> Warnings() => _cautions.Entries.Select(caution =>
+    {
+        var models = caution.Models.Count == 0 ? "" : ": " + string.Join(", ", caution.Models);
+        return LocalText.Of(language => $"{caution.Sentence(language)} {caution.Statements.In(language)}{models}.");
+    });
+
+    /// <summary>What to give so that more models run.</summary>
+    public IEnumerable<LocalText> Advice()
+    {
+        static LocalText For(IEnumerable<ModelInfo> models, LocalText advice) =>
+            new($"To compute {string.Join(", ", models)}: {advice}", $"Aby policzyć {string.Join(", ", models)}: {advice}");
+        foreach (var (advice, models) in _remedies.Options)
+            yield return For(models, advice);
+        foreach (var items in _remedies.Items)
+            yield return For(items, new($"Give {items.Key}, in the input or with --set.", $"Podaj {items.Key} w danych albo opcją --set."));
+    }
+
+    private static bool HasCautions(ScoreTable results) => results.Model.Plan.Cases.Any(@case => @case.Cautions.Count > 0);
+}

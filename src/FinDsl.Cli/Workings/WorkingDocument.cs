@@ -1,0 +1,91 @@
+using FinDsl.Analysis;
+using FinDsl.Analysis.Explaining;
+using FinDsl.Cli.Documents;
+using FinDsl.Cli.Pages;
+
+namespace FinDsl.Cli.Workings;
+
+/// <summary>The working for people. A statement's figures stand once, before the models that use them.</summary>
+internal sealed class WorkingDocument(Dossier dossier, Language language)
+{
+    /// <summary>Among more models than this, one with no score only says what it lacks.</summary>
+    private const int FewModels = 5;
+
+    public IEnumerable<DocumentBlock> Describe(IEnumerable<Company> companies) =>
+        companies.SelectMany(company => company.Rows.SelectMany(row => Statement(company, row)));
+
+    private IEnumerable<DocumentBlock> Statement(Company company, int row)
+    {
+        string?[] title = [company.Title, dossier.PeriodAt(row).ToString(), dossier.SectorAt(row)?.In(language)];
+        var papers = dossier.Explain(row);
+        var worked = papers.Where(paper => paper.Verdict.Score is not null || papers.Count <= FewModels).ToList();
+        return
+        [
+            new TitleBlock([string.Join(", ", title.Where(part => !string.IsNullOrEmpty(part)))], Underline: '='),
+            Cautions(dossier.CautionsAt(row)),
+            new NamesBlock([.. papers.Select(paper => (paper.Model.Id, Verdict(paper)))]),
+            .. Sources(worked, row),
+            .. worked.SelectMany(Model),
+        ];
+    }
+
+    private Run Verdict(Workpaper paper)
+    {
+        var outside = paper.Cautions.Any(Agreement.IsOutOfSector) ? language.Say("OUT OF SECTOR", "INNA BRANŻA") : null;
+        string?[] parts = [language.Result(paper.Verdict), outside, language.Lacks(paper.Verdict)];
+        return new(string.Join(". ", parts.OfType<string>()), Phrase.ToneOf(paper.Verdict.Signal));
+    }
+
+    private IEnumerable<DocumentBlock> Sources(List<Workpaper> papers, int row)
+    {
+        var sources = papers.SelectMany(paper => paper.Sources).DistinctBy(one => (one.Row, one.Step.Declared, one.Step.Value));
+        foreach (var statement in sources.GroupBy(figure => figure.Row).OrderBy(group => (group.Key != row, dossier.PeriodAt(group.Key))))
+        {
+            yield return new HeadingBlock(statement.Key == row
+                ? language.Say("Inputs (amounts in PLN)", "Dane wejściowe (kwoty w zł)")
+                : language.Say("Figures from ", "Dane ze sprawozdania ") + language.Statement(dossier, statement.Key, row));
+            yield return new ValuesBlock([.. statement.Select(figure => Labelled(figure.Step, language.Derivation(figure, dossier)))]);
+        }
+    }
+
+    private IEnumerable<DocumentBlock> Model(Workpaper paper)
+    {
+        var title = paper.Model.Title.In(language);
+        return
+        [
+            new TitleBlock([title == paper.Model.Id ? title : $"{paper.Model.Id}: {title}"], Underline: '-'),
+            Cautions(paper.Cautions),
+            new RemarksBlock([.. language.About(paper)], Tone.Faint),
+            new ValuesBlock([.. paper.Calculation.Select(figure => Labelled(figure.Step, Lines(paper, figure)))]),
+            new RemarksBlock([.. paper.Estimates.Select(note => note.Text.In(language))], Tone.Doubtful, "~", IsIndented: true),
+            new RemarksBlock([.. language.Obstacles(paper.Verdict)], Tone.Bad, "?", IsIndented: true),
+            .. Findings(language.CostsHeading(), language.Costs(paper)),
+            .. Findings(language.TurnsHeading(), paper.Levers.Select(lever => (lever.Step, language.Turns(lever)))),
+        ];
+    }
+
+    private IEnumerable<string> Lines(Workpaper paper, Figure figure) =>
+    [
+        .. language.Derivation(figure, dossier),
+        .. figure.Step.Kind == StepKind.Score ? language.Footing(paper) : [],
+        .. figure.Step.Term is { } term ? [language.Say("contribution: ", "wkład: ") + language.Signed(term)] : Array.Empty<string>(),
+    ];
+
+    private DocumentBlock[] Findings(string heading, IEnumerable<(WorkingStep Step, string Text)> findings)
+    {
+        var entries = findings.Select(finding => Entry(finding.Step, [finding.Text])).ToList();
+        return entries.Count == 0 ? [] : [new HeadingBlock(heading), new ValuesBlock(entries)];
+    }
+
+    private RemarksBlock Cautions(IEnumerable<Note> cautions) =>
+        new([.. cautions.Select(caution => language.Caution(caution))], Tone.Doubtful, "!");
+
+    private ValueEntry Labelled(WorkingStep step, IEnumerable<string> lines) =>
+        Entry(step, lines) with { Label = language.LabelOf(step), ContinuesLabel = step.Kind == StepKind.Input };
+
+    private ValueEntry Entry(WorkingStep step, IEnumerable<string> lines)
+    {
+        var tone = step.Origin switch { StepOrigin.Unknown => Tone.Bad, StepOrigin.Estimated => Tone.Doubtful, _ => Tone.Plain };
+        return new(step.Name, language.Value(step), [.. lines], tone);
+    }
+}
