@@ -8,11 +8,5 @@ internal sealed class ExportException(LocalText text) : Exception(text.English)
     {
     }
 
-    // Temporary: it goes once the writers of SQL and workbooks give their Polish.
-    public ExportException(string message)
-        : this(LocalText.Verbatim(message))
-    {
-    }
-
     public LocalText Text => text;
 }

@@ -76,9 +76,13 @@ internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserv
     private Term Put(int layer, string name, Term value, string? comment)
     {
         if (layer > dialect.MostLayers)
-            throw TooLarge($"its definitions build on one another more than {dialect.MostLayers} deep");
+        {
+            throw TooLarge(new(
+                $"its definitions build on one another more than {dialect.MostLayers} deep",
+                $"łańcuch definicji, które korzystają jedna z drugiej, jest dłuższy niż {dialect.MostLayers}"));
+        }
         if (_names.Count > dialect.MostColumns)
-            throw TooLarge($"it needs more than {dialect.MostColumns} columns");
+            throw TooLarge(new($"it needs more than {dialect.MostColumns} columns", $"potrzebuje ponad {dialect.MostColumns} kolumn"));
         if (layer == _layers.Count)
             _layers.Add([]);
 
@@ -88,5 +92,7 @@ internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserv
         return new(quoted, Layer: layer) { Size = value.Size, IsColumn = true, IsNeverNull = value.IsNeverNull };
     }
 
-    private ExportException TooLarge(string why) => new($"The model is too large for one query in {dialect.Title}: {why}.");
+    private ExportException TooLarge(LocalText why) => new(
+        $"The model is too large for one query in {dialect.Title}: {why}.",
+        $"Model jest za duży na jedno zapytanie w {dialect.Title}: {why}.");
 }

@@ -36,7 +36,11 @@ internal sealed class SqlExport
         string[] given = [.. Texts, .. Inputs.Select(input => input.Name)];
         var comparer = _dialect.NamesIgnoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         if (given.GroupBy(name => name, comparer).FirstOrDefault(same => same.Count() > 1) is { } clash)
-            throw new ExportException($"In {_dialect.Title}, {string.Join(" and ", clash)} would be one column. Rename the model's input.");
+        {
+            throw new ExportException(
+                $"In {_dialect.Title}, {string.Join(" and ", clash)} would be one column. Rename the model's input.",
+                $"W {_dialect.Title} {string.Join(" i ", clash)} byłyby jedną kolumną. Zmień nazwę danej w modelu.");
+        }
 
         return $"""
             {string.Join('\n', Header(table).Select(Dialect.Comment))}

@@ -8,7 +8,9 @@ internal static partial class TableName
     public static string Quote(string table, Dialect dialect) =>
         Parts().Match(table) is { Success: true } match && !table.Any(char.IsControl)
             ? string.Join('.', match.Groups["part"].Captures.Select(part => dialect.Name(Unquote(part.Value))))
-            : throw new ExportException("--table takes a name such as risk.statements, with no empty part and no line break.");
+            : throw new ExportException(
+                "--table takes a name such as risk.statements, with no empty part and no line break.",
+                "--table przyjmuje nazwę taką jak risk.statements, bez pustej części i bez znaku nowego wiersza.");
 
     private static string Unquote(string part) => Quoted().IsMatch(part) ? part[1..^1].Replace("\"\"", "\"") : part;
 

@@ -16,7 +16,11 @@ internal sealed class Periods
         IsBlank = statements is null;
         Table = statements ?? Blank();
         if (Table.Count > Most)
-            throw new ExportException($"A sheet has columns for {Most:N0} statements, not {Table.Count:N0}. Export to SQL instead.");
+        {
+            throw new ExportException(
+                $"A sheet has columns for {Most:N0} statements, not {Table.Count:N0}. Export to SQL instead.",
+                $"Sprawozdań jest {Table.Count}, a arkusz mieści ich najwyżej {Most}. Wyeksportuj model do SQL.");
+        }
 
         var rows = new List<int>();
         _series = new (int, int)[Table.Count];
