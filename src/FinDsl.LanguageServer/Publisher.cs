@@ -17,7 +17,8 @@ internal sealed class Publisher(Connection connection, Workspace workspace)
 
         var earlier = _shown;
         _shown = workspace.Diagnose().ToDictionary(
-            found => found.Document.Uri, found => (found.Document.Draft, found.Diagnostics.Select(Problem.Of).ToArray()));
+            found => found.Document.Uri,
+            found => (found.Document.Draft, found.Diagnostics.Select(slip => Problem.Of(slip, connection.Language)).ToArray()));
 
         // These go first: the editor may take an old and a new spelling of a URI for one file.
         foreach (var (uri, _) in earlier.Where(entry => !_shown.ContainsKey(entry.Key)))

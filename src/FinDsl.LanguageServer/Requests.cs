@@ -27,24 +27,25 @@ internal sealed class Requests(Workspace workspace)
         Workspace = new { WorkspaceFolders = new { Supported = true, ChangeNotifications = true } },
     };
 
-    public object? Answer(JsonRpcRequest request)
+    public object? Answer(JsonRpcRequest request, Language language)
     {
         Cursor In(CompiledFile file) => new(file, request.Get<Position>("position").OffsetIn(file.Text));
         Func<CompiledFile, object?> answer = request.Method switch
         {
-            "textDocument/completion" => file => Completion.At(In(file)),
-            "textDocument/hover" => file => Description.At(In(file)),
+            "textDocument/completion" => file => Completion.At(In(file), language),
+            "textDocument/hover" => file => Description.At(In(file), language),
             "textDocument/definition" => file => Navigation.Definitions(In(file), workspace),
             "textDocument/references" => file =>
                 Navigation.References(In(file), request.Find<ReferenceContext>("context") ?? new(), workspace),
             "textDocument/documentHighlight" => file => Navigation.Highlights(In(file)),
             "textDocument/prepareRename" => file => Rename.At(In(file), workspace)?.Target,
             "textDocument/rename" => file => Rename.At(In(file), workspace)?.To(request.Get<string>("newName")),
-            "textDocument/documentSymbol" => file => Outline.Of(file.Tree.Declarations),
+            "textDocument/documentSymbol" => file => new Outline(language).Of(file.Tree.Declarations),
             "textDocument/formatting" => Format,
             "textDocument/codeAction" => file =>
-                QuickFixes.In(file, request.Get<Extent>("range"), request.Find<CodeActionContext>("context")),
-            _ => throw new RequestException($"There is no method '{request.Method}'.", JsonRpcErrorCode.MethodNotFound),
+                QuickFixes.In(file, request.Get<TextRange>("range"), request.Find<CodeActionContext>("context"), language),
+            _ => throw new RequestException(
+                new($"There is no method '{request.Method}'.", $"Nie ma metody '{request.Method}'."), JsonRpcErrorCode.MethodNotFound),
         };
 
         // Edits computed from an old copy of a closed file would land in the wrong places.

@@ -9,6 +9,10 @@ internal sealed class Server(Connection connection, Workspace workspace)
 {
     private const string Edit = "textDocument/didChange";
 
+    private static readonly LocalText FirstRequest =
+        new("The first request must be 'initialize'.", "Pierwszym żądaniem musi być 'initialize'.");
+    private static readonly LocalText SecondStart = new("The server is already initialized.", "Serwer jest już uruchomiony.");
+
     private readonly Requests _requests = new(workspace);
     private readonly Publisher _publisher = new(connection, workspace);
     private bool _isInitialized, _isShutDown;
@@ -59,20 +63,21 @@ internal sealed class Server(Connection connection, Workspace workspace)
     private object? Answer(JsonRpcRequest request)
     {
         if (_isShutDown)
-            throw new RequestException("The server is shut down.", JsonRpcErrorCode.InvalidRequest);
+            throw new RequestException(new("The server is shut down.", "Serwer został wyłączony."), JsonRpcErrorCode.InvalidRequest);
         if (request.Method == "initialize")
             return Initialize(request);
         if (!_isInitialized)
-            throw new RequestException("The first request must be 'initialize'.", RequestException.NotInitialized);
+            throw new RequestException(FirstRequest, RequestException.NotInitialized);
         _isShutDown = request.Method == "shutdown";
-        return _isShutDown ? null : _requests.Answer(request);
+        return _isShutDown ? null : _requests.Answer(request, connection.Language);
     }
 
     private object Initialize(JsonRpcRequest request)
     {
         if (_isInitialized)
-            throw new RequestException("The server is already initialized.", JsonRpcErrorCode.InvalidRequest);
+            throw new RequestException(SecondStart, JsonRpcErrorCode.InvalidRequest);
 
+        connection.Language = LanguageOf(request.Find<string>("locale"));
         var root = request.Find<string>("rootUri") ?? (request.Find<string>("rootPath") is { } path ? FileUri.Of(path) : null);
         var folders = request.Find<WorkspaceFolder[]>("workspaceFolders") is [_, ..] given ? given : root is null ? [] : [new(root)];
         var capabilities = request.Find<ClientCapabilities>("capabilities");
@@ -133,13 +138,20 @@ internal sealed class Server(Connection connection, Workspace workspace)
     }
 
     private ValueTask LogAsync(Exception failure) =>
-        connection.NotifyAsync("window/logMessage", new() { ["type"] = 1, ["message"] = Reason(failure).Message });
+        connection.NotifyAsync("window/logMessage", new() { ["type"] = 1, ["message"] = Reason(failure).Text.In(connection.Language) });
 
     private static RequestException Reason(Exception failure) => failure switch
     {
         RequestException refusal => refusal,
-        IOException or UnauthorizedAccessException => new(failure.Message),
+        IOException or UnauthorizedAccessException => new(LocalText.Verbatim(failure.Message)),
         _ => new(
-            $"This is a fault in findsl. Please report it: {failure.GetType().Name}: {failure.Message}", JsonRpcErrorCode.InternalError),
+            new(
+                $"This is a fault in findsl. Please report it: {failure.GetType().Name}: {failure.Message}",
+                $"To usterka programu findsl. Prosimy ją zgłosić: {failure.GetType().Name}: {failure.Message}"),
+            JsonRpcErrorCode.InternalError),
     };
+
+    /// <summary>Editors that pass on the system's locale write <c>pl_PL.UTF-8</c>.</summary>
+    private static Language LanguageOf(string? locale) =>
+        string.Equals(locale?.Split('-', '_', '.')[0], "pl", StringComparison.OrdinalIgnoreCase) ? Language.Polish : Language.English;
 }

@@ -58,7 +58,7 @@ internal sealed class TestCommand : Subcommand
                 continue;
             }
             foreach (var unreached in test.Unreached)
-                page.Paragraph(new(unreached, Tone.Doubtful), Lead("not reached", "nie użyto"));
+                page.Paragraph(new(unreached.English, Tone.Doubtful), Lead("not reached", "nie użyto"));
         }
     }
 }

@@ -31,7 +31,7 @@ internal static class DiagnosticRows
             rows.Text(DiagnosticText.Level(diagnostic.Severity));
             rows.Text(diagnostic.Id);
             rows.Text(diagnostic.Message);
-            rows.Text(diagnostic.Fix?.Title);
+            rows.Text(diagnostic.Fix?.Title.English);
             rows.EndRow();
         }
     }

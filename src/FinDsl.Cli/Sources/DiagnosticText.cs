@@ -15,7 +15,7 @@ internal static class DiagnosticText
             if (!string.IsNullOrWhiteSpace(diagnostic.SourceLine))
                 Underline(page, diagnostic, tone);
             if (diagnostic.Fix is { } fix && !diagnostic.Message.Contains(fix.Replacement))
-                page.Paragraph(fix.Title, "  fix: ");
+                page.Paragraph(fix.Title.English, "  fix: ");
             page.Line();
         }
     }

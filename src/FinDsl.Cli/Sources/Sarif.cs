@@ -59,7 +59,7 @@ internal static class Sarif
             var replacement = new JsonObject { ["deletedRegion"] = Region(fix.At), ["insertedContent"] = Text(fix.Replacement) };
             var change = new JsonObject { ["artifactLocation"] = Artifact(diagnostic), ["replacements"] = new JsonArray(replacement) };
             result["fixes"] =
-                new JsonArray(new JsonObject { ["description"] = Text(fix.Title), ["artifactChanges"] = new JsonArray(change) });
+                new JsonArray(new JsonObject { ["description"] = Text(fix.Title.English), ["artifactChanges"] = new JsonArray(change) });
         }
         return result;
     }

@@ -46,19 +46,25 @@ internal static class BandChecker
         {
             var covered = reach?.High ?? Cut.Lowest;
             if (row.Low.CompareTo(covered) > 0)
+            {
                 gaps.Add((row.Range.At, covered, row.Low));
+            }
             else if (row.Low.CompareTo(covered) < 0 && blamed != reach)
-                slips.Add(Overlap(row, (blamed = reach)!, step));
+            {
+                slips.Add(Overlap(row, reach!, step));
+                blamed = reach;
+            }
             reach = row.High.CompareTo(covered) > 0 ? row : reach;
         }
         if (reach?.High != Cut.Highest)
             gaps.Add((reach?.Range.At ?? brace, reach?.High ?? Cut.Lowest, Cut.Highest));
 
         // Bands printed for rounded values have a gap after each one, and that is a single slip.
-        if (suggest && step is null && gaps is [var (at, from, to), ..] && from.Side != Side.Lowest && to.Side != Side.Highest
-            && to.Value - from.Value is var width && IsPowerOfTen(width) && FindSlips(ranges, width, brace, suggest: false).Count == 0)
+        if (suggest && step is null && gaps is [var (at, from, to), ..] && from.Side != CutSide.Lowest && to.Side != CutSide.Highest)
         {
-            return [BandErrors.UncoveredUnlessRounded(at, Describe(from, to, null), width, brace)];
+            var width = to.Value - from.Value;
+            if (IsPowerOfTen(width) && FindSlips(ranges, width, brace, suggest: false).Count == 0)
+                return [BandErrors.UncoveredUnlessRounded(at, Describe(from, to, null), width, brace)];
         }
         return [.. slips, .. gaps.Select(gap => BandErrors.Uncovered(gap.At, Describe(gap.From, gap.To, step)))];
     }
@@ -68,37 +74,43 @@ internal static class BandChecker
 
     private static bool IsPowerOfTen(decimal number) => Words.Number(number).Replace("0", "").Replace(".", "") == "1";
 
-    private static string Describe(Cut from, Cut to, decimal? step)
+    /// <summary>The values between two cuts. The Polish has its verb, whose number depends on them.</summary>
+    private static LocalText Describe(Cut from, Cut to, decimal? step)
     {
         // After rounding, the last value before a cut is the multiple below it.
-        to = step is { } size && to.Side == Side.Below ? new(to.Value - size, Side.Above) : to;
+        to = step is { } size && to.Side == CutSide.Below ? new(to.Value - size, CutSide.Above) : to;
         var (low, high) = (Words.Number(from.Value), Words.Number(to.Value));
+        LocalText start = from.Side == CutSide.Above ? new($"above {low}", $"powyżej {low}") : new($"from {low}", $"od {low}");
+        LocalText end = to.Side == CutSide.Below
+            ? new($"to just below {high}", $"do {high} (bez tej granicy)")
+            : new($"up to and including {high}", $"do {high} włącznie");
         return (from.Side, to.Side) switch
         {
-            (Side.Lowest, Side.Highest) => "any value",
-            (Side.Lowest, _) => to.Side == Side.Below ? $"the values below {high}" : $"the values up to and including {high}",
-            (_, Side.Highest) => from.Side == Side.Above ? $"the values above {low}" : $"the values from {low} up",
-            _ when from.Value == to.Value => $"the value {low}",
-            (Side.Above, Side.Below) => $"the values between {low} and {high}",
-            _ => $"the values {(from.Side == Side.Above ? "above" : "from")} {low} "
-                + $"{(to.Side == Side.Below ? "to just below" : "up to and including")} {high}",
+            (CutSide.Lowest, CutSide.Highest) => new("any value", "należą jakiekolwiek wartości"),
+            (CutSide.Lowest, CutSide.Below) => new($"the values below {high}", $"należą wartości poniżej {high}"),
+            (CutSide.Lowest, _) => new($"the values {end}", $"należą wartości {end}"),
+            (CutSide.Above, CutSide.Highest) => new($"the values {start}", $"należą wartości {start}"),
+            (_, CutSide.Highest) => new($"the values {start} up", $"należą wartości {start} wzwyż"),
+            _ when from.Value == to.Value => new($"the value {low}", $"należy wartość {low}"),
+            (CutSide.Above, CutSide.Below) => new($"the values between {low} and {high}", $"należą wartości między {low} a {high}"),
+            _ => new($"the values {start} {end}", $"należą wartości {start} {end}"),
         };
     }
 
     private static Band ToBand(Interval row, decimal? step, double value)
     {
-        var text = row.Range.At.OneLine() + (step is { } rounding ? $", rounded to {Words.Number(rounding)}" : "");
+        var text = row.Range.At.OneLine() + (step is { } rounding ? Words.RoundedTo.English + Words.Number(rounding) : "");
         if (row.High == Cut.Highest)
             return new(double.MaxValue, true, value, text);
         if (step is not { } size)
-            return new(Numeral.ToDouble(row.High.Value), row.High.Side == Side.Above, value, text);
+            return new(Numeral.ToDouble(row.High.Value), row.High.Side == CutSide.Above, value, text);
 
         // Halves round away from zero: a negative half belongs to the band below it, a positive one to the band above.
         var half = row.High.Value - size / 2;
         return new(Numeral.ToDouble(half), half < 0, value, text);
     }
 
-    private enum Side
+    private enum CutSide
     {
         Lowest,
         Below,
@@ -107,21 +119,21 @@ internal static class BandChecker
     }
 
     /// <summary>A place on the number line: just below or just above a value, or at one of the ends.</summary>
-    private readonly record struct Cut(decimal Value, Side Side) : IComparable<Cut>
+    private readonly record struct Cut(decimal Value, CutSide Side) : IComparable<Cut>
     {
-        public static Cut Lowest => new(decimal.MinValue, Side.Lowest);
+        public static Cut Lowest => new(decimal.MinValue, CutSide.Lowest);
 
-        public static Cut Highest => new(decimal.MaxValue, Side.Highest);
+        public static Cut Highest => new(decimal.MaxValue, CutSide.Highest);
 
         public int CompareTo(Cut other) => (Value, Side).CompareTo((other.Value, other.Side));
 
         /// <summary>Just below the first multiple of the step that lies past this cut.</summary>
         public Cut Rounded(decimal? step)
         {
-            if (step is not { } size || Side is Side.Lowest or Side.Highest)
+            if (step is not { } size || Side is CutSide.Lowest or CutSide.Highest)
                 return this;
             var rest = Value % size;
-            return new(Value - rest + (rest > 0 || (rest == 0 && Side == Side.Above) ? size : 0), Side.Below);
+            return new(Value - rest + (rest > 0 || (rest == 0 && Side == CutSide.Above) ? size : 0), CutSide.Below);
         }
     }
 
@@ -130,8 +142,8 @@ internal static class BandChecker
         public bool IsEmpty => Low.CompareTo(High) >= 0;
 
         public static Interval Of(RangeSyntax range, decimal? step, int position) => new(
-            (range.Low is { } low ? new Cut(low.Value, range.IncludesLow ? Side.Below : Side.Above) : Cut.Lowest).Rounded(step),
-            (range.High is { } high ? new Cut(high.Value, range.IncludesHigh ? Side.Above : Side.Below) : Cut.Highest).Rounded(step),
+            (range.Low is { } low ? new Cut(low.Value, range.IncludesLow ? CutSide.Below : CutSide.Above) : Cut.Lowest).Rounded(step),
+            (range.High is { } high ? new Cut(high.Value, range.IncludesHigh ? CutSide.Above : CutSide.Below) : Cut.Highest).Rounded(step),
             range,
             position);
     }

@@ -106,8 +106,10 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
             case CategorySyntax category:
                 Distinct(category.Values, value => value.Name.Text, value => value.Name, formulas.Report);
                 return default;
-            default:
+            case BrokenMember:
                 return Facts.Broken;
+            default:
+                throw symbol.Syntax.Unhandled();
         }
     }
 
@@ -116,7 +118,7 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
         var formula = syntax is null ? null : formulas.Number(syntax);
         return formula is null || formula.Type.Agree(symbol.Type) is not null
             ? formula
-            : formulas.Fail(TypeErrors.NotAsDeclared(syntax!.At, symbol.Syntax, formula.Type));
+            : formulas.Fail(TypeErrors.NotAsDeclared(syntax!.At, symbol, formula.Type));
     }
 
     private static Facts CheckRange(RangeSyntax? range, Symbol symbol, ExpressionBinder formulas)

@@ -20,8 +20,8 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
         var builtin = declared is null ? Builtin.Named(_name.Text) : null;
         if (declared is null && builtin is null)
             return formulas.NotFound(_name, NameGroup.Function);
-        if (call.Arguments.FirstOrDefault(argument => argument.Weight is null == (builtin == Builtin.Weighted)) is { } odd)
-            return formulas.Fail(odd.Weight is null ? NameErrors.WeightMissing(odd.Value.At) : NameErrors.WeightMisplaced(odd.Weight.At));
+        if ((builtin == Builtin.Weighted ? MissingWeight() : MisplacedWeight()) is { } slip)
+            return formulas.Fail(slip);
         return builtin is null ? Expand(declared!, arguments) : BindBuiltin(builtin, arguments);
     }
 
@@ -36,6 +36,14 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             operation.Op switch { Op.Add => a + b, Op.Subtract => a - b, Op.Multiply => a * b, Op.Divide when b != 0 => a / b, _ => null },
         _ => null,
     };
+
+    private Diagnostic? MissingWeight() =>
+        call.Arguments.FirstOrDefault(argument => argument.Weight is null) is { } bare ? NameErrors.WeightMissing(bare.Value.At) : null;
+
+    private Diagnostic? MisplacedWeight() =>
+        call.Arguments.FirstOrDefault(argument => argument.Weight is not null)?.Weight is { } weight
+            ? NameErrors.WeightMisplaced(weight.At)
+            : null;
 
     private bool HasCount(List<Bound> arguments, int least, int most)
     {
@@ -71,7 +79,7 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             IsExpansion = true,
         }).Bind(function.Body);
         if (slips is [var first, ..])
-            return formulas.Fail(formulas.IsExpansion ? first : TypeErrors.Moved(first, call.At, $"this call of '{_name.Text}'"));
+            return formulas.Fail(formulas.IsExpansion ? first : TypeErrors.InCall(first, call));
         return body is BoundOperation operation ? operation with { At = call.At } : body;
     }
 

@@ -91,32 +91,35 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
 
         // Looking for the nearest name is dear, and a damaged file can ask for it very often.
         const int CostOfSuggestion = 500;
-        var others = isCall ? Builtin.All.Select(builtin => builtin.Name) : Arguments?.Keys ?? [];
-        return Binder.Step(Owner, CostOfSuggestion)
-            ? Fail(NameErrors.Unknown(name, isCall ? "function" : "input or value", others.Concat(Surroundings.Names(group))))
-            : new BoundHole(name.At, Facts.Broken);
+        if (!Binder.Step(Owner, CostOfSuggestion))
+            return new BoundHole(name.At, Facts.Broken);
+        return Fail(isCall
+            ? NameErrors.UnknownFunction(name, Builtin.All.Select(builtin => builtin.Name).Concat(Surroundings.Names(group)))
+            : NameErrors.UnknownValue(name, (Arguments?.Keys ?? []).Concat(Surroundings.Names(group))));
     }
 
     private Bound BindAny(Expression syntax) => syntax switch
     {
         NumberSyntax { Number: { IsDamaged: false } number } => new BoundNumber(number.ToDouble(), FinType.Of(number), syntax.At),
+        NumberSyntax => new BoundHole(syntax.At, Facts.Broken),
         NameSyntax name => BindName(name.Name),
         BracketSyntax bracket => Bind(bracket.Inner),
         UndefinedSyntax undefined => new BoundUndefined(undefined.Why, Owner.Name, syntax.At),
         UnarySyntax { Operator: Operator.Not } not => Operation(Op.Not, FinType.Condition, syntax.At, Condition(not.Operand)),
-        UnarySyntax minus => Negate(Number(minus.Operand), syntax.At),
+        UnarySyntax { Operator: Operator.Minus } minus => Negate(Number(minus.Operand), syntax.At),
         ChainSyntax chain => BindChain(chain),
         IsSyntax test => BindIs(test),
         IfSyntax choice => BindIf(choice),
         TableSyntax table => BindTable(table),
         CallSyntax call => new CallBinder(this, call).Bind(),
-        _ => new BoundHole(syntax.At, Facts.Broken),
+        _ => throw syntax.Unhandled(),
     };
 
-    private Bound BindName(Word name) =>
-        Resolve(name) is var bound && bound is BoundReference { Symbol.Syntax: CategorySyntax }
-            ? Fail(TypeErrors.CategoryAsNumber(name))
-            : bound;
+    private Bound BindName(Word name)
+    {
+        var bound = Resolve(name);
+        return bound is BoundReference { Symbol.Syntax: CategorySyntax } ? Fail(TypeErrors.CategoryAsNumber(name)) : bound;
+    }
 
     private Bound AsCondition(Bound bound) =>
         bound.Type.Kind is TypeKind.Condition or TypeKind.Open || bound is BoundUndefined
@@ -128,7 +131,7 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
 
     private Bound BindChain(ChainSyntax chain)
     {
-        if (chain.Links is [{ Operator: >= Operator.Less and <= Operator.NotEqual }, var second, ..])
+        if (chain.IsComparison && chain.Links is [_, var second, ..])
             return Fail(TypeErrors.ChainedComparison(second.At));
 
         var left = Bind(chain.First);
@@ -137,25 +140,31 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         return left;
     }
 
-    private Bound Join(Bound left, Operator kind, Bound right, Location at)
+    private Bound Join(Bound left, Operator kind, Bound right, Location at) => kind switch
     {
-        if (kind is Operator.And or Operator.Or)
-            return Operation(kind == Operator.And ? Op.And : Op.Or, FinType.Condition, at, AsCondition(left), AsCondition(right));
-        if (kind == Operator.Otherwise)
-            return Operation(Op.Otherwise, AgreeBranches(left, right, at), at, left, right);
+        Operator.Otherwise => Operation(Op.Otherwise, AgreeBranches(left, right, at), at, left, right),
+        Operator.Or => Operation(Op.Or, FinType.Condition, at, AsCondition(left), AsCondition(right)),
+        Operator.And => Operation(Op.And, FinType.Condition, at, AsCondition(left), AsCondition(right)),
+        Operator.Less => Compare(Op.Less, AsNumber(left), AsNumber(right), at),
+        Operator.LessOrEqual => Compare(Op.LessOrEqual, AsNumber(left), AsNumber(right), at),
+        Operator.Greater => Compare(Op.Greater, AsNumber(left), AsNumber(right), at),
+        Operator.GreaterOrEqual => Compare(Op.GreaterOrEqual, AsNumber(left), AsNumber(right), at),
+        Operator.Equal => Compare(Op.Equal, AsNumber(left), AsNumber(right), at),
+        Operator.NotEqual => Compare(Op.NotEqual, AsNumber(left), AsNumber(right), at),
+        Operator.Plus => Sum(Op.Add, AsNumber(left), AsNumber(right), at),
+        Operator.Minus => Sum(Op.Subtract, AsNumber(left), AsNumber(right), at),
+        Operator.Times => Product(Op.Multiply, AsNumber(left), AsNumber(right), at),
+        Operator.Over => Product(Op.Divide, AsNumber(left), AsNumber(right), at),
+        _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "It does not join two operands."),
+    };
 
-        (left, right) = (AsNumber(left), AsNumber(right));
-        if (kind == Operator.Times)
-            return Operation(Op.Multiply, left.Type.Times(right.Type, 1), at, left, right);
-        if (kind == Operator.Over)
-            return Operation(Op.Divide, left.Type.Times(right.Type, -1), at, left, right);
+    private Bound Compare(Op op, Bound left, Bound right, Location at) =>
+        Operation(op, Agree([left, right], at) is null ? null : FinType.Condition, at, left, right);
 
-        var isSum = kind is Operator.Plus or Operator.Minus;
-        var type = Agree([left, right], at, isSum);
-        return isSum
-            ? Operation(kind == Operator.Plus ? Op.Add : Op.Subtract, type, at, left, right)
-            : Operation(Op.Less + (byte)(kind - Operator.Less), type is null ? null : FinType.Condition, at, left, right);
-    }
+    private Bound Sum(Op op, Bound left, Bound right, Location at) => Operation(op, Agree([left, right], at, isSum: true), at, left, right);
+
+    private Bound Product(Op op, Bound left, Bound right, Location at) =>
+        Operation(op, left.Type.Times(right.Type, op == Op.Divide ? -1 : 1), at, left, right);
 
     private Bound BindIf(IfSyntax choice)
     {

@@ -41,13 +41,13 @@ internal readonly record struct FinType(TypeKind Kind, long Power = 0)
         ? new(TypeKind.Number, Power + sign * other.Power)
         : new(Kind < other.Kind ? Kind : other.Kind);
 
-    public override string ToString() => (Kind, Power) switch
+    public LocalText InWords => (Kind, Power) switch
     {
-        (TypeKind.Condition, _) => "a condition",
-        (_, 0) => "a pure number",
-        (_, 1) => "money",
-        (_, 2) => "money times money",
-        (_, -1) => "a pure number divided by money",
-        _ => FormattableString.Invariant($"money to the power {Power}"),
+        (TypeKind.Condition, _) => new("a condition", "warunek"),
+        (_, 0) => new("a pure number", "liczba bez jednostki"),
+        (_, 1) => new("money", "kwota"),
+        (_, 2) => new("money times money", "kwota razy kwota"),
+        (_, -1) => new("a pure number divided by money", "liczba podzielona przez kwotę"),
+        _ => new($"money to the power {Power}", $"kwota do potęgi {Power}"),
     };
 }

@@ -52,7 +52,7 @@ internal sealed record Lineage(IReadOnlyList<ModelSyntax> Models, bool IsWhole)
             if (parent is null && line.Count == 1)
             {
                 var others = byName.Count <= MostModelsToSuggest ? byName.Keys.Where(id => id != names[0]) : [];
-                report(NameErrors.Unknown(name, "model", others.Concat(StandardLibrary.ModelIds)));
+                report(NameErrors.UnknownModel(name, others.Concat(StandardLibrary.ModelIds)));
             }
             else if (ReferenceEquals(parent, model) && !inReportedCycle.Contains(names[0]))
             {
@@ -61,7 +61,7 @@ internal sealed record Lineage(IReadOnlyList<ModelSyntax> Models, bool IsWhole)
             }
             else if (line.Count > Limits.Nesting)
             {
-                report(NameErrors.TooMany(model.Parent!.At, Limits.Nesting, "ancestors"));
+                report(NameErrors.TooManyAncestors(model.Parent!.At));
             }
             return new([model], false);
         }

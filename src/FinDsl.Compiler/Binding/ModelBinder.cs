@@ -53,7 +53,7 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
     private void Report(Diagnostic slip, string member)
     {
         _isBroken = true;
-        diagnostics.Add(StandardLibrary.Owns(slip.At.Source) ? TypeErrors.Moved(slip, _model.Name.At, $"the inherited '{member}'") : slip);
+        diagnostics.Add(StandardLibrary.Owns(slip.At.Source) ? TypeErrors.InInherited(slip, _model.Name, member) : slip);
     }
 
     private void MergeVariants(ModelSyntax model)
@@ -68,7 +68,7 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
                     .Select(symbol => symbol.Name);
                 _isBroken = true;
                 if (found is not BrokenMember)
-                    Report(NameErrors.Unknown(variant.Category, "category", categories, listThem: true));
+                    Report(NameErrors.UnknownCategory(variant.Category, categories));
                 continue;
             }
             if (_category is not null && _category.Name.Text != category.Name.Text)
@@ -127,13 +127,12 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
         foreach (var variant in cases.Skip(1))
         {
             var declared = _variants[variant.Values[0]];
-            var name = $"{_category!.Name.Text} {Words.List(variant.Values, "and")}";
             var own = new HashSet<Declaration>(declared.SelectMany(syntax => syntax.Body), ByReference<Declaration>.Instance);
             if (variant.Score is null)
-                Report(NameErrors.VariantWithoutScore(declared[declared.Count - 1].Values[0].At, name), "variant");
+                Report(NameErrors.VariantWithoutScore(declared[declared.Count - 1].Values[0].At, _category!, variant.Values), "variant");
             var needed = variant.Members.Where(member => member == variant.Score || own.Contains(member.Syntax));
             foreach (var member in needed.Where(member => member.Facts.Absent is not null))
-                Report(NameErrors.NotInVariant(member.Facts.Absent!, name), member.Name);
+                Report(NameErrors.NotInVariant(member.Facts.Absent!, _category!, variant.Values), member.Name);
         }
     }
 
@@ -143,7 +142,7 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
             Report(NameErrors.TooManyOperations(_model.Name.At));
         var cautions = cases.SelectMany(@case => @case.Cautions).Select(caution => caution.Name).Append(Note.OutOfSector);
         if (cautions.Distinct().Count() > Limits.Cautions)
-            Report(NameErrors.TooMany(_model.Name.At, Limits.Cautions, $"cautions, {Note.OutOfSector} included"));
+            Report(NameErrors.TooManyCautions(_model.Name.At));
     }
 
     private void Warn(ModelHeader header, HashSet<string> used)

@@ -18,19 +18,15 @@ internal sealed class Symbol(Member syntax, Surroundings surroundings)
 
     public string Name => syntax.Name.Text;
 
-    public LocalText Label => syntax switch
-    {
-        InputSyntax { Label: { } label } => label,
-        ValueSyntax { Label: { } label } => label,
-        ValueSyntax { Kind: StepKind.Score } => new("Score", "Wynik"),
-        _ => LocalText.Verbatim(Name),
-    };
+    public LocalText Label =>
+        syntax is ValueSyntax { Kind: StepKind.Score } ? new("Score", "Wynik") : syntax.Label ?? LocalText.Verbatim(Name);
 
     public FinType Type => syntax switch
     {
         InputSyntax { IsMoney: true } or ValueSyntax { Kind: StepKind.Amount } => FinType.Money,
         InputSyntax or ValueSyntax => FinType.Pure,
-        _ => FinType.Open,
+        CategorySyntax or FunctionSyntax or CautionSyntax or ZonesSyntax or BrokenMember => FinType.Open,
+        _ => throw syntax.Unhandled(),
     };
 
     public bool IsBound { get; set; }
@@ -54,9 +50,9 @@ internal sealed class Symbol(Member syntax, Surroundings surroundings)
     public Symbol DeclareSectorFigure(RangeSyntax? range)
     {
         var name = new Word(SectorPrefix + Name, syntax.Name.At);
-        var label = new LocalText($"{Label.English}, the sector's figure", $"{Label.Polish}, wartość dla branży");
+        var label = new WordingSyntax(new($"{Label}, the sector's figure", $"{Label}, wartość dla branży"), name.At, Pl: null);
         var median = new BoundCall(Builtin.PeerMedian, [new BoundReference(this, name.At)], Type, Name, name.At);
-        return new(new InputSyntax(name, label, Type == FinType.Money, range, [], null, null, syntax.At), surroundings)
+        return new(new InputSyntax(name, label, Type == FinType.Money, range, null, null, null, syntax.At), surroundings)
         {
             IsBound = true,
             Facts = median.Facts,

@@ -19,14 +19,15 @@ internal static class ZoneChecker
                 report(slip);
         }
         if (byName.Count > Limits.Zones)
-            report(NameErrors.TooMany(model, Limits.Zones, "zones"));
+            report(NameErrors.TooManyZones(model));
     }
 
     private static Diagnostic? FindWrongSignal(List<ZoneSyntax> zones, Dictionary<string, ZoneSyntax> byName)
     {
         foreach (var zone in zones)
         {
-            if (Keywords.SignalNamed(zone.Name.Text) is var implied and not Signal.None && implied != zone.Signal)
+            var implied = Keywords.SignalNamed(zone.Name.Text);
+            if (implied != Signal.None && implied != zone.Signal)
                 return BandErrors.SignalAgainstName(zone);
             if (!byName.TryGetValue(zone.Name.Text, out var first))
                 byName[zone.Name.Text] = zone;

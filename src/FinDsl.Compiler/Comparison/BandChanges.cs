@@ -22,26 +22,27 @@ internal sealed class BandChanges(Scale old, Scale @new, bool isInDays = false)
         static string Written(TableSyntax table, string result) =>
             table.Bands.Rows.First(row => Words.Number(row.Result.Value) == result).Result.At.OneLine();
 
-        return new BandChanges(Scale.Of(old), Scale.Of(@new), isInDays).Say(name ?? "a value", name ?? "wartość", stretch =>
+        var graded = name is null ? new("a value", "wartość") : LocalText.Verbatim(name);
+        return new BandChanges(Scale.Of(old), Scale.Of(@new), isInDays).Say(graded, stretch =>
         {
             var (was, now) = (Written(old, stretch.Was), Written(@new, stretch.Now));
-            var (english, polish) = isPoints ? (now is "1" or "-1" ? " point" : " points", " pkt") : ("", "");
-            return new($" now gets {now}{english}, was {was}", $" daje teraz {now}{polish}, było {was}");
+            LocalText? unit = isPoints ? new(now is "1" or "-1" ? " point" : " points", " pkt") : null;
+            return new($" now gets {now}{unit}, was {was}", $" daje teraz {now}{unit}, było {was}");
         });
     }
 
     /// <summary>A sentence for each stretch that gets something else: the values, then the outcome.</summary>
-    public IEnumerable<Sentence> Say(string english, string polish, Func<Stretch, Sentence> outcome)
+    public IEnumerable<Sentence> Say(LocalText subject, Func<ChangedRange, Sentence> outcome)
     {
-        static string? Step(Scale scale) => scale.Step is { } step ? $"to {Words.Number(step)}" : null;
+        static LocalText? Step(Scale scale) =>
+            scale.Step is { } step ? new($"to {Words.Number(step)}", $"do {Words.Number(step).Replace('.', ',')}") : null;
         var stretches = old.Against(@new);
-        return Sentence.About("rounding", "zaokrąglenie", Step(old), Step(@new)).Where(_ => stretches.Count > 0).Concat(
+        return Sentence.AboutFact(new("rounding", "zaokrąglenie"), Step(old), Step(@new)).Where(_ => stretches.Count > 0).Concat(
             from stretch in stretches
             let values = Values(stretch)
-            let inPolish = values.Polish.Replace('.', ',')
-            select isInDays
-                ? outcome(stretch).After(values.English, inPolish)
-                : outcome(stretch).After($"{english} {(values.IsOne ? "of " : "")}{values.English}", $"{polish} {inPolish}"));
+            select outcome(stretch).After(isInDays
+                ? values.Text
+                : new($"{subject} {(values.IsOne ? "of " : "")}{values.Text}", $"{subject} {values.Text}")));
     }
 
     /// <summary>Its name or label says so, or it is a quotient times the days of a year.</summary>
@@ -52,28 +53,30 @@ internal sealed class BandChanges(Scale old, Scale @new, bool isInDays = false)
             && product.Links.Where(link => link.Operator == Operator.Times).Select(link => link.Operand).Append(product.First)
                 .Any(factor => factor is NumberSyntax { Number.Value: 360 or 365 }));
 
-    private (string English, string Polish, bool IsOne) Values(Stretch stretch)
+    private (LocalText Text, bool IsOne) Values(ChangedRange stretch)
     {
         var (low, high) = (End(stretch.Low, +1), End(stretch.High, -1));
         var (from, to) = (Number(low?.Value), Number(high?.Value));
-        var (unit, polishUnit) = _isMoney ? (" PLN", " PLN")
-            : !isInDays ? ("", "")
-            : (high ?? low)?.Value == 1 ? (" day", " dzień")
-            : (" days", " dni");
-        return (low?.IsIn, high?.IsIn) switch
+        LocalText? unit = _isMoney ? LocalText.Verbatim(" PLN")
+            : !isInDays ? null
+            : (high ?? low)?.Value == 1 ? new(" day", " dzień")
+            : new(" days", " dni");
+        var isOne = low is { IsIn: true } && high is { IsIn: true } && from.Equals(to);
+        LocalText text = (low?.IsIn, high?.IsIn) switch
         {
-            (null, null) => ("of any size", "dowolnej wielkości", false),
-            (null, true) => ($"up to {to}{unit}", $"do {to}{polishUnit} włącznie", false),
-            (null, false) => ($"below {to}{unit}", $"poniżej {to}{polishUnit}", false),
-            (true, null) => ($"from {from}{unit} up", $"od {from}{polishUnit} wzwyż", false),
-            (false, null) => ($"above {from}{unit}", $"powyżej {from}{polishUnit}", false),
-            (true, true) when from == to => (from + unit, from + polishUnit, true),
-            (true, true) when isInDays => ($"{from} to {to}{unit}", $"od {from} do {to}{polishUnit}", false),
-            (true, true) => ($"from {from} to {to}{unit}", $"od {from} do {to}{polishUnit}", false),
-            (true, false) => ($"from {from} to below {to}{unit}", $"od {from} do poniżej {to}{polishUnit}", false),
-            (false, true) => ($"above {from} up to {to}{unit}", $"powyżej {from} do {to}{polishUnit} włącznie", false),
-            (false, false) => ($"above {from} and below {to}{unit}", $"powyżej {from} i poniżej {to}{polishUnit}", false),
+            (null, null) => new("of any size", "dowolnej wielkości"),
+            (null, true) => new($"up to {to}{unit}", $"do {to}{unit} włącznie"),
+            (null, false) => new($"below {to}{unit}", $"poniżej {to}{unit}"),
+            (true, null) => new($"from {from}{unit} up", $"od {from}{unit} wzwyż"),
+            (false, null) => new($"above {from}{unit}", $"powyżej {from}{unit}"),
+            (true, true) when isOne => new($"{from}{unit}", $"{from}{unit}"),
+            (true, true) when isInDays => new($"{from} to {to}{unit}", $"od {from} do {to}{unit}"),
+            (true, true) => new($"from {from} to {to}{unit}", $"od {from} do {to}{unit}"),
+            (true, false) => new($"from {from} to below {to}{unit}", $"od {from} do poniżej {to}{unit}"),
+            (false, true) => new($"above {from} up to {to}{unit}", $"powyżej {from} do {to}{unit} włącznie"),
+            (false, false) => new($"above {from} and below {to}{unit}", $"powyżej {from} i poniżej {to}{unit}"),
         };
+        return (text, isOne);
     }
 
     /// <summary>
@@ -84,9 +87,13 @@ internal sealed class BandChanges(Scale old, Scale @new, bool isInDays = false)
         if (cut is not { } band)
             return null;
         var value = decimal.Parse(band.Upper.ToString("R", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
-        return _step is { } step ? (value + side * step / 2, true) : (value, band.IncludesUpper == side < 0);
+        var isIn = side < 0 ? band.IncludesUpper : !band.IncludesUpper;
+        return _step is { } step ? (value + side * step / 2, true) : (value, isIn);
     }
 
-    private string Number(decimal? value) =>
-        value is not { } number ? "" : _isPercent ? Words.Number(number * 100) + "%" : Words.Number(number);
+    private LocalText Number(decimal? value)
+    {
+        var text = value is not { } number ? "" : _isPercent ? Words.Number(number * 100) + "%" : Words.Number(number);
+        return new(text, text.Replace('.', ','));
+    }
 }

@@ -43,29 +43,3 @@ internal enum Touches
     Structure,
     Wording,
 }
-
-internal sealed record Sentence(string English, string Polish, Touches Touches = Touches.Computation)
-{
-    /// <summary>Says that something was added, removed or replaced; nothing, where it is as it was.</summary>
-    public static IEnumerable<Sentence> About(
-        string english, string polish, string? old, string? @new, Touches touches = Touches.Computation) =>
-        old == @new ? []
-        : old is null ? [new($"{english} added: {@new}", $"{polish} – dodano: {@new}", touches)]
-        : @new is null ? [new($"{english} removed: {old}", $"{polish} – usunięto: {old}", touches)]
-        : [new($"{english} changed: {old} → {@new}", $"{polish} – zmiana: {old} → {@new}", touches)];
-
-    /// <summary>Says how a text for people changed, in each language in which it did.</summary>
-    public static IEnumerable<Sentence> About(string english, string polish, LocalText? old, LocalText? @new)
-    {
-        static string? Quoted(string? text) => text is null ? null : $"\"{text}\"";
-        static string? Translation(LocalText text) => Quoted(text.Polish == text.English ? null : text.Polish);
-        return About(english, polish, Quoted(old?.English), Quoted(@new?.English), Touches.Wording).Concat(old is null || @new is null
-            ? []
-            : About($"Polish {english}", $"{polish} po polsku", Translation(old), Translation(@new), Touches.Wording));
-    }
-
-    public static Sentence Presence(bool isAdded, string text, Touches touches) =>
-        isAdded ? new($"added: {text}", $"dodano: {text}", touches) : new($"removed: {text}", $"usunięto: {text}", touches);
-
-    public Sentence After(string english, string polish) => new(english + English, polish + Polish, Touches);
-}

@@ -15,7 +15,7 @@ internal readonly record struct Sighting(ModelPair? Model, string? Variant, bool
 /// </summary>
 internal sealed class ChangeLog
 {
-    private readonly Dictionary<Key, Entry> _entries = [];
+    private readonly Dictionary<Key, LoggedChange> _entries = [];
 
     public bool RenamesResults => _entries.Keys.Any(key => key.Sentence.Touches == Touches.NameInResults);
 
@@ -56,8 +56,7 @@ internal sealed class ChangeLog
            group entry by (entry.Owner, entry.Member, entry.Sentence, entry.Kind) into same
            let variants = VariantsInWords(same.Key.Owner, [.. same.SelectMany(entry => entry.Variants)])
            let reaches = same.SelectMany(entry => entry.Reaches).Distinct().OrderBy(id => id, StringComparer.Ordinal)
-           let text = new LocalText(same.Key.Sentence.English, same.Key.Sentence.Polish)
-           select new Change(same.Key.Kind, same.Key.Owner?.Id, variants, same.Key.Member, text, [.. reaches]),
+           select new Change(same.Key.Kind, same.Key.Owner?.Id, variants, same.Key.Member, same.Key.Sentence.Text, [.. reaches]),
     ];
 
     private static LocalText? VariantsInWords(ModelPair? model, HashSet<string> met)
@@ -66,9 +65,10 @@ internal sealed class ChangeLog
             return null;
         var hasBase = met.Contains("");
         var named = model.Variants.Where(value => met.Contains(value) != hasBase).ToList();
-        return named.Count == 0 ? null : new(
-            (hasBase ? "except " : "") + Diagnostics.Words.List(named, "and"),
-            (hasBase ? "oprócz " : "") + Diagnostics.Words.List(named, "i"));
+        if (named.Count == 0)
+            return null;
+        var list = Diagnostics.Words.And(named);
+        return hasBase ? new($"except {list}", $"oprócz {list}") : list;
     }
 
     private readonly record struct Key(Declaration? Old, Declaration? New, Sentence Sentence)
@@ -78,7 +78,7 @@ internal sealed class ChangeLog
         public override int GetHashCode() => (RuntimeHelpers.GetHashCode(New ?? Old), Sentence).GetHashCode();
     }
 
-    private sealed record Entry(ModelPair? Owner, string? Member, Sentence Sentence, int Position)
+    private sealed record LoggedChange(ModelPair? Owner, string? Member, Sentence Sentence, int Position)
     {
         public HashSet<string> Variants { get; } = [];
 

@@ -16,10 +16,10 @@ internal sealed record Difference(
     /// <summary>Compares versions whose only errors, if any, are in their examples.</summary>
     public static Difference Between(Compilation old, Compilation @new)
     {
-        var (forms, log) = (new Forms(), new ChangeLog());
-        var meanings = new Meanings(forms);
+        var (forms, log) = (new CanonicalForms(), new ChangeLog());
+        var computations = new Computations(forms);
         var (before, after) = (old.TopLevel.Scope, @new.TopLevel.Scope);
-        var shared = new MemberWalk(forms, meanings, new(before, after, forms, meanings), log);
+        var shared = new MemberWalk(forms, computations, new(before, after, forms, computations), log);
 
         // Ratios, inputs and cautions have results of their own. One that is new or gone matters only to what uses it, unless it warns.
         foreach (var pair in shared.Pair(before.Symbols, after.Symbols, new(before), new(after)))
@@ -29,7 +29,7 @@ internal sealed record Difference(
             shared.From(pair, new(null, null, hasResults));
         }
 
-        var models = ModelPair.Of(old.Compiled, @new.Compiled, meanings);
+        var models = ModelPair.Of(old.Compiled, @new.Compiled, computations);
         foreach (var model in models.OrderBy(model => (model.New ?? model.Old)!.Lineage.Models.Count))
             model.CanDiffer = new ModelComparison(model, shared).Run();
         return new(models, log.Changes(), log.RenamesResults, log.ReadsDifferently);

@@ -5,11 +5,11 @@ namespace FinDsl.Compiler.Comparison;
 /// <summary>Puts the difference between two formulas in a methodologist's words, or else quotes both.</summary>
 internal sealed class FormulaChanges(Shapes old, Shapes @new)
 {
-    public IEnumerable<Sentence> Between(Expression was, Expression now, string english, string polish) =>
-        InWords(was, now) ?? Plainly(was, now, english, polish);
+    public IEnumerable<Sentence> Between(Expression was, Expression now, LocalText subject) =>
+        InWords(was, now) ?? Plainly(was, now, subject);
 
-    public IEnumerable<Sentence> Plainly(Expression? was, Expression? now, string english, string polish) =>
-        was is not null && now is not null && IsSame(was, now) ? [] : Sentence.About(english, polish, was?.At.OneLine(), now?.At.OneLine());
+    public IEnumerable<Sentence> Plainly(Expression? was, Expression? now, LocalText subject) =>
+        was is not null && now is not null && IsSame(was, now) ? [] : Sentence.About(subject, was?.At.OneLine(), now?.At.OneLine());
 
     private bool IsSame(Expression was, Expression now) => old.Of(was) == @new.Of(now);
 
@@ -21,7 +21,10 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         var sentences = (Shapes.Unbracketed(was), Shapes.Unbracketed(now)) switch
         {
             (TableSyntax a, TableSyntax b) =>
-                [.. Plainly(a.Subject, b.Subject, "what the table grades", "co ocenia tabela"), .. BandChanges.OfTable(a, b, @new.Owner)],
+            [
+                .. Plainly(a.Subject, b.Subject, new("what the table grades", "co ocenia tabela")),
+                .. BandChanges.OfTable(a, b, @new.Owner),
+            ],
             (IfSyntax a, IfSyntax b) => Branches(a, b),
             (CallSyntax { Arguments: [{ Weight: null }, ..] } a, CallSyntax b) => InOneArgument(a, b),
             (ChainSyntax { Links: [{ Operator: Operator.Otherwise } a] } x,
@@ -30,20 +33,22 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             (ChainSyntax { Links: [{ Operator: Operator.Times } a] } x, ChainSyntax { Links: [{ Operator: Operator.Times } b] } y)
                 when IsSame(x.First, y.First) && b.Operand is CallSyntax { Arguments: [{ Weight: not null }, ..] } =>
                 InWords(a.Operand, b.Operand),
-            var (a, b) => Terms([.. Term.AllOf(a)], [.. Term.AllOf(b)]),
+            var (a, b) => Terms([.. WeightedTerm.AllOf(a)], [.. WeightedTerm.AllOf(b)]),
         };
         return sentences is [] ? null : sentences;
     }
 
     private List<Sentence> Branches(IfSyntax was, IfSyntax now)
     {
+        // A condition has English keywords, so Polish quotes it and does not make it part of the sentence.
         var condition = now.Condition.At.OneLine();
+        var where = new LocalText($"where {condition}, ", $"gdy warunek „{condition}” jest spełniony, ");
+        var unless = new LocalText($"unless {condition}, ", $"gdy warunek „{condition}” nie jest spełniony, ");
         return
         [
-            .. Plainly(was.Condition, now.Condition, "condition", "warunek"),
-            .. Between(was.Then, now.Then, "value", "wartość").Select(one => one.After($"where {condition}, ", $"gdy {condition}, ")),
-            .. Between(was.Else, now.Else, "value", "wartość")
-                .Select(one => one.After($"unless {condition}, ", $"o ile nie {condition}, ")),
+            .. Plainly(was.Condition, now.Condition, new("condition", "warunek")),
+            .. Between(was.Then, now.Then, new("value", "wartość")).Select(one => one.After(where)),
+            .. Between(was.Else, now.Else, new("value", "wartość")).Select(one => one.After(unless)),
         ];
     }
 
@@ -53,11 +58,11 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             .ToList();
         var function = now.Function.Text;
         return was.Function.Text == function && was.Arguments.Count == now.Arguments.Count && changed is [var only]
-            ? InWords(only.Was, only.Now)?.ConvertAll(sentence => sentence.After($"in {function}(…), ", $"w {function}(…), "))
+            ? InWords(only.Was, only.Now)?.ConvertAll(sentence => sentence.After(new($"in {function}(…), ", $"w {function}(…), ")))
             : null;
     }
 
-    private List<Sentence>? Terms(List<Term> before, List<Term> after)
+    private List<Sentence>? Terms(List<WeightedTerm> before, List<WeightedTerm> after)
     {
         if (before.Count < 2 && after.Count < 2)
             return null;
@@ -69,35 +74,36 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         var sentences = reweighted.ConvertAll(pair => Weight(pair.Was, pair.Now));
 
         if (before is [{ Value: TableSyntax was } a] && after is [{ Value: TableSyntax now } b] && a.Weight == b.Weight)
-            return [.. sentences, .. Between(was, now, "term", "składnik")];
+            return [.. sentences, .. Between(was, now, new("term", "składnik"))];
         if (before.Count + after.Count > 0 && kept.Count + reweighted.Count < (isWeighted ? 1 : 2))
             return null;
         return
         [
             .. sentences,
-            .. before.SelectMany(term => Sentence.About("term", "składnik", term.ToString(), null)),
-            .. after.SelectMany(term => Sentence.About("term", "składnik", null, term.ToString())),
+            .. before.SelectMany(term => Sentence.About(new("term", "składnik"), term.ToString(), null)),
+            .. after.SelectMany(term => Sentence.About(new("term", "składnik"), null, term.ToString())),
         ];
     }
 
-    private static Sentence Weight(Term was, Term now)
+    private static Sentence Weight(WeightedTerm was, WeightedTerm now)
     {
         var (change, name) = ($"{was.WeightText} → {now.WeightText}", now.Value?.At.OneLine());
         return name is null ? new($"constant {change}", $"stała {change}") : new($"weight of {name} {change}", $"waga {name} {change}");
     }
 
     /// <summary>Takes the terms that have the same key out of both sums.</summary>
-    private List<(Term Was, Term Now)> Match(List<Term> before, List<Term> after, Func<Term, Shapes, object> keyOf)
+    private List<(WeightedTerm Was, WeightedTerm Now)> Match(
+        List<WeightedTerm> before, List<WeightedTerm> after, Func<WeightedTerm, Shapes, object> keyOf)
     {
-        var candidates = before.GroupBy(term => keyOf(term, old)).ToDictionary(same => same.Key, same => new Queue<Term>(same));
-        var pairs = new List<(Term Was, Term Now)>();
+        var candidates = before.GroupBy(term => keyOf(term, old)).ToDictionary(same => same.Key, same => new Queue<WeightedTerm>(same));
+        var pairs = new List<(WeightedTerm Was, WeightedTerm Now)>();
         foreach (var term in after)
         {
             if (candidates.TryGetValue(keyOf(term, @new), out var same) && same.Count > 0)
                 pairs.Add((same.Dequeue(), term));
         }
 
-        var matched = new HashSet<Term>(pairs.SelectMany(pair => new[] { pair.Was, pair.Now }));
+        var matched = new HashSet<WeightedTerm>(pairs.SelectMany(pair => new[] { pair.Was, pair.Now }));
         before.RemoveAll(matched.Contains);
         after.RemoveAll(matched.Contains);
         return pairs;

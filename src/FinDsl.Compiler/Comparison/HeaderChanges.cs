@@ -29,19 +29,22 @@ internal static class HeaderChanges
 
         var (was, now) = (old.Header, @new.Header);
         var own = Name(model, was.Id, now.Id)
-            .Concat(Sentence.About("parent", "model nadrzędny", old.Syntax.Parent?.Text, @new.Syntax.Parent?.Text, Touches.Structure))
-            .Concat(Sentence.About("title", "tytuł", Title(old), Title(@new)))
+            .Concat(Sentence.About(new("parent", "model bazowy"), old.Syntax.Parent?.Text, @new.Syntax.Parent?.Text, Touches.Structure))
+            .Concat(Sentence.AboutWording(new("title", "tytuł"), old.Syntax.Label, @new.Syntax.Label))
             .Concat(Notes([.. was.Notes.Except(now.Notes)], [.. now.Notes.Except(was.Notes)]))
             .Concat(Examples(old.Syntax, @new.Syntax, newNames));
         return
         [
             .. own.Select(sentence => ((Declaration?)old.Syntax, (Declaration?)@new.Syntax, sentence)),
-            .. Inherited(about => about is DirectionSyntax, Sentence.About("direction", "kierunek", Direction(was), Direction(now))),
-            .. Inherited(about => about is FittedOnSyntax, Sentence.About("fitted on", "branże (fitted on)", Sectors(was), Sectors(now))),
-            .. Inherited(about => about.Keyword.Text == "source", Sentence.About("source", "źródło", was.Source, now.Source)),
+            .. Inherited(
+                about => about is DirectionSyntax, Sentence.AboutFact(new("direction", "kierunek"), Direction(was), Direction(now))),
+            .. Inherited(
+                about => about is FittedOnSyntax, Sentence.About(new("fitted on", "branże modelu"), Sectors(was), Sectors(now))),
+            .. Inherited(
+                about => about.Keyword.Text == "source", Sentence.AboutWording(new("source", "źródło"), was.Source, now.Source)),
             .. Inherited(
                 about => about is BasisSyntax,
-                Sentence.About("basis", "podstawa", was.Basis.Keyword(), now.Basis.Keyword(), Touches.Wording)),
+                Sentence.AboutFact(new("basis", "podstawa"), BasisOf(was), BasisOf(now), Touches.Wording)),
         ];
     }
 
@@ -50,17 +53,24 @@ internal static class HeaderChanges
         : model.IsReplacement ? [new($"model added, and compared with the removed {was}", $"dodano model; porównano z usuniętym {was}")]
         : [new($"model renamed from {was}", $"nowa nazwa modelu {was}", Touches.NameInResults)];
 
-    private static LocalText? Title(BoundModel model) =>
-        model.Syntax.Body.OfType<TextSyntax>().FirstOrDefault(text => text.Keyword.Text == "title")?.Text;
+    private static LocalText Direction(ModelHeader header) =>
+        header.HigherIsBetter ? new("higher is better", "im więcej, tym lepiej") : new("lower is better", "im mniej, tym lepiej");
 
-    private static string Direction(ModelHeader header) => header.HigherIsBetter ? "higher is better" : "lower is better";
+    private static LocalText BasisOf(ModelHeader header) => new(header.Basis.Keyword(), header.Basis switch
+    {
+        Basis.Published => "model opublikowany",
+        Basis.Partial => "model częściowy",
+        Basis.Adapted => "model dostosowany",
+        _ => throw new ArgumentOutOfRangeException(nameof(header)),
+    });
 
     private static string? Sectors(ModelHeader header) =>
         header.FittedOn.Count == 0 ? null : string.Join(", ", header.FittedOn.OrderBy(sector => sector, StringComparer.Ordinal));
 
     private static IEnumerable<Sentence> Notes(List<LocalText> gone, List<LocalText> come) =>
         Enumerable.Range(0, Math.Max(gone.Count, come.Count))
-            .SelectMany(index => Sentence.About("note", "uwaga", gone.ElementAtOrDefault(index), come.ElementAtOrDefault(index)));
+            .SelectMany(index =>
+                Sentence.AboutWording(new("note", "uwaga"), gone.ElementAtOrDefault(index), come.ElementAtOrDefault(index)));
 
     private static IEnumerable<Sentence> Examples(ModelSyntax old, ModelSyntax @new, IReadOnlyDictionary<string, string> newNames)
     {
@@ -73,18 +83,20 @@ internal static class HeaderChanges
         foreach (var name in after.Concat(before).Select(example => example.Key).Distinct())
         {
             var (was, now) = (before[name].ToLookup(line => Key(line, Renamed)), after[name].ToLookup(line => Key(line, same => same)));
+            var subject = new LocalText($"example \"{name}\"", $"przykład \"{name}\"");
             var sentences = was.Count == 0 ? [new($"example \"{name}\" added", $"dodano przykład \"{name}\"", Touches.Wording)]
                 : now.Count == 0 ? [new($"example \"{name}\" removed", $"usunięto przykład \"{name}\"", Touches.Wording)]
-                : Sentence.About($"example \"{name}\"", $"przykład \"{name}\"", Missing(was, now), Missing(now, was), Touches.Wording);
+                : Sentence.About(subject, Missing(was, now), Missing(now, was), Touches.Wording);
             foreach (var sentence in sentences)
                 yield return sentence;
         }
     }
 
-    private static string? Missing(ILookup<string, ExampleLine> lines, ILookup<string, ExampleLine> others) =>
-        string.Join("; ", lines.Where(line => !others.Contains(line.Key)).Select(line => line.First().At.OneLine())) is { Length: > 0 } text
-            ? text
-            : null;
+    private static string? Missing(ILookup<string, ExampleLine> lines, ILookup<string, ExampleLine> others)
+    {
+        var missing = lines.Where(line => !others.Contains(line.Key)).Select(line => line.First().At.OneLine()).ToList();
+        return missing.Count == 0 ? null : string.Join("; ", missing);
+    }
 
     // An expected number matches to the digits written, so there 2.0 is not 2.
     private static string Key(ExampleLine line, Func<string, string> nameOf)

@@ -24,64 +24,78 @@ internal static class MemberChanges
             (InputSyntax a, InputSyntax b) => Input(a, b, formulas),
             (FunctionSyntax a, FunctionSyntax b) => old.Whole == @new.Whole ? Parameters(a, b) : Function(a, b, formulas),
             (CautionSyntax a, CautionSyntax b) =>
-                formulas.Between(a.Condition, b.Condition, "condition", "warunek").Concat(Sentence.About("text", "treść", a.Text, b.Text)),
+                formulas.Between(a.Condition, b.Condition, new("condition", "warunek"))
+                    .Concat(Sentence.AboutWording(new("text", "treść"), a.Text, b.Text)),
             (CategorySyntax a, CategorySyntax b) => Category(a, b),
-            _ => Sentence.About("declaration", "deklaracja", Declared(was!), Declared(now!)),
+            _ when was!.GetType() != now!.GetType() => Sentence.AboutFact(new("declaration", "deklaracja"), Declared(was), Declared(now)),
+            _ => throw now.Unhandled(),
         };
         return [.. Identity(old.Owner, @new.Owner), .. own, .. Reasons(old, @new)];
     }
 
-    private static string Declared(Member member) => member switch
+    private static LocalText Declared(Member member) => member switch
     {
-        ValueSyntax { Kind: not StepKind.Score } value => value.Formula.At.OneLine(),
-        CautionSyntax caution => "caution when " + caution.Condition.At.OneLine(),
-        _ => member.At.OneLine(),
+        ValueSyntax { Kind: not StepKind.Score } value => LocalText.Verbatim(value.Formula.At.OneLine()),
+        CautionSyntax caution =>
+            new($"caution when {caution.Condition.At.OneLine()}", $"ostrzeżenie z warunkiem „{caution.Condition.At.OneLine()}”"),
+        _ => LocalText.Verbatim(member.At.OneLine()),
     };
 
     private static IEnumerable<Sentence> Identity(Symbol old, Symbol @new)
     {
         if (old.Name != @new.Name)
         {
-            var (english, polish) = ($"renamed from {old.Name}", $"zmiana nazwy z {old.Name}");
+            var renamed = new LocalText($"renamed from {old.Name}", $"zmiana nazwy z {old.Name}");
             yield return @new.Syntax is InputSyntax
-                ? new($"input {english}, so it reads another column", $"{polish}, więc pozycja czyta inną kolumnę")
-                : new(english, polish, @new.Syntax is CautionSyntax ? Touches.NameInResults : Touches.Name);
+                ? new($"input {renamed}, so it reads another column", $"{renamed}, więc pozycja czyta inną kolumnę")
+                : new(renamed, @new.Syntax is CautionSyntax ? Touches.NameInResults : Touches.Name);
         }
-        if (Home(old) is var was && Home(@new) is var now && was != now)
-            yield return new($"is now {now.English}, was {was.English}", $"jest teraz {now.Polish}, było {was.Polish}", Touches.Structure);
+        var (was, now) = (Home(old), Home(@new));
+        if (!was.Equals(now))
+            yield return new($"is now {now}, was {was}", $"jest teraz {now}, było {was}", Touches.Structure);
     }
 
-    private static (string English, string Polish) Home(Symbol member) =>
-        member.Surroundings.Model is not null ? ("declared in the model", "w modelu")
-        : StandardLibrary.Owns(member.Syntax.At.Source) ? ("the library's", "z biblioteki")
-        : ("declared at the top level", "na najwyższym poziomie");
+    private static LocalText Home(Symbol member) =>
+        member.Surroundings.Model is not null ? new("declared in the model", "w modelu")
+        : StandardLibrary.Owns(member.Syntax.At.Source) ? new("the library's", "z biblioteki")
+        : new("declared at the top level", "na najwyższym poziomie");
 
     private static IEnumerable<Sentence> Value(ValueSyntax old, ValueSyntax @new, FormulaChanges formulas)
     {
-        static string Keyword(ValueSyntax value) => value.Kind.ToString().ToLowerInvariant();
+        static LocalText Kind(ValueSyntax value) => value.Kind switch
+        {
+            StepKind.Amount => new("amount", "kwota"),
+            StepKind.Ratio => new("ratio", "wskaźnik"),
+            StepKind.Points => new("points", "punkty"),
+            StepKind.Score => new("score", "wynik"),
+            _ => throw new ArgumentOutOfRangeException(nameof(value)),
+        };
         return
         [
-            .. formulas.Between(old.Formula, @new.Formula, "formula", "wzór"),
-            .. Range("norm", "norma", old.Norm, @new.Norm, Touches.Norm),
-            .. Sentence.About("kind", "rodzaj", Keyword(old), Keyword(@new), Touches.Structure),
-            .. Sentence.About("label", "etykieta", old.Label, @new.Label),
+            .. formulas.Between(old.Formula, @new.Formula, new("formula", "wzór")),
+            .. Range(new("norm", "norma"), old.Norm, @new.Norm, Touches.Norm),
+            .. Sentence.AboutFact(new("kind", "rodzaj"), Kind(old), Kind(@new), Touches.Structure),
+            .. Sentence.AboutWording(new("label", "etykieta"), old.Label, @new.Label),
         ];
     }
 
     private static IEnumerable<Sentence> Input(InputSyntax old, InputSyntax @new, FormulaChanges formulas) =>
     [
-        .. Sentence.About("unit", "jednostka", old.IsMoney ? "money" : "number", @new.IsMoney ? "money" : "number", Touches.Reading),
-        .. Range("valid range", "dopuszczalny zakres", old.Range, @new.Range, Touches.Computation),
-        .. formulas.Plainly(old.Derive, @new.Derive, "derivation", "wyliczenie (derive)"),
-        .. formulas.Plainly(old.Estimate, @new.Estimate, "estimate", "szacunek (estimate)"),
+        .. Sentence.AboutFact(new("unit", "jednostka"), Unit(old), Unit(@new), Touches.Reading),
+        .. Range(new("valid range", "dopuszczalny zakres"), old.Range, @new.Range, Touches.Computation),
+        .. formulas.Plainly(old.Derive, @new.Derive, new("derivation", "sposób wyliczenia")),
+        .. formulas.Plainly(old.Estimate, @new.Estimate, new("estimate", "szacunek")),
         .. Aliases(old.Aliases, @new.Aliases),
-        .. Sentence.About("label (which tables may use as a heading)", "etykieta (może być nagłówkiem w tabeli)", old.Label, @new.Label),
+        .. Sentence.AboutWording(
+            new("label (which tables may use as a heading)", "etykieta (może być nagłówkiem w tabeli)"), old.Label, @new.Label),
     ];
+
+    private static LocalText Unit(InputSyntax input) => input.IsMoney ? new("money", "kwota") : new("number", "liczba");
 
     private static IEnumerable<Sentence> Function(FunctionSyntax old, FunctionSyntax @new, FormulaChanges formulas) =>
         old.Parameters.Select(name => name.Text).SequenceEqual(@new.Parameters.Select(name => name.Text))
-            ? formulas.Between(old.Body, @new.Body, "formula", "wzór")
-            : Sentence.About("formula", "wzór", Declared(old), Declared(@new));
+            ? formulas.Between(old.Body, @new.Body, new("formula", "wzór"))
+            : Sentence.AboutFact(new("formula", "wzór"), Declared(old), Declared(@new));
 
     private static IEnumerable<Sentence> Parameters(FunctionSyntax old, FunctionSyntax @new) =>
         from pair in old.Parameters.Zip(@new.Parameters, (was, now) => (Was: was.Text, Now: now.Text))
@@ -92,18 +106,24 @@ internal static class MemberChanges
     private static IEnumerable<Sentence> Category(CategorySyntax old, CategorySyntax @new)
     {
         var (before, after) = (old.Values.ToDictionary(value => value.Name.Text), @new.Values.ToDictionary(value => value.Name.Text));
-        IEnumerable<Sentence> Value(string name) => before.TryGetValue(name, out var was) & after.TryGetValue(name, out var now)
-            ? Aliases(was.Aliases, now.Aliases).Concat(Sentence.About("label", "etykieta", was.Label, now.Label))
-                .Select(sentence => sentence.After($"{name}: ", $"{name}: "))
-            : Sentence.About("value", "wartość", was?.Name.Text, now?.Name.Text, Touches.Reading);
+        IEnumerable<Sentence> Value(string name)
+        {
+            before.TryGetValue(name, out var was);
+            after.TryGetValue(name, out var now);
+            return was is null || now is null
+                ? Sentence.About(new("value", "wartość"), was?.Name.Text, now?.Name.Text, Touches.Reading)
+                : Aliases(was.Aliases, now.Aliases).Concat(Sentence.AboutWording(new("label", "etykieta"), was.Label, now.Label))
+                    .Select(sentence => sentence.After(LocalText.Verbatim($"{name}: ")));
+        }
+
         return after.Keys.Union(before.Keys).SelectMany(Value);
     }
 
-    private static IEnumerable<Sentence> Range(string english, string polish, RangeSyntax? old, RangeSyntax? @new, Touches touches) =>
-        Meanings.Of(old) == Meanings.Of(@new) ? [] : Sentence.About(english, polish, old?.At.OneLine(), @new?.At.OneLine(), touches);
+    private static IEnumerable<Sentence> Range(LocalText subject, RangeSyntax? old, RangeSyntax? @new, Touches touches) =>
+        Computations.Of(old) == Computations.Of(@new) ? [] : Sentence.About(subject, old?.At.OneLine(), @new?.At.OneLine(), touches);
 
     private static IEnumerable<Sentence> Aliases(IReadOnlyList<string> old, IReadOnlyList<string> @new) =>
-        Sentence.About("alias", "alias", Quoted(old.Except(@new)), Quoted(@new.Except(old)), Touches.Reading);
+        Sentence.About(new("alias", "alias"), Quoted(old.Except(@new)), Quoted(@new.Except(old)), Touches.Reading);
 
     private static IEnumerable<Sentence> Reasons(Shapes old, Shapes @new)
     {
@@ -113,9 +133,12 @@ internal static class MemberChanges
         return was.Count != now.Count
             ? []
             : Sentence.About(
-                "reason for being undefined", "powód braku wartości", Quoted(was.Except(now)), Quoted(now.Except(was)), Touches.Wording);
+                new("reason for being undefined", "powód braku wartości"),
+                Quoted(was.Except(now)),
+                Quoted(now.Except(was)),
+                Touches.Wording);
     }
 
     private static string? Quoted(IEnumerable<string> texts) =>
-        string.Join(", ", texts.Select(text => $"\"{text}\"")) is { Length: > 0 } list ? list : null;
+        texts.Any() ? string.Join(", ", texts.Select(text => $"\"{text}\"")) : null;
 }

@@ -4,18 +4,18 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>Follows the names in formulas through both versions at once, and logs how each declaration on the way differs.</summary>
-internal sealed class MemberWalk(Forms forms, Meanings meanings, Renames renames, ChangeLog log)
+internal sealed class MemberWalk(CanonicalForms forms, Computations computations, Renames renames, ChangeLog log)
 {
     private readonly HashSet<(Symbol?, Symbol?, bool)> _visited = [];
 
-    public Meanings Meanings => meanings;
+    public Computations Computations => computations;
 
     public Renames Renames => renames;
 
     public ChangeLog Log => log;
 
     /// <summary>A walk through one case of a model, which also knows this one's renames.</summary>
-    public MemberWalk Inside(Scope old, Scope @new) => new(forms, meanings, new(old, @new, forms, meanings, renames), log);
+    public MemberWalk Inside(Scope old, Scope @new) => new(forms, computations, new(old, @new, forms, computations, renames), log);
 
     /// <summary>Each member with what its name, or its other name, means in the other version.</summary>
     public IEnumerable<MemberPair> Pair(IEnumerable<Symbol?> old, IEnumerable<Symbol?> @new, Surroundings before, Surroundings after) =>
@@ -31,7 +31,7 @@ internal sealed class MemberWalk(Forms forms, Meanings meanings, Renames renames
         while (pending.Count > 0)
         {
             var (pair, matters) = pending.Dequeue();
-            matters &= meanings.Of(pair.Old) is not { } meaning || meaning != meanings.Of(pair.New);
+            matters &= computations.Of(pair.Old) is not { } meaning || meaning != computations.Of(pair.New);
             if (pair.Old == pair.New || !_visited.Add((pair.Old, pair.New, matters)))
                 continue;
 

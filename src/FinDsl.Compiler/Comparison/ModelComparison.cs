@@ -44,14 +44,17 @@ internal sealed class ModelComparison(ModelPair model, MemberWalk shared)
         foreach (var (was, now) in walk.Renames.Names.Concat(model.RenamedZones))
             _newNames[was] = now;
 
-        IEnumerable<Form?> Cautions(BoundCase @case, string name) =>
-            @case.Cautions.Where(caution => (walk.Renames.NewOf(caution) ?? caution).Name == name).Select(walk.Meanings.Of);
+        IEnumerable<CanonicalForm?> Cautions(BoundCase @case, string name) =>
+            @case.Cautions.Where(caution => (walk.Renames.NewOf(caution) ?? caution).Name == name).Select(walk.Computations.Of);
         bool Differs(MemberPair pair) => (old.CanScore || @new.CanScore) && pair.Either.Syntax switch
         {
-            ValueSyntax { Kind: StepKind.Score } => walk.Meanings.Of(pair.Old) != walk.Meanings.Of(pair.New),
+            ValueSyntax { Kind: StepKind.Score } => walk.Computations.Of(pair.Old) != walk.Computations.Of(pair.New),
             ZonesSyntax => ZoneChanges.Between(pair.Old, pair.New).Any(sentence => sentence.Touches == Touches.Computation),
             CautionSyntax => !Cautions(old, pair.Either.Name).SequenceEqual(Cautions(@new, pair.Either.Name)),
-            _ => false,
+
+            // These count only by way of the members above.
+            ValueSyntax or InputSyntax or FunctionSyntax or CategorySyntax => false,
+            var other => throw other.Unhandled(),
         };
 
         // A model's caution does not replace the top level's of the same name: both are raised.

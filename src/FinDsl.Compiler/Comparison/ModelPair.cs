@@ -27,7 +27,7 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
     /// <summary>
     /// Pairs by name; then by what is scored, then by title. Where each version has only one model, those two are compared.
     /// </summary>
-    public static List<ModelPair> Of(IReadOnlyList<CompiledModel> old, IReadOnlyList<CompiledModel> @new, Meanings meanings)
+    public static List<ModelPair> Of(IReadOnlyList<CompiledModel> old, IReadOnlyList<CompiledModel> @new, Computations computations)
     {
         var (gone, oldOf) = (old.ToList(), new CompiledModel?[@new.Count]);
         void Match(Func<CompiledModel, string> keyOf)
@@ -42,7 +42,7 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
         }
 
         Match(model => model.Info!.Id);
-        Match(model => string.Join(" ", Cases(model).Select(@case => meanings.Of(@case.Score)?.Id).Distinct().OrderBy(id => id)));
+        Match(model => string.Join(" ", Cases(model).Select(@case => computations.Of(@case.Score)?.Id).Distinct().OrderBy(id => id)));
         Match(model => model.Info!.Title.English);
         return old.Count == 1 && @new.Count == 1 && gone.Count == 1
             ? [new(old[0], @new[0], 0) { IsReplacement = true }]

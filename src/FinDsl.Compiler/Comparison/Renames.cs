@@ -12,7 +12,7 @@ internal sealed class Renames
     private readonly Dictionary<Symbol, Symbol> _newOf = [], _oldOf = [];
     private readonly Renames? _outer;
 
-    public Renames(Scope old, Scope @new, Forms forms, Meanings meanings, Renames? outer = null)
+    public Renames(Scope old, Scope @new, CanonicalForms forms, Computations computations, Renames? outer = null)
     {
         _outer = outer;
         var (gone, come) = (Missing(old, @new), Missing(@new, old));
@@ -21,8 +21,8 @@ internal sealed class Renames
         for (var found = -1; found < _newOf.Count;)
         {
             found = _newOf.Count;
-            Match(gone, come, symbol => LabelOf(symbol) is { } label ? (label, meanings.Of(symbol)) : null);
-            Match(gone, come, meanings.Of);
+            Match(gone, come, symbol => LabelOf(symbol) is { } label ? (label, computations.Of(symbol)) : null);
+            Match(gone, come, computations.Of);
             Match(gone, come, symbol => new Shapes(forms, symbol, this).Whole);
             Match(gone, come, LabelOf);
         }
@@ -53,8 +53,7 @@ internal sealed class Renames
             .Where(symbol => !kept.Contains((symbol.Syntax.Group, symbol.Name)))];
     }
 
-    private static string? LabelOf(Symbol symbol) =>
-        (symbol.Syntax as CautionSyntax)?.Text.English ?? (symbol.Label.English == symbol.Name ? null : symbol.Label.English);
+    private static string? LabelOf(Symbol symbol) => symbol.Label.English == symbol.Name ? null : symbol.Label.English;
 
     private void Match(List<Symbol> gone, List<Symbol> come, Func<Symbol, object?> keyOf)
     {

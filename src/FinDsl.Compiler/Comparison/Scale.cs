@@ -16,16 +16,16 @@ internal sealed record Scale(IReadOnlyList<(Band Band, string Result)> Rows, dec
     public static Scale Of(TableSyntax table) => Of(table.Bands, result => Words.Number(result.Value));
 
     /// <summary>The stretches of the line on which another scale gives something else.</summary>
-    public List<Stretch> Against(Scale @new)
+    public List<ChangedRange> Against(Scale @new)
     {
-        var stretches = new List<Stretch>();
+        var stretches = new List<ChangedRange>();
         Band? low = null;
         for (var (i, j) = (0, 0); i < Rows.Count && j < @new.Rows.Count;)
         {
             var (was, now) = (Rows[i], @new.Rows[j]);
             var order = (was.Band.Upper, was.Band.IncludesUpper).CompareTo((now.Band.Upper, now.Band.IncludesUpper));
             var high = order <= 0 ? was.Band : now.Band;
-            var stretch = new Stretch(low, high.Upper == double.MaxValue ? null : high, was.Result, now.Result);
+            var stretch = new ChangedRange(low, high.Upper == double.MaxValue ? null : high, was.Result, now.Result);
             if (stretches is [.., var last] && (last.Was, last.Now) == (stretch.Was, stretch.Now))
                 stretches[stretches.Count - 1] = last with { High = stretch.High };
             else
@@ -42,4 +42,4 @@ internal sealed record Scale(IReadOnlyList<(Band Band, string Result)> Rows, dec
 }
 
 /// <summary>The values past the end of the band <paramref name="Low"/>, up to the end of <paramref name="High"/>. Null is no end.</summary>
-internal sealed record Stretch(Band? Low, Band? High, string Was, string Now);
+internal sealed record ChangedRange(Band? Low, Band? High, string Was, string Now);

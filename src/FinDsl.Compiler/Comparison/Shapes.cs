@@ -10,9 +10,9 @@ namespace FinDsl.Compiler.Comparison;
 /// <param name="forms">Shared by both versions.</param>
 /// <param name="owner">The member.</param>
 /// <param name="renames">Gives old members their new names.</param>
-internal sealed class Shapes(Forms forms, Symbol owner, Renames renames)
+internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames)
 {
-    private readonly Dictionary<Expression, Form> _made = new(ByReference<Expression>.Instance);
+    private readonly Dictionary<Expression, CanonicalForm> _made = new(ByReference<Expression>.Instance);
     private readonly List<string> _parameters = [.. (owner.Syntax as FunctionSyntax)?.Parameters.Select(name => name.Text) ?? []];
 
     public Symbol Owner => owner;
@@ -20,20 +20,11 @@ internal sealed class Shapes(Forms forms, Symbol owner, Renames renames)
     /// <summary>The names that the member's formulas use, whether or not anything is declared so.</summary>
     public IEnumerable<(NameGroup Group, string Name)> Names => Parts.SelectMany(NamesIn).Distinct();
 
-    public IEnumerable<Expression> Parts => Formulas.OfType<Expression>().SelectMany(Subexpressions);
+    public IEnumerable<Expression> Parts => owner.Syntax.Formulas.OfType<Expression>().SelectMany(Subexpressions);
 
-    public Form Whole => forms.Of(
-        owner.Syntax is InputSyntax input ? $"{input.IsMoney} {Meanings.Of(input.Range)}" : $"{_parameters.Count}",
-        Formulas.Select(formula => formula is null ? forms.Of("none") : Of(formula)));
-
-    private Expression?[] Formulas => owner.Syntax switch
-    {
-        ValueSyntax value => [value.Formula],
-        InputSyntax input => [input.Derive, input.Estimate],
-        FunctionSyntax function => [function.Body],
-        CautionSyntax caution => [caution.Condition],
-        _ => [],
-    };
+    public CanonicalForm Whole => forms.Of(
+        owner.Syntax is InputSyntax input ? $"{input.IsMoney} {Computations.Of(input.Range)}" : $"{_parameters.Count}",
+        owner.Syntax.Formulas.Select(formula => formula is null ? forms.Of("none") : Of(formula)));
 
     public static Expression Unbracketed(Expression formula) => formula is BracketSyntax bracket ? Unbracketed(bracket.Inner) : formula;
 
@@ -42,39 +33,30 @@ internal sealed class Shapes(Forms forms, Symbol owner, Renames renames)
         var pending = new Stack<Expression>([formula]);
         while (pending.Count > 0)
         {
-            yield return formula = pending.Pop();
-            foreach (var operand in Operands(formula).Reverse())
+            var next = pending.Pop();
+            yield return next;
+            foreach (var operand in next.Parts().Reverse())
                 pending.Push(operand);
         }
     }
 
-    public Form Of(Expression formula) => _made.TryGetValue(formula, out var form) ? form : _made[formula] = formula switch
+    public CanonicalForm Of(Expression formula) => _made.TryGetValue(formula, out var form) ? form : _made[formula] = formula switch
     {
         NumberSyntax number => forms.Number(number.Number.ToDouble()),
-        NameSyntax name when _parameters.IndexOf(name.Name.Text) is >= 0 and var position => forms.Of($"parameter {position}"),
+        NameSyntax name when _parameters.Contains(name.Name.Text) => forms.Of($"parameter {_parameters.IndexOf(name.Name.Text)}"),
         NameSyntax name => forms.Of("name " + NewName(NameGroup.Value, name.Name)),
         BracketSyntax bracket => Of(bracket.Inner),
         UnarySyntax { Operator: Operator.Minus } negation => forms.Negate(Of(negation.Operand)),
         UnarySyntax not => forms.Of("not", Of(not.Operand)),
         IsSyntax test => forms.Of($"is {test.Category.Text} {test.Value.Text} {test.IsNegated}"),
-        IfSyntax => forms.Of("if", Operands(formula).Select(Of)),
+        IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),
         CallSyntax call => Call(call),
         TableSyntax table when BandChecker.Check(table.Bands, row => table.Bands.Rows[row].Result.ToDouble(), _ => { }) is { } bands =>
             forms.Table(Of(table.Subject), bands),
         UndefinedSyntax => forms.Of("undefined"),
-        _ => forms.Of("text " + formula.At.OneLine()),
-    };
-
-    private static IEnumerable<Expression> Operands(Expression formula) => formula switch
-    {
-        BracketSyntax bracket => [bracket.Inner],
-        UnarySyntax unary => [unary.Operand],
-        IfSyntax choice => [choice.Condition, choice.Then, choice.Else],
-        ChainSyntax chain => [chain.First, .. chain.Links.Select(link => link.Operand)],
-        CallSyntax call => call.Arguments.SelectMany(argument => new[] { argument.Weight, argument.Value }).OfType<Expression>(),
-        TableSyntax table => [table.Subject],
-        _ => [],
+        TableSyntax => forms.Of("text " + formula.At.OneLine()),
+        _ => throw formula.Unhandled(),
     };
 
     private static string? SectorFigure(CallSyntax call) =>
@@ -92,9 +74,9 @@ internal sealed class Shapes(Forms forms, Symbol owner, Renames renames)
 
     private string NewName(NameGroup group, Word name) => renames.NewOf(owner.Surroundings.Find(group, name.Text))?.Name ?? name.Text;
 
-    private Form Chain(ChainSyntax chain)
+    private CanonicalForm Chain(ChainSyntax chain)
     {
-        IEnumerable<Form> Operands(Operator inverse, Func<Form, Form> invert) =>
+        IEnumerable<CanonicalForm> Operands(Operator inverse, Func<CanonicalForm, CanonicalForm> invert) =>
             chain.Links.Select(link => link.Operator == inverse ? invert(Of(link.Operand)) : Of(link.Operand)).Prepend(Of(chain.First));
         return chain.Links[0].Operator switch
         {
@@ -105,7 +87,7 @@ internal sealed class Shapes(Forms forms, Symbol owner, Renames renames)
     }
 
     // A benchmark reads the column named after its ratio, so there a new name is a new formula.
-    private Form Call(CallSyntax call) => owner.Surroundings.Find(NameGroup.Function, call.Function.Text) is null
-        ? forms.Builtin(SectorFigure(call) ?? call.Function.Text, [.. Operands(call).Select(Of)])
-        : forms.Of(NewName(NameGroup.Function, call.Function) + "()", Operands(call).Select(Of));
+    private CanonicalForm Call(CallSyntax call) => owner.Surroundings.Find(NameGroup.Function, call.Function.Text) is null
+        ? forms.Builtin(SectorFigure(call) ?? call.Function.Text, [.. call.Parts().Select(Of)])
+        : forms.Of(NewName(NameGroup.Function, call.Function) + "()", call.Parts().Select(Of));
 }

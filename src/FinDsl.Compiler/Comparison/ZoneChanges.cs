@@ -1,4 +1,5 @@
 using FinDsl.Compiler.Binding;
+using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Compiler.Comparison;
@@ -12,18 +13,24 @@ internal static class ZoneChanges
     {
         if (old is null || @new is null)
         {
-            var text = string.Join(", ", Scale.Of((@new ?? old)!).Rows.Select(row => $"{row.Band.Text} -> {row.Result}"));
+            var rows = Scale.Of((@new ?? old)!).Rows;
+            var text = LocalText.Of(language =>
+                string.Join(", ", rows.Select(row => $"{Words.Band(row.Band).In(language)} -> {row.Result}")));
             return [Sentence.Presence(isAdded: old is null, text, Touches.Computation)];
         }
 
         var renames = Renames.OfZones(old, @new);
         string NewName(string name) => renames.TryGetValue(name, out var other) ? other : name;
-        string InPolish(string name) =>
-            Zones(@new).FirstOrDefault(zone => zone.Name.Text == name)?.Label is { } label ? $"„{label.Polish}” ({name})" : name;
+        LocalText Named(string name)
+        {
+            var label = Zones(@new).FirstOrDefault(zone => zone.Name.Text == name)?.Label ?? Words.Signal(Keywords.SignalNamed(name));
+            return label is null ? LocalText.Verbatim(name) : new(name, $"„{label}” ({name})");
+        }
+
         var before = Scale.Of(old);
         var moves = new BandChanges(before with { Rows = [.. before.Rows.Select(row => (row.Band, NewName(row.Result)))] }, Scale.Of(@new))
-            .Say("a score", "wynik", stretch =>
-                new($" is now {stretch.Now}, was {stretch.Was}", $" to teraz {InPolish(stretch.Now)}, było {InPolish(stretch.Was)}"));
+            .Say(new("a score", "wynik"), stretch => new(
+                $" is now {Named(stretch.Now)}, was {Named(stretch.Was)}", $" to teraz {Named(stretch.Now)}, było {Named(stretch.Was)}"));
         return moves.Concat(Zones(old).Join(Zones(@new), zone => NewName(zone.Name.Text), zone => zone.Name.Text, Zone)
             .SelectMany(all => all));
     }
@@ -35,8 +42,8 @@ internal static class ZoneChanges
     private static IEnumerable<Sentence> Zone(ZoneSyntax old, ZoneSyntax @new)
     {
         var (was, now) = (old.Name.Text, @new.Name.Text);
-        return Sentence.About($"signal of {now}", $"sygnał strefy {now}", old.Signal.Keyword(), @new.Signal.Keyword())
+        return Sentence.AboutFact(new($"signal of {now}", $"sygnał strefy {now}"), Words.Signal(old.Signal), Words.Signal(@new.Signal))
             .Concat(was == now ? [] : [new($"{was} renamed to {now}", $"{was} nazywa się teraz {now}", Touches.NameInResults)])
-            .Concat(Sentence.About($"label of {now}", $"etykieta strefy {now}", old.Label, @new.Label));
+            .Concat(Sentence.AboutWording(new($"label of {now}", $"etykieta strefy {now}"), old.Label, @new.Label));
     }
 }

@@ -16,11 +16,11 @@ public enum Severity
 /// <summary>A slip in a <c>.fin</c> file.</summary>
 public sealed class Diagnostic
 {
-    internal Diagnostic(DiagnosticKind kind, Location at, string message, Fix? fix = null)
+    internal Diagnostic(DiagnosticKind kind, Location at, LocalText text, Fix? fix = null)
     {
         Kind = kind;
         At = at;
-        Message = message;
+        Text = text;
         Fix = fix;
     }
 
@@ -31,7 +31,7 @@ public sealed class Diagnostic
     public Severity Severity => Kind.Severity;
 
     /// <summary>What is wrong, and how to mend it where that is evident.</summary>
-    public string Message { get; }
+    public string Message => Text.English;
 
     /// <summary>The file.</summary>
     public string Path => At.Source.Path;
@@ -48,6 +48,9 @@ public sealed class Diagnostic
     /// <summary>The column just after its end.</summary>
     public int EndColumn => At.Source.PositionOf(At.End).Column + 1;
 
+    /// <summary>The message in both languages.</summary>
+    internal LocalText Text { get; }
+
     internal DiagnosticKind Kind { get; }
 
     internal Location At { get; }
@@ -62,7 +65,9 @@ public sealed class Diagnostic
 }
 
 /// <summary>An edit that mends a slip.</summary>
-internal sealed record Fix(string Title, Location At, string Replacement)
+internal sealed record Fix(LocalText Title, Location At, string Replacement)
 {
-    public static Fix Write(Location at, string replacement) => new($"Write {replacement}", at, replacement);
+    public static Fix Write(Location at, string replacement) => new(new($"Write {replacement}", $"Wpisz {replacement}"), at, replacement);
+
+    public static Fix Multiply(Location between) => new(new("Insert *", "Wstaw *"), between, " * ");
 }

@@ -9,87 +9,141 @@ internal static class NameErrors
 {
     private const int MostListed = 12;
 
-    /// <param name="name">What was written.</param>
-    /// <param name="what">What it should have been, such as "function".</param>
-    /// <param name="known">What could have been written.</param>
-    /// <param name="listThem">Whether to list those, where none is near.</param>
-    public static Diagnostic Unknown(Word name, string what, IEnumerable<string> known, bool listThem = false)
-    {
-        var message = $"There is no {what} named {Words.Quote(name.At)}.";
-        if (Spelling.Nearest(name.Text, known) is { } nearest)
-            return new(UnknownName, name.At, $"{message} Did you mean '{nearest}'?", Fix.Write(name.At, nearest));
-        return new(
-            UnknownName, name.At, listThem && known.Any() ? $"{message} Choose {Words.List(known.Take(MostListed), "or")}." : message);
-    }
+    public static Diagnostic UnknownValue(Word name, IEnumerable<string> known) =>
+        Unknown(name, new("input or value", "pozycji ani wartości"), known);
+
+    public static Diagnostic UnknownFunction(Word name, IEnumerable<string> known) => Unknown(name, new("function", "funkcji"), known);
+
+    public static Diagnostic UnknownModel(Word name, IEnumerable<string> known) => Unknown(name, new("model", "modelu"), known);
+
+    public static Diagnostic UnknownCategory(Word name, IEnumerable<string> known) =>
+        Unknown(name, new("category", "kategorii"), known, listThem: true);
+
+    public static Diagnostic UnknownZone(Word name, IEnumerable<string> known) =>
+        Unknown(name, new("zone", "strefy"), known, listThem: true);
+
+    public static Diagnostic UnknownStatus(Word name, IEnumerable<string> known) =>
+        Unknown(name, new("status", "statusu"), known, listThem: true);
 
     /// <summary>Null where the category has the value.</summary>
-    public static Diagnostic? UnlessValueOf(CategorySyntax category, Word value) => category.Has(value.Text)
-        ? null
-        : Unknown(value, category.Name.Text, category.Values.Select(known => known.Name.Text), listThem: true);
+    public static Diagnostic? UnlessValueOf(CategorySyntax category, Word value) => category.Has(value.Text) ? null : Unknown(
+        value,
+        new(category.Name.Text, $"w kategorii '{category.Name.Text}' wartości"),
+        category.Values.Select(known => known.Name.Text),
+        listThem: true);
 
-    public static Diagnostic NotInVariant(Word name, string variant) =>
-        new(UnknownName, name.At, $"'{name.Text}' is not defined for {variant}, though other variants define it.");
+    public static Diagnostic NotInVariant(Word name, CategorySyntax category, IEnumerable<string> values) => new(UnknownName, name.At, new(
+        $"'{name.Text}' is not defined for {Variant(category, values)}, though other variants define it.",
+        $"Brakuje definicji '{name.Text}' dla {Variant(category, values)}, choć inne warianty ją mają."));
 
     public static Diagnostic NotAFunction(Word name) => new(
         MissingOperator,
         name.At,
-        $"'{name.Text}' is a value, not a function. To multiply, write '*' before the bracket.",
-        new("Insert *", name.At.AtEnd, " * "));
+        new(
+            $"'{name.Text}' is a value, not a function. To multiply, write '*' before the bracket.",
+            $"'{name.Text}' to wartość, a nie funkcja. Aby pomnożyć, wpisz '*' przed nawiasem."),
+        Fix.Multiply(name.At.AtEnd));
 
-    public static Diagnostic NotAValue(Word name) =>
-        new(BadArguments, name.At, $"'{name.Text}' is a function. Give it arguments in brackets.");
+    public static Diagnostic NotAValue(Word name) => new(BadArguments, name.At, new(
+        $"'{name.Text}' is a function. Give it arguments in brackets.", $"'{name.Text}' to funkcja. Podaj jej argumenty w nawiasie."));
 
-    public static Diagnostic Twice(Word name, Location first) =>
-        new(Duplicate, name.At, $"'{name.Text}' is already given {Words.Place(first, name.At)}. Keep one of them, or rename one.");
+    public static Diagnostic Twice(Word name, Location first) => new(Duplicate, name.At, new(
+        $"'{name.Text}' is already given {Words.Place(first, name.At)}. Keep one of them, or rename one.",
+        $"'{name.Text}' podano już {Words.Place(first, name.At)}. Zostaw jeden z tych zapisów albo zmień nazwę."));
 
     public static Diagnostic Circular(Location at, IReadOnlyList<string> path)
     {
-        var shown = path.Count <= MostListed ? path : [.. path.Take(MostListed - 2), "…", path[path.Count - 1]];
-        return new(Cycle, at, $"'{path[0]}' is defined in terms of itself: {string.Join(" -> ", shown)}.");
+        var shown = string.Join(" -> ", path.Count <= MostListed ? path : [.. path.Take(MostListed - 2), "…", path[path.Count - 1]]);
+        return new(Cycle, at, new(
+            $"'{path[0]}' is defined in terms of itself: {shown}.", $"Definicja '{path[0]}' odwołuje się do samej siebie: {shown}."));
     }
 
-    public static Diagnostic ModelWithoutScore(Word model) =>
-        new(NoScore, model.At, $"The model '{model.Text}' has no score. Add 'score = …'.");
+    public static Diagnostic ModelWithoutScore(Word model) => new(NoScore, model.At, new(
+        $"The model '{model.Text}' has no score. Add 'score = …'.", $"Model '{model.Text}' nie ma wzoru na wynik. Dopisz 'score = …'."));
 
-    public static Diagnostic VariantWithoutScore(Location at, string variant) =>
-        new(NoScore, at, $"There is no score for {variant}. Add 'score = …' to the variant or to the model.");
+    public static Diagnostic VariantWithoutScore(Location at, CategorySyntax category, IEnumerable<string> values) => new(NoScore, at, new(
+        $"There is no score for {Variant(category, values)}. Add 'score = …' to the variant or to the model.",
+        $"Nie ma wzoru na wynik dla {Variant(category, values)}. Dopisz 'score = …' w wariancie albo w modelu."));
 
-    public static Diagnostic ArgumentCount(Word function, int least, int most, int given) => new(
-        BadArguments,
-        function.At,
-        $"'{function.Text}' takes {(least == most ? "" : "at least ")}{least} argument{(least == 1 ? "" : "s")}, but has {given}.");
+    public static Diagnostic ArgumentCount(Word function, int least, int most, int given)
+    {
+        LocalText wanted = least == most ? new($"{least}", $"{least}") : new($"at least {least}", $"co najmniej {least}");
+        return new(BadArguments, function.At, new(
+            $"'{function.Text}' takes {wanted} argument{(least == 1 ? "" : "s")}, but has {given}.",
+            $"Liczba argumentów funkcji '{function.Text}' musi wynosić {wanted}, a wynosi {given}."));
+    }
 
-    public static Diagnostic WeightMissing(Location at) =>
-        new(BadArguments, at, "Each part of 'weighted' is a weight, a colon and a value, as in 60%: cover_points.");
+    public static Diagnostic WeightMissing(Location at) => new(BadArguments, at, new(
+        "Each part of 'weighted' is a weight, a colon and a value, as in 60%: cover_points.",
+        "Każdy składnik w 'weighted' to waga, dwukropek i wartość, np. '60%: punkty_plynnosci'."));
 
-    public static Diagnostic WeightMisplaced(Location at) => new(BadArguments, at, "Only 'weighted' takes weights.");
+    public static Diagnostic WeightMisplaced(Location at) =>
+        new(BadArguments, at, new("Only 'weighted' takes weights.", "Wagi podaje się tylko w funkcji 'weighted'."));
 
-    public static Diagnostic BenchmarkOfExpression(Location at) =>
-        new(BadArguments, at, "'benchmark' takes the name of a ratio, because the sector's figure is looked up by that name.");
+    public static Diagnostic BenchmarkOfExpression(Location at) => new(BadArguments, at, new(
+        "'benchmark' takes the name of a ratio, because the sector's figure is looked up by that name.",
+        "W 'benchmark' podaje się nazwę wskaźnika, bo po tej nazwie szuka się wartości dla branży."));
 
-    public static Diagnostic VariantTwice(Word value, Location first) =>
-        new(VariantOverlap, value.At, $"Two variants are for '{value.Text}': this one and the one {Words.Place(first, value.At)}.");
+    public static Diagnostic VariantTwice(Word value, Location first) => new(VariantOverlap, value.At, new(
+        $"Two variants are for '{value.Text}': this one and the one {Words.Place(first, value.At)}.",
+        $"Dla '{value.Text}' są dwa warianty: ten oraz wariant {Words.Place(first, value.At)}."));
 
-    public static Diagnostic VariantsOverTwoCategories(Word category, string first) => new(
-        VariantOverlap,
-        category.At,
+    public static Diagnostic VariantsOverTwoCategories(Word category, string first) => new(VariantOverlap, category.At, new(
         $"This model's variants are chosen by '{first}', so one chosen by '{category.Text}' would overlap them. "
-            + $"Use 'if {category.Text} is …' in a value.");
+            + $"Use 'if {category.Text} is …' in a value.",
+        $"O wariantach tego modelu decyduje '{first}', więc wariant według '{category.Text}' nakładałby się na nie. "
+            + $"Użyj we wzorze 'if {category.Text} is …'."));
 
-    public static Diagnostic TooMany(Location at, int limit, string what) =>
-        new(Limit, at, FormattableString.Invariant($"A model may have at most {limit:N0} {what}."));
+    public static Diagnostic TooManyOperations(Location at) => TooMany(
+        at, Limits.Operations, new("operations after its functions are expanded", "działań w modelu, po rozwinięciu jego funkcji,"));
 
-    public static Diagnostic TooManyOperations(Location at) =>
-        TooMany(at, Limits.Operations, "operations after its functions are expanded");
+    public static Diagnostic TooLargeForCSharp(Location at) => TooMany(
+        at,
+        Limits.GeneratedOperations,
+        new(
+            "operations to become C#; load a larger one with FinCompiler",
+            "działań w modelu tłumaczonym na C# (większy wczytaj przez FinCompiler)"));
 
-    public static Diagnostic TooLargeForCSharp(Location at) =>
-        TooMany(at, Limits.GeneratedOperations, "operations to become C#; load a larger one with FinCompiler");
+    public static Diagnostic TooManyZones(Location at) => TooMany(at, Limits.Zones, new("zones", "stref w modelu"));
 
-    public static Diagnostic SameCSharpName(Word model, string other, string name) =>
-        new(NameClash, model.At, $"The models '{other}' and '{model.Text}' would both be called {name} in C#. Rename one.");
+    public static Diagnostic TooManyCautions(Location at) => TooMany(
+        at, Limits.Cautions, new($"cautions, {Note.OutOfSector} included", $"ostrzeżeń w modelu, razem z '{Note.OutOfSector}',"));
 
-    public static Diagnostic NeverUsed(Word name) => new(Unused, name.At, $"Nothing uses '{name.Text}'. Is it missing from the score?");
+    public static Diagnostic TooManyAncestors(Location at) => TooMany(at, Limits.Nesting, new("ancestors", "kolejnych modeli bazowych"));
 
-    public static Diagnostic ModelWithoutSource(Word model) =>
-        new(NoSource, model.At, $"The model '{model.Text}' does not say where it comes from. Add 'source \"…\"'.");
+    public static Diagnostic TooManyYears(Location at, int limit) => TooMany(at, limit, new("years in an example", "lat w przykładzie"));
+
+    public static Diagnostic SameCSharpName(Word model, string other, string name) => new(NameClash, model.At, new(
+        $"The models '{other}' and '{model.Text}' would both be called {name} in C#. Rename one.",
+        $"Modele '{other}' i '{model.Text}' miałyby w C# tę samą nazwę {name}. Zmień nazwę jednego z nich."));
+
+    public static Diagnostic NeverUsed(Word name) => new(Unused, name.At, new(
+        $"Nothing uses '{name.Text}'. Is it missing from the score?",
+        $"Nic nie korzysta z '{name.Text}'. Czy nie brakuje tej wartości we wzorze na wynik?"));
+
+    public static Diagnostic ModelWithoutSource(Word model) => new(NoSource, model.At, new(
+        $"The model '{model.Text}' does not say where it comes from. Add 'source \"…\"'.",
+        $"Model '{model.Text}' nie podaje, skąd pochodzi. Dopisz 'source \"…\"'."));
+
+    /// <param name="name">What was written.</param>
+    /// <param name="what">What it should have been, such as "function"; in Polish, in the genitive.</param>
+    /// <param name="known">What could have been written.</param>
+    /// <param name="listThem">Whether to list those, where none is near.</param>
+    private static Diagnostic Unknown(Word name, LocalText what, IEnumerable<string> known, bool listThem = false)
+    {
+        var message = new LocalText($"There is no {what} named {Words.Quote(name.At)}.", $"Nie ma {what} o nazwie {Words.Quote(name.At)}.");
+        if (Spelling.Nearest(name.Text, known) is { } nearest)
+            return new(UnknownName, name.At, message.Then(Words.DidYouMean(nearest)), Fix.Write(name.At, nearest));
+        if (!listThem || !known.Any())
+            return new(UnknownName, name.At, message);
+
+        var choices = Words.OneOf(known.Take(MostListed));
+        return new(UnknownName, name.At, message.Then(new($"Choose {choices}.", $"Wybierz {choices}.")));
+    }
+
+    private static LocalText Variant(CategorySyntax category, IEnumerable<string> values) =>
+        new($"{category.Name.Text} {Words.And(values)}", $"wariantu '{category.Name.Text} is {string.Join(", ", values)}'");
+
+    private static Diagnostic TooMany(Location at, int limit, LocalText what) =>
+        new(Limit, at, new($"A model may have at most {limit:N0} {what}.", $"Liczba {what} nie może przekraczać {limit}."));
 }

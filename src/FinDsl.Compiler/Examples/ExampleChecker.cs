@@ -32,10 +32,10 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
         return slips.Count == 0 && example.Lines.All(IsWhole);
     }
 
-    private static Diagnostic? UnlessAmong(ExampleLine line, string what, IReadOnlyList<string> names) => line.Values
+    private static Diagnostic? CheckNames(ExampleLine line, Func<Word, Diagnostic?> check) => line.Values
         .Select(value => value.Number is not null ? ExampleErrors.NameExpected(line.Name, value.At)
-            : names.Contains(value.At.Text) || value.At.Text == Unknown ? null
-            : NameErrors.Unknown(new(value.At.Text, value.At), what, names, listThem: true))
+            : value.At.Text == Unknown ? null
+            : check(new(value.At.Text, value.At)))
         .FirstOrDefault(slip => slip is not null);
 
     private bool IsWhole(ExampleLine line) => line.Within is not { IsDamaged: true }
@@ -44,11 +44,13 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
 
     private Diagnostic? Check(ExampleLine line)
     {
+        if (IsOutcome(line) && line.Name.Text == "status")
+            return CheckNames(line, status => Statuses.Contains(status.Text) ? null : NameErrors.UnknownStatus(status, Statuses));
         if (IsOutcome(line))
         {
-            var zones = model.Cases.Select(@case => @case.Zones?.Syntax).OfType<ZonesSyntax>().SelectMany(syntax => syntax.Bands.Rows);
-            return UnlessAmong(
-                line, line.Name.Text, line.Name.Text == "status" ? Statuses : [.. zones.Select(row => row.Result.Name.Text).Distinct()]);
+            var zones = model.Cases.Select(@case => @case.Zones?.Syntax).OfType<ZonesSyntax>().SelectMany(syntax => syntax.Bands.Rows)
+                .Select(row => row.Result.Name.Text).Distinct().ToList();
+            return CheckNames(line, zone => zones.Contains(zone.Text) ? null : NameErrors.UnknownZone(zone, zones));
         }
 
         var symbol = model.Cases.Select(@case => Find(@case, line)).FirstOrDefault(found => found is not null);
@@ -57,12 +59,12 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
         if (symbol is null)
         {
             var names = model.Cases.SelectMany(@case => @case.Surroundings.Names(NameGroup.Value));
-            return NameErrors.Unknown(line.Name, "input or value", line.IsGiven ? names : ["score", "zone", "status", .. names]);
+            return NameErrors.UnknownValue(line.Name, line.IsGiven ? names : ["score", "zone", "status", .. names]);
         }
 
         if (symbol.Syntax is CategorySyntax category)
             return line.IsGiven
-                ? UnlessAmong(line, symbol.Name, [.. category.Values.Select(value => value.Name.Text)])
+                ? CheckNames(line, value => NameErrors.UnlessValueOf(category, value))
                 : ExampleErrors.CategoryExpected(line.Name);
         return line.Values
             .Select(value => value.Number switch

@@ -10,7 +10,7 @@ namespace FinDsl.Compiler.Examples;
 /// <summary>Runs a model's examples on the interpreter, over a plan in which the values that they give can be overridden.</summary>
 internal sealed class ExampleRunner
 {
-    private const int MostYears = 1000;
+    private const int MostYears = 1000, MostReasons = 6;
 
     private readonly BoundModel _model;
     private readonly Lowerer _lowerer;
@@ -52,14 +52,18 @@ internal sealed class ExampleRunner
     {
         var tooLong = example.Lines.FirstOrDefault(line => line.Values.Count > MostYears);
         if (tooLong is not null)
-            report(NameErrors.TooMany(tooLong.Name.At, MostYears, "years in an example"));
+            report(NameErrors.TooManyYears(tooLong.Name.At, MostYears));
         return tooLong is null;
     }
 
-    private static string Because(IEnumerable<Note> notes) =>
-        notes.Where(note => note.Kind != NoteKind.Caution).Select(note => note.ToString()).Take(6).ToList() is [_, ..] codes
-            ? $" ({string.Join(" ", codes)})"
-            : "";
+    /// <summary>What was found, and why. The notes' codes are English, so Polish has their sentences.</summary>
+    private static LocalText Because(LocalText found, IEnumerable<Note> notes)
+    {
+        var reasons = notes.Where(note => note.Kind != NoteKind.Caution).Take(MostReasons).ToList();
+        return reasons.Count == 0
+            ? found
+            : new($"{found} ({string.Join(" ", reasons)})", $"{found} ({string.Join("; ", reasons.Select(note => note.Text.Polish))})");
+    }
 
     private static bool Matches(double value, Numeral expected, Numeral? within) =>
         Math.Abs(value - expected.ToDouble()) <= (within?.ToDouble() ?? expected.HalfLastDigit) + Edges.Tolerance(value);
@@ -104,20 +108,25 @@ internal sealed class ExampleRunner
     }
 
     /// <summary>What was found in place of the expected value, or null where they match.</summary>
-    private string? Differs(ExampleLine line, Literal expected, ScoreTable results, int row)
+    private LocalText? Differs(ExampleLine line, Literal expected, ScoreTable results, int row)
     {
         if (ExampleChecker.IsOutcome(line))
         {
             var actual = line.Name.Text == "status" ? results.StatusAt(row).Keyword() : results.ZoneAt(row)?.Name ?? ExampleChecker.Unknown;
             var score = line.Name.Text == "zone" ? results.ScoreAt(row) : null;
-            return actual == expected.At.Text
-                ? null
-                : actual + (score is { } value ? $" (the score is {Words.Number(value)})" : Because(results.NotesAt(row)));
+            if (actual == expected.At.Text)
+                return null;
+            return score is { } value
+                ? new($"{actual} (the score is {Words.Number(value)})", $"'{actual}' (wynik to {Words.Number(value)})")
+                : Because(Words.Name(actual), results.NotesAt(row));
         }
 
         var @case = _model.Cases[results.Evaluation.CaseIndexAt(row)];
         if (ExampleChecker.Find(@case, line) is not { Facts.Absent: null } symbol)
-            return expected.Number is null ? null : "not defined for this company" + Because(results.NotesAt(row));
+        {
+            var absent = new LocalText("not defined for this company", "wartość nieokreślona dla tej firmy");
+            return expected.Number is null ? null : Because(absent, results.NotesAt(row));
+        }
 
         if (!_values.TryGetValue(symbol, out var alone))
         {
@@ -127,14 +136,18 @@ internal sealed class ExampleRunner
         return (alone.ScoreAt(row), expected.Number) switch
         {
             (null, null) => null,
-            (null, _) => ExampleChecker.Unknown + Because(alone.NotesAt(row)),
+            (null, _) => Because(new(ExampleChecker.Unknown, "wartość nieznana"), alone.NotesAt(row)),
             ({ } value, { } number) when Matches(value, number, line.Within) => null,
-            ({ } value, _) => Words.Number(value),
+            ({ } value, _) => LocalText.Verbatim(Words.Number(value)),
         };
     }
 
-    private List<string> FindUnreached()
+    private List<LocalText> FindUnreached()
     {
+        static LocalText Zone(string name, LocalText band) => new($"zone {name} ({band})", $"strefa '{name}' ({band})");
+        static LocalText Row(LocalText band, LocalText place) =>
+            new($"band {band} of the table {place}", $"przedział {band} tabeli {place}");
+
         var plan = _info.Plan;
         var reached = new HashSet<(int Table, Band Band)>(_results.SelectMany(results =>
             Enumerable.Range(0, results.Count).SelectMany(row => new Working(results.Evaluation, row).Bands())));
@@ -148,8 +161,8 @@ internal sealed class ExampleRunner
                from band in plan.Tables[table]
                where !reached.Contains((table, band))
                select zoneTables.Contains(table)
-                   ? $"zone {plan.Zones[(int)band.Value - 1].Name} ({band.Text})"
-                   : $"band {band.Text} of the table {Words.Place(locations[table], _model.Syntax.At)}",
+                   ? Zone(plan.Zones[(int)band.Value - 1].Name, Words.Band(band))
+                   : Row(Words.Band(band), Words.Place(locations[table], _model.Syntax.At)),
         ];
     }
 }

@@ -1,18 +1,20 @@
 using FinDsl.Compiler.Syntax;
+using FinDsl.Compiler.Text;
 
 namespace FinDsl.Compiler.Formatting;
 
 /// <summary>Where the lines of declarations end, and where blank lines part them.</summary>
-internal sealed class DeclarationLayout(Layout layout)
+internal sealed class DeclarationLayout(TokenGaps gaps)
 {
-    private readonly FormulaLayout _formulas = new(layout);
+    private readonly FormulaLayout _formulas = new(gaps);
 
-    public void File(IReadOnlyList<Declaration> declarations)
+    public void File(SyntaxTree tree)
     {
-        foreach (var declaration in declarations)
-            layout.Break(layout.First(declaration.At), anchor: 0, Indent.Same);
-        layout.Break(layout.Count, anchor: 0, Indent.Same);
-        Sequence(declarations);
+        var file = new Location(tree.Source, 0, tree.Source.Text.Length);
+        foreach (var declaration in tree.Declarations)
+            gaps.Break(declaration.At, file, Indent.Same);
+        gaps.Break(file.AtEnd, file, Indent.Same);
+        Sequence(tree.Declarations);
     }
 
     private static object KindOf(Declaration declaration) => declaration switch
@@ -28,115 +30,141 @@ internal sealed class DeclarationLayout(Layout layout)
         var (previousKind, previousStandsApart) = ((object?)null, false);
         foreach (var declaration in declarations)
         {
-            var (first, last) = (layout.First(declaration.At), layout.Last(declaration.At));
-            var (kind, standsApart) = (KindOf(declaration), Arrange(declaration, first, last));
-            layout.Before(first).HasBlankLine = previousKind is not null
+            var (kind, standsApart) = (KindOf(declaration), Arrange(declaration));
+            gaps.Before(declaration.At).HasBlankLine = previousKind is not null
                 && (standsApart || previousStandsApart || !kind.Equals(previousKind));
             (previousKind, previousStandsApart) = (kind, standsApart);
         }
     }
 
     /// <returns>Whether the declaration stands apart from its neighbours.</returns>
-    private bool Arrange(Declaration declaration, int first, int last)
+    private bool Arrange(Declaration declaration)
     {
         switch (declaration)
         {
             case ModelSyntax model:
-                Body(model.Body, first, last);
+                Body(model.Body, model.At);
                 return true;
             case VariantSyntax variant:
-                Body(variant.Body, first, last);
+                Body(variant.Body, variant.At);
                 return true;
             case ExampleSyntax example:
-                layout.Block(first, example.Lines.Select(line => layout.First(line.At)), last);
+                gaps.Block(example.At, [.. example.Lines.Select(line => line.At)]);
                 return true;
             case CategorySyntax category:
-                layout.Block(first, category.Values.Select(value => layout.First(value.Name.At)), last);
-                foreach (var (value, name) in category.Values.Select(value => (value, layout.First(value.Name.At))))
-                    Aliases(value.Aliases.Count, Label(value.Label, name + 1, name), name);
+                Category(category);
                 return true;
             case ZonesSyntax zones:
-                layout.Bands(first, zones.Bands, last);
-                foreach (var (range, zone) in zones.Bands.Rows)
-                {
-                    var next = layout.First(zone.Name.At) + 1;
-                    Label(zone.Label, layout.Kind(next) == TokenKind.Colon ? next + 2 : next, layout.First(range.At));
-                }
+                Zones(zones);
                 return true;
             case CautionSyntax caution:
-                Caution(caution, first, last);
+                Caution(caution);
                 return true;
             case InputSyntax input:
-                var afterUnit = Label(input.Label, first + 2, first) + 2;
-                Aliases(input.Aliases.Count, input.Range is null ? afterUnit : layout.Last(input.Range.At) + 1, first);
-                return Fallback(input.Derive, first) | Fallback(input.Estimate, first);
+                return Input(input);
             case ValueSyntax value:
-                // A change of wording and a change of formula then touch different lines.
-                var formula = Label(value.Label, first + 2, first) + 1;
-                if (value is { Label: not null, Formula: not NumberSyntax })
-                    layout.Break(formula, first);
-                if (value.Norm is not null)
-                    layout.Break(layout.First(value.Norm.At) - 1, first);
-                return Formula(value.Formula);
+                return Value(value);
             case FunctionSyntax function:
-                layout.Before(first + 2).Spaces = 0;
-                var isTall = Formula(function.Body);
-                layout.MayBreak(layout.First(function.Body.At), new(first, last, isTall), first);
-                return isTall;
+                return Function(function);
             case TextSyntax text:
-                Label(text.Text, first + 1, first);
+                Wording(text.Wording, text.At);
+                return false;
+            case BasisSyntax or FittedOnSyntax or DirectionSyntax:
                 return false;
             default:
-                return false;
+                throw declaration.Unhandled();
         }
     }
 
-    private void Body(IReadOnlyList<Declaration> body, int first, int last)
+    private void Body(IReadOnlyList<Declaration> body, Location block)
     {
-        layout.Block(first, body.Select(declaration => layout.First(declaration.At)), last);
+        gaps.Block(block, [.. body.Select(declaration => declaration.At)]);
         Sequence(body);
     }
 
-    private void Caution(CautionSyntax caution, int first, int last)
+    private void Category(CategorySyntax category)
     {
-        var fold = new Fold(first, last, Formula(caution.Condition));
-        var text = layout.Last(caution.Condition.At) + 1;
-        layout.MayBreak(first + 2, fold, first);
-        layout.MayBreak(text, fold, first);
-        if (text < last)
-            layout.MayBreak(text + 1, fold, first);
+        gaps.Block(category.At, [.. category.Values.Select(value => value.Name.At)]);
+        foreach (var value in category.Values)
+        {
+            Wording(value.Wording, value.Name.At);
+            Aliases(value.AliasClause, value.Name.At);
+        }
     }
 
-    private bool Fallback(Expression? formula, int input)
+    private void Zones(ZonesSyntax zones)
     {
-        if (formula is null)
+        gaps.Bands(zones.At, zones.Bands);
+        foreach (var (range, zone) in zones.Bands.Rows)
+            Wording(zone.Wording, range.At);
+    }
+
+    private void Caution(CautionSyntax caution)
+    {
+        var fold = gaps.FoldOf(caution.At, isForced: Formula(caution.Condition));
+        gaps.MayBreak(caution.When.Keyword, fold, caution.At);
+        gaps.MayBreak(caution.Wording.At, fold, caution.At);
+        if (caution.Wording.Pl is { } pl)
+            gaps.MayBreak(pl, fold, caution.At);
+    }
+
+    private bool Input(InputSyntax input)
+    {
+        Wording(input.Wording, input.At);
+        Aliases(input.AliasClause, input.At);
+        var hasTallDerivation = Fallback(input.DeriveClause, input.At);
+        var hasTallEstimate = Fallback(input.EstimateClause, input.At);
+        return hasTallDerivation || hasTallEstimate;
+    }
+
+    private bool Value(ValueSyntax value)
+    {
+        Wording(value.Wording, value.At);
+
+        // A change of wording and a change of formula then touch different lines.
+        if (value is { Wording: not null, Formula: not NumberSyntax })
+            gaps.Break(value.Formula.At, value.At);
+        if (value.NormClause is { } norm)
+            gaps.Break(norm.Keyword, value.At);
+        return Formula(value.Formula);
+    }
+
+    private bool Function(FunctionSyntax function)
+    {
+        gaps.Before(function.Brackets).Spaces = 0;
+        var isTall = Formula(function.Body);
+        gaps.MayBreak(function.Body.At, gaps.FoldOf(function.At, isTall), function.At);
+        return isTall;
+    }
+
+    private bool Fallback(Clause<Expression>? fallback, Location input)
+    {
+        if (fallback is null)
             return false;
-        layout.Break(layout.First(formula.At) - 1, input);
-        return Formula(formula);
+        gaps.Break(fallback.Keyword, input);
+        return Formula(fallback.Value);
     }
 
+    /// <returns>Whether it takes more than one line.</returns>
     private bool Formula(Expression formula)
     {
         _formulas.Arrange(formula);
-        return layout.IsTall(layout.First(formula.At), layout.Last(formula.At));
+        return gaps.IsTall(formula.At);
     }
 
-    /// <returns>The token after the text.</returns>
-    private int Label(LocalText? text, int start, int anchor)
+    private void Wording(WordingSyntax? wording, Location anchor)
     {
-        if (text is null)
-            return start;
-        if (layout.Kind(start + 2) != TokenKind.String || layout.Text(start + 1) != "pl")
-            return start + 1;
-        layout.MayBreak(start + 1, new(start, start + 2), anchor);
-        return start + 3;
+        if (wording?.Pl is { } pl)
+            gaps.MayBreak(pl, gaps.FoldOf(wording.At), anchor);
     }
 
-    private void Aliases(int count, int keyword, int anchor)
+    private void Aliases(Clause<StringSyntax[]>? clause, Location anchor)
     {
-        if (count > 0)
-            layout.MayBreak(keyword, new(keyword - 1, keyword + 2 * count - 1), anchor);
-        for (var alias = keyword + 3; alias < keyword + 2 * count; alias += 2)
-            layout.MayBreak(alias, new(alias - 1, alias), keyword);
+        if (clause is null)
+            return;
+        var (keyword, aliases) = clause;
+        gaps.MayBreak(keyword, gaps.FoldOnto(keyword.Through(aliases.Last().At)), anchor);
+        foreach (var alias in aliases.Skip(1))
+            gaps.MayBreak(alias.At, gaps.FoldOnto(alias.At), keyword);
     }
 }

@@ -14,9 +14,9 @@ internal static class Formatter
         if (tree.Diagnostics.Count > 0)
             return null;
 
-        var layout = new Layout(tree);
-        new DeclarationLayout(layout).File(tree.Declarations);
-        var text = new Printer(layout, LineEnd(tree.Source.Text)).Print();
+        var gaps = new TokenGaps(tree);
+        new DeclarationLayout(gaps).File(tree);
+        var text = new Printer(gaps, LineEnd(tree.Source.Text)).Print();
         if (text == tree.Source.Text)
             return text;
 
@@ -24,7 +24,11 @@ internal static class Formatter
         return again.Diagnostics.Count == 0 && Outline(again.Declarations).SequenceEqual(Outline(tree.Declarations)) ? text : null;
     }
 
-    private static string LineEnd(string text) => text.IndexOf('\n') is > 0 and var first && text[first - 1] == '\r' ? "\r\n" : "\n";
+    private static string LineEnd(string text)
+    {
+        var first = text.IndexOf('\n');
+        return first > 0 && text[first - 1] == '\r' ? "\r\n" : "\n";
+    }
 
     private static IEnumerable<string> Outline(IEnumerable<Declaration> declarations) =>
         declarations.SelectMany(declaration => declaration switch

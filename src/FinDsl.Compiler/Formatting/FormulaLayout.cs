@@ -1,4 +1,5 @@
 using FinDsl.Compiler.Syntax;
+using FinDsl.Compiler.Text;
 
 namespace FinDsl.Compiler.Formatting;
 
@@ -6,7 +7,7 @@ namespace FinDsl.Compiler.Formatting;
 /// Where the lines of a formula end. Weighted sums and chains of conditions break by their shape and not by their width,
 /// so that changing a number never moves the lines around it.
 /// </summary>
-internal sealed class FormulaLayout(Layout layout)
+internal sealed class FormulaLayout(TokenGaps gaps)
 {
     private const int LongSum = 3;
 
@@ -21,19 +22,23 @@ internal sealed class FormulaLayout(Layout layout)
                 Call(call);
                 break;
             case IfSyntax choice:
-                If(choice, layout.FoldOf(choice.At, isForced: choice.Else is IfSyntax), layout.First(choice.At));
+                If(choice, gaps.FoldOf(choice.At, isForced: choice.Else is IfSyntax), choice.At);
                 break;
             case UnarySyntax unary:
                 Arrange(unary.Operand);
                 break;
             case BracketSyntax bracket:
                 Arrange(bracket.Inner);
-                Enclose(layout.First(bracket.At), [layout.First(bracket.Inner.At)], layout.Last(bracket.At), isLong: false);
+                Enclose(bracket.At, [bracket.Inner.At], isLong: false);
                 break;
             case TableSyntax table:
                 Arrange(table.Subject);
-                layout.Bands(layout.First(table.At), table.Bands, layout.Last(table.At));
+                gaps.Bands(table.At, table.Bands);
                 break;
+            case NumberSyntax or NameSyntax or IsSyntax or UndefinedSyntax:
+                break;
+            default:
+                throw formula.Unhandled();
         }
     }
 
@@ -48,30 +53,29 @@ internal sealed class FormulaLayout(Layout layout)
         List<Expression> operands = [chain.First, .. chain.Links.Select(link => link.Operand)];
         var kind = chain.Links[0].Operator;
         var isWeightedSum = kind is Operator.Plus or Operator.Minus && operands.Count >= LongSum && operands.Count(HasWeight) > 1;
-        var fold = layout.FoldOf(chain.At, isWeightedSum);
-        foreach (var sign in chain.Links.Select(link => layout.First(link.At)))
+        var fold = gaps.FoldOf(chain.At, isWeightedSum);
+        foreach (var sign in chain.Links.Select(link => link.At))
         {
-            layout.Before(sign + 1).Spaces = 1;
-            if (kind is >= Operator.Less and <= Operator.NotEqual)
+            gaps.After(sign).Spaces = 1;
+            if (chain.IsComparison)
                 continue;
             MoveCommentsBefore(sign);
-            layout.MayBreak(sign, fold, fold.First, Indent.Hanging);
+            gaps.MayBreak(sign, fold, chain.At, Indent.Hanging);
         }
         operands.ForEach(Arrange);
     }
 
     /// <summary>An operator starts its line, so a comment that followed it stays with the term above.</summary>
-    private void MoveCommentsBefore(int sign)
+    private void MoveCommentsBefore(Location sign)
     {
-        var (before, after) = (layout.Before(sign).Comments, layout.Before(sign + 1).Comments);
+        var (before, after) = (gaps.Before(sign).Comments, gaps.After(sign).Comments);
         before.AddRange(after);
         after.Clear();
     }
 
     private void Call(CallSyntax call)
     {
-        var opener = layout.First(call.At) + 1;
-        layout.Before(opener).Spaces = 0;
+        gaps.Before(call.Brackets).Spaces = 0;
         foreach (var argument in call.Arguments)
         {
             if (argument.Weight is not null)
@@ -79,25 +83,24 @@ internal sealed class FormulaLayout(Layout layout)
             Arrange(argument.Value);
         }
 
-        var starts = call.Arguments.Select(argument => layout.First((argument.Weight ?? argument.Value).At));
-        Enclose(opener, starts, layout.Last(call.At), isLong: call.Arguments.Count(argument => argument.Weight is not null) >= LongSum);
+        var starts = call.Arguments.Select(argument => (argument.Weight ?? argument.Value).At);
+        Enclose(call.Brackets, starts, isLong: call.Arguments.Count(argument => argument.Weight is not null) >= LongSum);
     }
 
-    private void Enclose(int opener, IEnumerable<int> items, int closer, bool isLong)
+    private void Enclose(Location brackets, IEnumerable<Location> items, bool isLong)
     {
-        var fold = new Fold(opener, closer, isLong || layout.IsTall(opener, closer));
+        var fold = gaps.FoldOf(brackets, isLong || gaps.IsTall(brackets));
         foreach (var item in items)
-            layout.MayBreak(item, fold, opener);
-        layout.MayBreak(closer, fold, opener, Indent.Same);
+            gaps.MayBreak(item, fold, brackets);
+        gaps.MayBreak(gaps.Closer(brackets), fold, brackets, Indent.Same);
     }
 
-    private void If(IfSyntax choice, Fold branches, int head)
+    private void If(IfSyntax choice, Fold branches, Location head)
     {
-        var start = layout.First(choice.At);
         Arrange(choice.Condition);
         Arrange(choice.Then);
-        layout.MayBreak(layout.First(choice.Then.At) - 1, new(start, layout.Last(choice.Then.At)), start);
-        layout.MayBreak(layout.First(choice.Else.At) - 1, branches, head, Indent.Hanging);
+        gaps.MayBreak(choice.ThenClause.Keyword, gaps.FoldOf(choice.At.Through(choice.Then.At)), choice.At);
+        gaps.MayBreak(choice.ElseClause.Keyword, branches, head, Indent.Hanging);
         if (choice.Else is IfSyntax next)
             If(next, branches, head);
         else

@@ -4,7 +4,7 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Formatting;
 
 /// <summary>Writes out the tokens and comments, taking the breaks that the width calls for.</summary>
-internal sealed class Printer(Layout layout, string lineEnd)
+internal sealed class Printer(TokenGaps gaps, string lineEnd)
 {
     private const int Width = 120;
     private const int Step = 2;
@@ -13,7 +13,7 @@ internal sealed class Printer(Layout layout, string lineEnd)
     private readonly Dictionary<Fold, bool> _broken = [];
 
     /// <summary>For each token printed, its column and its line's indent.</summary>
-    private readonly (int Column, int Indent)[] _places = new (int, int)[layout.Count + 1];
+    private readonly (int Column, int Indent)[] _places = new (int, int)[gaps.Count + 1];
     private int _column;
     private int _indent;
 
@@ -22,19 +22,26 @@ internal sealed class Printer(Layout layout, string lineEnd)
 
     public string Print()
     {
-        for (var token = 0; token <= layout.Count; token++)
+        for (var token = 0; token <= gaps.Count; token++)
         {
-            var gap = layout.Before(token);
+            var gap = gaps.Before(token);
             if (gap.Break is { } chosen && IsBroken(chosen.Fold))
-                StartLine(token, _chosenIndent = IndentOf(chosen));
+            {
+                _chosenIndent = IndentOf(chosen);
+                StartLine(token, _chosenIndent);
+            }
             else if (gap.Comments.Count > 0)
+            {
                 StartLine(token, _chosenIndent + Step);
+            }
             else
+            {
                 Append(new(' ', gap.Spaces));
+            }
 
             _places[token] = (_column, _indent);
-            if (token < layout.Count)
-                Append(layout.Text(token));
+            if (token < gaps.Count)
+                Append(gaps.Text(token));
         }
         return _text.ToString();
     }
@@ -46,18 +53,23 @@ internal sealed class Printer(Layout layout, string lineEnd)
         return anchor.Indent + (isLevel ? 0 : Step);
     }
 
-    private bool IsBroken(Fold fold) => fold.IsForced || (_broken.TryGetValue(fold, out var known) ? known : _broken[fold] = !Fits(fold));
+    private bool IsBroken(Fold fold)
+    {
+        if (!_broken.TryGetValue(fold, out var isBroken))
+            _broken[fold] = isBroken = fold.IsForced || !Fits(fold);
+        return isBroken;
+    }
 
     /// <summary>Measures up to a line end that is certain, or the first possible one after the fold.</summary>
     private bool Fits(Fold fold)
     {
-        var end = _places[fold.First].Column + layout.Length(fold.First);
+        var end = _places[fold.First].Column + gaps.Length(fold.First);
         for (var token = fold.First + 1; end <= Width; token++)
         {
-            var gap = layout.Before(token);
+            var gap = gaps.Before(token);
             if (gap.AlwaysBreaks || (token > fold.Last && gap.Break is not null))
                 return true;
-            end += gap.Spaces + layout.Length(token);
+            end += gap.Spaces + gaps.Length(token);
         }
         return false;
     }
@@ -65,9 +77,9 @@ internal sealed class Printer(Layout layout, string lineEnd)
     /// <summary>A blank line beside a comment is kept: it tells a heading from a remark on the next line.</summary>
     private void StartLine(int token, int indent)
     {
-        var gap = layout.Before(token);
-        var closes = layout.Kind(token) is TokenKind.CloseBrace or TokenKind.CloseBracket;
-        var (isBlank, isAtTop) = (gap.HasBlankLine, layout.Kind(token - 1) is TokenKind.OpenBrace or TokenKind.OpenBracket);
+        var gap = gaps.Before(token);
+        var closes = gaps.Kind(token) is TokenKind.CloseBrace or TokenKind.CloseBracket;
+        var (isBlank, isAtTop) = (gap.HasBlankLine, gaps.Kind(token - 1) is TokenKind.OpenBrace or TokenKind.OpenBracket);
         foreach (var (comment, index) in gap.Comments.Select((comment, index) => (comment, index)))
         {
             if (index == 0 && comment.LineEndsBefore == 0)
@@ -79,7 +91,7 @@ internal sealed class Printer(Layout layout, string lineEnd)
             Append(comment.Text);
             (isBlank, isAtTop) = (comment.LineEndsAfter > 1, false);
         }
-        NewLine(indent, isBlank && !closes && token < layout.Count);
+        NewLine(indent, isBlank && !closes && token < gaps.Count);
     }
 
     private void NewLine(int indent, bool afterBlankLine)

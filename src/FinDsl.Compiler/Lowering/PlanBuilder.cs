@@ -53,7 +53,7 @@ internal sealed class PlanBuilder
         var index = _categories.Add(category.Name.Text, () => (category.Name.Text, new()));
         if (!_mergedCategories.Add(category))
             return index;
-        foreach (var (name, label, aliases) in category.Values)
+        foreach (var (name, label, aliases) in category.Values.Select(value => (value.Name, value.Label, value.Aliases)))
             _categories.Items[index].Values.Add(name.Text, () => new(name.Text, label ?? LocalText.Verbatim(name.Text), KeepsAliases ? aliases : []));
         return index;
     }

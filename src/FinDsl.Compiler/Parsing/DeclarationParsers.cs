@@ -12,6 +12,8 @@ namespace FinDsl.Compiler.Parsing;
 /// </summary>
 internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
 {
+    private static readonly LocalText ColonAndUnit = Expected.Token([.. Lexicon.Units.Select(unit => ": " + unit)]);
+
     private readonly TokenListParser<TokenKind, Expression> _expression = new ExpressionParsers(ahead, the).Expression;
     private readonly Dictionary<string, DeclarationParser> _parsers = [];
 
@@ -24,7 +26,7 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
     public TokenListParser<TokenKind, (Word Category, Word[] Values)> VariantHeader =>
         from category in the.Keyword("variant").IgnoreThen(the.Name)
         from values in the.Keyword("is").IgnoreThen(the.Names)
-        from _ in the.Symbol(TokenKind.OpenBrace).Named("',' or '{'")
+        from _ in the.Symbol(TokenKind.OpenBrace).Expecting(Expected.Token(",", "{"))
         select (category, values);
 
     private TokenListParser<TokenKind, Expression> Formula => the.Symbol(TokenKind.Equal).IgnoreThen(_expression);
@@ -45,78 +47,82 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         "caution" => Caution(),
         "zones" => the.Bands(Zone()).Select(Finish (bands) => at => new ZonesSyntax(keyword, bands, at)),
         "example" => Example(keyword),
-        "basis" => the.Keyword("published", "partial", "adapted")
+        "basis" => the.Keyword(Lexicon.Bases)
             .Select(Finish (word) => at => new BasisSyntax(keyword, (Basis)Enum.Parse(typeof(Basis), word.Text, ignoreCase: true), at)),
         "fitted" => the.Keyword("on").IgnoreThen(the.Names).Select(Finish (sectors) => at => new FittedOnSyntax(keyword, sectors, at)),
         "higher" or "lower" =>
             the.Keyword("is").IgnoreThen(the.Keyword("better")).Select(Finish (_) => at => new DirectionSyntax(keyword, at)),
-        _ => the.Text.Select(Finish (text) => at => new TextSyntax(keyword, text, at)),
+        "title" or "source" or "note" => the.Wording.Select(Finish (text) => at => new TextSyntax(keyword, text, at)),
+        _ => throw new InvalidOperationException($"There is no parser for '{keyword.Text}'."),
     };
 
     private TokenListParser<TokenKind, Finish> Category() =>
         from name in the.Name
         from values in the.Braced(
             from value in the.WordWhere(
-                index => ahead.Is(index, TokenKind.Name) && (ahead.Is(index + 1, TokenKind.String) || !ahead.EndsFormula(index)), "a name")
-            from label in Optional(the.Text)
+                index => ahead.Is(index, TokenKind.Name) && (ahead.Is(index + 1, TokenKind.String) || !ahead.EndsFormula(index)),
+                Expected.Name)
+            from label in Optional(the.Wording)
             from aliases in the.Aliases
             select new CategoryValueSyntax(value, label, aliases),
-            "a name")
+            Expected.Name)
         select (Finish)(at => new CategorySyntax(name, values.Items, at));
 
     private TokenListParser<TokenKind, Finish> Input() =>
         from name in the.Name
-        from label in Optional(the.Text)
-        from unit in the.Symbol(TokenKind.Colon).Named("': money' or ': number'").IgnoreThen(the.Keyword("money", "number"))
+        from label in Optional(the.Wording)
+        from unit in the.Symbol(TokenKind.Colon).Expecting(ColonAndUnit).IgnoreThen(the.Keyword(Lexicon.Units))
         from range in Optional(the.Keyword("in").IgnoreThen(the.Range))
         from aliases in the.Aliases
-        from derive in Optional(the.Keyword("derive").IgnoreThen(_expression))
-        from estimate in Optional(the.Keyword("estimate").IgnoreThen(_expression))
+        from derive in Optional(the.Clause("derive", _expression))
+        from estimate in Optional(the.Clause("estimate", _expression))
         select (Finish)(at => new InputSyntax(name, label, unit.Text == "money", range, aliases, derive, estimate, at));
 
     private TokenListParser<TokenKind, Finish> Value(StepKind kind) =>
         from name in the.Name
-        from label in Optional(the.Text)
+        from label in Optional(the.Wording)
         from formula in Formula
-        from norm in Optional(the.Keyword("norm").IgnoreThen(the.Range))
+        from norm in Optional(the.Clause("norm", the.Range))
         select (Finish)(at => new ValueSyntax(kind, name, label, formula, norm, at));
 
     private TokenListParser<TokenKind, Finish> Function() =>
         from name in the.Name
-        from parameters in the.Names.Between(the.Symbol(TokenKind.OpenBracket), the.Symbol(TokenKind.CloseBracket))
+        from open in the.Symbol(TokenKind.OpenBracket)
+        from parameters in the.Names
+        from close in the.Symbol(TokenKind.CloseBracket)
         from body in Formula
-        select (Finish)(at => new FunctionSyntax(name, parameters, body, at));
+        select (Finish)(at => new FunctionSyntax(name, parameters, open.Through(close), body, at));
 
     private TokenListParser<TokenKind, Finish> Caution() =>
         from name in the.Name
-        from condition in the.Keyword("when").IgnoreThen(_expression)
-        from text in the.Text.Named("the caution's text in quotes")
+        from condition in the.Clause("when", _expression)
+        from text in the.Wording.Expecting(new("the caution's text in quotes", "treści ostrzeżenia w cudzysłowie"))
         select (Finish)(at => new CautionSyntax(name, condition, text, at));
 
     private TokenListParser<TokenKind, ZoneSyntax> Zone() =>
-        from name in the.Name.Named("the zone's name")
-        from signal in Optional(the.Symbol(TokenKind.Colon).IgnoreThen(the.Keyword("distress", "grey", "safe")))
-        from label in Optional(the.Text)
+        from name in the.Name.Expecting(new("the zone's name", "nazwy strefy"))
+        from signal in Optional(the.Symbol(TokenKind.Colon).IgnoreThen(the.Keyword(Lexicon.Signals)))
+        from label in Optional(the.Wording)
         select new ZoneSyntax(name, Keywords.SignalNamed((signal ?? name).Text), label);
 
     private TokenListParser<TokenKind, Finish> Example(Word keyword)
     {
         var literal = the.Bound.Select(number => new Literal(number, number.At)).Or(the.Name.Select(name => new Literal(null, name.At)))
-            .Named("a number or a name");
+            .Expecting(new("a number or a name", "liczby lub nazwy"));
         var years = literal.AtLeastOnceDelimitedBy(the.Symbol(TokenKind.Comma))
             .Between(the.Symbol(TokenKind.OpenSquare), the.Symbol(TokenKind.CloseSquare));
         var values = the.Symbol(TokenKind.Equal).IgnoreThen(
-            years.Or(literal.Select(only => new[] { only })).Named("a number, a name or '['"));
+            years.Or(literal.Select(only => new[] { only })).Expecting(new("a number, a name or '['", "liczby, nazwy lub '['")));
         var within = Optional(the.Keyword("within").IgnoreThen(the.Number));
         var line = the.Located(
-            from verb in the.Keyword("given", "expect")
+            from verb in the.Keyword(Lexicon.ExampleVerbs)
             from name in the.Name
             from value in values
             from margin in verb.Text == "expect" ? within : Parse.Return<TokenKind, Numeral?>(null)
             select (Func<Location, ExampleLine>)(at => new ExampleLine(verb.Text == "given", name, value, margin, at)));
         return
             from name in the.String
-            from lines in the.Braced(line, "'given', 'expect'")
-            select (Finish)(at => new ExampleSyntax(keyword.At, name, lines.Items, at));
+            from lines in the.Braced(line, LocalText.Verbatim("'given', 'expect'"))
+            select (Finish)(at => new ExampleSyntax(keyword.At, name.Text, lines.Items, at));
     }
 }

@@ -12,6 +12,10 @@ internal sealed class ExpressionParsers
     /// <summary>Failures that have a diagnostic of their own.</summary>
     public const string TooDeep = "too deep", NoOperator = "no operator";
 
+    private static readonly LocalText CommaOrBracket = Expected.Token(",", ")");
+    private static readonly LocalText BracketedIf =
+        new("brackets around this 'if … then … else …'", "nawiasów wokół tego 'if … then … else …'");
+
     private readonly StackGuard _nesting = new(safeDepth: 8);
     private readonly Lookahead _ahead;
     private readonly Terminals _the;
@@ -34,7 +38,7 @@ internal sealed class ExpressionParsers
         var and = Chain(not, Infix("and", Operator.And));
         var or = Chain(and, Infix("or", Operator.Or));
         var otherwise = Chain(or, Infix("otherwise", Operator.Otherwise));
-        Loosest = If().Or(otherwise).Named("a number, a name or '('");
+        Loosest = If().Or(otherwise).Expecting(Expected.Operand);
     }
 
     public ExpressionParser Expression { get; }
@@ -43,7 +47,7 @@ internal sealed class ExpressionParsers
 
     private static ExpressionParser Chain(ExpressionParser operand, TokenListParser<TokenKind, (Operator Kind, Location At)> joiner)
     {
-        var named = operand.Named("a number, a name or '('");
+        var named = operand.Expecting(Expected.Operand);
         var links = joiner.Then(join => named.Select(next => new Link(join.Kind, join.At, next))).Many();
         return named.Then(first => links.Select(rest => rest.Length == 0 ? first : new ChainSyntax(first, rest)));
     }
@@ -51,17 +55,19 @@ internal sealed class ExpressionParsers
     private ExpressionParser If() =>
         from start in Prefix("if")
         from condition in Expression
-        from then in _the.Keyword("then").IgnoreThen(Expression)
-        from otherwise in _the.Keyword("else").IgnoreThen(Expression)
-        select (Expression)new IfSyntax(condition, then, otherwise, start.Through(otherwise.At));
+        from then in _the.Clause("then", Expression)
+        from otherwise in _the.Clause("else", Expression)
+        select (Expression)new IfSyntax(condition, then, otherwise, start.Through(otherwise.Value.At));
 
     private ExpressionParser Is()
     {
-        var not = _the.Where(index => _ahead.WordAt(index) == "not" && _ahead.Is(index + 1, TokenKind.Name), "'not'").Optional();
+        var not = _the.Where(index => _ahead.WordAt(index) == "not" && _ahead.Is(index + 1, TokenKind.Name), Expected.Token("not"))
+            .Optional();
         var rest = _the.Keyword("is").IgnoreThen(not).Then(negated => _the.Name.Select(value => (negated, value)));
         return
             from category in _the.WordWhere(
-                index => _ahead.Is(index, TokenKind.Name) && _ahead.WordAt(index + 1) == "is" && !_ahead.EndsFormula(index), "a name")
+                index => _ahead.Is(index, TokenKind.Name) && _ahead.WordAt(index + 1) == "is" && !_ahead.EndsFormula(index),
+                Expected.Name)
             from test in rest
             select (Expression)new IsSyntax(category, test.negated is not null, test.value);
     }
@@ -76,9 +82,10 @@ internal sealed class ExpressionParsers
             from rows in bands
             select (Func<Location, Expression>)(at => new TableSyntax(subject, rows, at)));
         var undefined = _the.Located(
-            from _ in _the.Where(index => _ahead.WordAt(index) == "undefined" && _ahead.Is(index + 1, TokenKind.String), "'undefined'")
-            from why in _the.Text
-            select (Func<Location, Expression>)(at => new UndefinedSyntax(why, at)));
+            from _ in _the.Where(
+                index => _ahead.WordAt(index) == "undefined" && _ahead.Is(index + 1, TokenKind.String), Lexicon.Expectation("undefined"))
+            from why in _the.Wording
+            select (Func<Location, Expression>)(at => new UndefinedSyntax(why.Text, at)));
         var bracket =
             from start in open
             from inner in Expression
@@ -89,21 +96,21 @@ internal sealed class ExpressionParsers
         var argument = Expression.Then(first =>
             weighed.Select(value => value is null ? new Argument(null, first) : new Argument(first, value)));
         var call =
-            (from arguments in open.IgnoreThen(argument.ManyDelimitedBy(_the.Symbol(TokenKind.Comma)))
-             from end in close.Named("',' or ')'")
-             select (arguments, end)).Optional();
+            (from start in open
+             from arguments in argument.ManyDelimitedBy(_the.Symbol(TokenKind.Comma))
+             from end in close.Expecting(CommaOrBracket)
+             select (Arguments: arguments, Brackets: start.Through(end))).Optional();
         var nameOrCall =
             from name in _the.Name
             from rest in call
-            select rest is var (arguments, end) ? new CallSyntax(name, arguments, name.At.Through(end)) : (Expression)new NameSyntax(name);
+            select rest is { } called ? new CallSyntax(name, called.Arguments, called.Brackets) : (Expression)new NameSyntax(name);
 
         var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket).Or(table).Or(undefined)
             .Or(nameOrCall);
         return input =>
         {
             if (_ahead.IsPrefixKeyword(input.Position, "if") && !_ahead.Is(input.Position + 1, TokenKind.OpenBracket))
-                return TokenListParserResult.Empty<TokenKind, Expression>(
-                    input.ConsumeToken().Remainder, ["brackets around this 'if … then … else …'"]);
+                return TokenListParserResult.Empty<TokenKind, Expression>(input.ConsumeToken().Remainder, [Expected.Pack(BracketedIf)]);
             var result = primary(input);
             return result.HasValue && _ahead.LacksOperator(result.Remainder.Position)
                 ? TokenListParserResult.Empty<TokenKind, Expression>(result.Remainder, NoOperator)
@@ -116,7 +123,7 @@ internal sealed class ExpressionParsers
         ExpressionParser? level = null;
         var operand = Nested(() => level!);
         return level = prefix.Then(start => operand.Select(Expression (inner) => new UnarySyntax(kind, inner, start.Through(inner.At))))
-            .Or(tighter).Named("a number, a name or '('");
+            .Or(tighter).Expecting(Expected.Operand);
     }
 
     private ExpressionParser Nested(Func<ExpressionParser> parser)
@@ -130,7 +137,7 @@ internal sealed class ExpressionParsers
     }
 
     private TokenListParser<TokenKind, Location> Prefix(string keyword) =>
-        _the.Where(index => _ahead.IsPrefixKeyword(index, keyword), $"'{keyword}'");
+        _the.Where(index => _ahead.IsPrefixKeyword(index, keyword), Lexicon.Expectation(keyword));
 
     private TokenListParser<TokenKind, (Operator, Location)> Infix(string keyword, Operator kind) =>
         _the.Keyword(keyword).Select(word => (kind, word.At));

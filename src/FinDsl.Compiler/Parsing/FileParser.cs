@@ -3,7 +3,6 @@ using FinDsl.Compiler.Syntax;
 using FinDsl.Compiler.Text;
 using Superpower;
 using Superpower.Model;
-using static FinDsl.Compiler.Parsing.Lookahead;
 
 namespace FinDsl.Compiler.Parsing;
 
@@ -13,10 +12,6 @@ namespace FinDsl.Compiler.Parsing;
 /// </summary>
 internal sealed class FileParser
 {
-    private static readonly string[] InFile = [.. FileKeywords, .. MemberKeywords];
-    private static readonly string[] InVariant = [.. MemberKeywords, .. OutcomeKeywords];
-    private static readonly string[] InModel = [.. InVariant, .. ModelKeywords];
-
     private readonly List<Diagnostic> _diagnostics;
     private readonly HashSet<int> _reported;
     private readonly Lookahead _ahead;
@@ -68,50 +63,49 @@ internal sealed class FileParser
     {
         var declarations = new List<Declaration>();
         while (!_rest.IsAtEnd)
-            declarations.AddRange(ParseDeclaration(InFile));
+            declarations.AddRange(ParseDeclaration(Levels.File));
         return declarations;
     }
 
-    private List<Declaration> ParseDeclaration(string[] allowed)
+    private List<Declaration> ParseDeclaration(Levels level)
     {
         var start = Position;
         var keyword = _ahead.WordAt(start);
-        if (keyword is null || !allowed.Contains(keyword))
-            return [ParseMisplaced(allowed)];
+        if (keyword is null || !MayStand(start, level))
+            return [ParseMisplaced(level)];
         if (keyword == "model")
             return [ParseModel()];
         if (keyword == "variant")
             return ParseVariant();
-        return [TryParse(_parsers.For(keyword), out var declaration, out var failure) ? declaration : Recover(start, failure, allowed)];
+        return [TryParse(_parsers.For(keyword), out var declaration, out var failure) ? declaration : Recover(start, failure, level)];
     }
 
-    private Declaration ParseMisplaced(string[] allowed)
+    private Declaration ParseMisplaced(Levels level)
     {
         var (start, at) = (Position, _ahead.At(Position));
         if (!_ahead.StartsDeclaration(start))
         {
             Report(start, _ahead.Is(start, TokenKind.CloseBracket) || _ahead.Is(start, TokenKind.CloseBrace)
                 ? SyntaxErrors.UnopenedBracket(at)
-                : SyntaxErrors.NotADeclaration(at, allowed));
-            return Recover(start, start + 1, allowed);
+                : SyntaxErrors.NotADeclaration(at, DeclarationKeyword.WordsAt(level)));
+            return Recover(start, start + 1, level);
         }
 
         // After a brace too many, all the rest of a model is out of place: that is one slip.
-        var belongs = FileKeywords.Contains(at.Text) ? "at the top level of a file"
-            : allowed == InFile ? "inside a model"
-            : "in the model, outside its variants";
-        Report(start, SyntaxErrors.Misplaced(at, belongs));
-        var skipped = Recover(start, start + 1, allowed, skipsBlocks: true);
-        while (allowed == InFile && _spareClosers > 0 && !_rest.IsAtEnd && !FileKeywords.Contains(_ahead.WordAt(Position)))
+        Report(start, IsTopLevelOnly(start) ? SyntaxErrors.BelongsAtTopLevel(at)
+            : level == Levels.File ? SyntaxErrors.BelongsInModel(at)
+            : SyntaxErrors.BelongsOutsideVariants(at));
+        var skipped = Recover(start, start + 1, level, skipsBlocks: true);
+        while (level == Levels.File && _spareClosers > 0 && !_rest.IsAtEnd && !IsTopLevelOnly(Position))
             Advance();
-        return allowed == InFile && skipped is BrokenMember ? new SkippedText(Since(start)) : skipped;
+        return level == Levels.File && skipped is BrokenMember ? new SkippedText(Since(start)) : skipped;
     }
 
     private Declaration ParseModel()
     {
         var start = Position;
         var isWhole = TryParse(_parsers.ModelHeader, out var header, out var failure);
-        var body = ParseBody(isWhole ? Position : failure, isWhole, InModel);
+        var body = ParseBody(isWhole ? Position : failure, isWhole, Levels.Model);
         var name = isWhole ? header.Name : _ahead.WordAt(start + 1) is { } word ? new Word(word, _ahead.At(start + 1)) : null;
         return name is null ? new SkippedText(Since(start)) : new ModelSyntax(name, header.Parent, body, !isWhole, Since(start));
     }
@@ -120,7 +114,7 @@ internal sealed class FileParser
     {
         var start = Position;
         var isWhole = TryParse(_parsers.VariantHeader, out var header, out var failure);
-        var body = ParseBody(isWhole ? Position : failure, isWhole, InVariant);
+        var body = ParseBody(isWhole ? Position : failure, isWhole, Levels.Variant);
         return isWhole
             ? [new VariantSyntax(header.Category, header.Values, body, Since(start))]
             : [new SkippedText(Since(start)), .. body.OfType<Member>().Select(Unusable)];
@@ -128,7 +122,7 @@ internal sealed class FileParser
 
     private static Declaration Unusable(Member member) => new BrokenMember(member.Name, member.Group, member.At.AtStart);
 
-    private List<Declaration> ParseBody(int from, bool isOpened, string[] allowed)
+    private List<Declaration> ParseBody(int from, bool isOpened, Levels level)
     {
         // A damaged first line ends at its brace, or else at the first member.
         var start = Position;
@@ -140,7 +134,7 @@ internal sealed class FileParser
         var body = new List<Declaration>();
         while (!_ahead.Is(Position, TokenKind.CloseBrace))
         {
-            var belongsOutside = _ahead.StartsDeclaration(Position) && !allowed.Contains(_ahead.WordAt(Position));
+            var belongsOutside = _ahead.StartsDeclaration(Position) && !MayStand(Position, level);
             if (_rest.IsAtEnd || (belongsOutside && _spareClosers < 0))
             {
                 if (isOpened && body.LastOrDefault() is not (SkippedText or BrokenMember) && !_ranOffTheEnd)
@@ -149,7 +143,7 @@ internal sealed class FileParser
                 _spareClosers++;
                 return body;
             }
-            body.AddRange(ParseDeclaration(allowed));
+            body.AddRange(ParseDeclaration(level));
         }
         Advance();
         return body;
@@ -163,11 +157,11 @@ internal sealed class FileParser
         if (result.HasValue)
             _rest = result.Remainder;
         else
-            Report(failure, Explain(failure, result.ErrorMessage, result.Expectations ?? []));
+            Report(failure, Explain(failure, result.ErrorMessage, (result.Expectations ?? []).Select(Expected.Unpack)));
         return result.HasValue;
     }
 
-    private Diagnostic Explain(int failure, string? message, string[] expected)
+    private Diagnostic Explain(int failure, string? message, IEnumerable<LocalText> expected)
     {
         var at = _ahead.At(failure);
         if (message == ExpressionParsers.TooDeep)
@@ -175,12 +169,12 @@ internal sealed class FileParser
         if (message == ExpressionParsers.NoOperator)
             return SyntaxErrors.NoOperator(_ahead.At(failure - 1), at);
         if (failure == _ahead.Count)
-            return SyntaxErrors.Unexpected(at, "the end of the file", expected);
+            return SyntaxErrors.UnexpectedEnd(at, expected);
 
         // What is missing belongs at the end of its own line, not at the declaration that follows.
         return _ahead.EndsFormula(failure)
-            ? SyntaxErrors.Unexpected(_ahead.At(failure - 1), $"the next declaration after {Words.Quote(_ahead.At(failure - 1))}", expected)
-            : SyntaxErrors.Unexpected(at, Words.Quote(at), expected);
+            ? SyntaxErrors.Unfinished(_ahead.At(failure - 1), expected)
+            : SyntaxErrors.Unexpected(at, expected);
     }
 
     private void Report(int token, Diagnostic diagnostic)
@@ -190,7 +184,7 @@ internal sealed class FileParser
     }
 
     /// <summary>Skips a damaged declaration, up to the next one or to the brace that ends the block.</summary>
-    private Declaration Recover(int start, int failure, string[] allowed, bool skipsBlocks = false)
+    private Declaration Recover(int start, int failure, Levels level, bool skipsBlocks = false)
     {
         var depth = 0;
         do
@@ -198,32 +192,49 @@ internal sealed class FileParser
             var token = Advance();
             if (_ahead.Is(token, TokenKind.OpenBrace))
                 depth++;
-            else if (_ahead.Is(token, TokenKind.CloseBrace) && depth-- == 0)
-                (depth, _spareClosers) = (0, _spareClosers - 1);
+            else if (_ahead.Is(token, TokenKind.CloseBrace) && depth > 0)
+                depth--;
+            else if (_ahead.Is(token, TokenKind.CloseBrace))
+                _spareClosers--;
         }
         while (!_rest.IsAtEnd && (Position < failure || !Ends()));
         _spareClosers += depth;
-
-        var (keyword, next) = (_ahead.WordAt(start), _ahead.WordAt(start + 1));
-        return keyword switch
-        {
-            "score" or "zones" => new BrokenMember(new(keyword, _ahead.At(start)), NameGroup.Outcome, Since(start)),
-            _ when keyword is null || ModelKeywords.Contains(keyword) => new SkippedText(Since(start)),
-            _ when _ahead.Is(start + 1, TokenKind.Equal) => new BrokenMember(new(keyword, _ahead.At(start)), NameGroup.Value, Since(start)),
-            _ when next is null || Position == start + 1 => new SkippedText(Since(start)),
-            _ => new BrokenMember(new(next, _ahead.At(start + 1)), GroupOf(keyword, start), Since(start)),
-        };
+        return Remains(start);
 
         bool Ends() => _ahead.Is(Position, TokenKind.CloseBrace)
-            ? depth == 0 && allowed != InFile && _spareClosers <= 0
+            ? depth == 0 && level != Levels.File && _spareClosers <= 0
             : _ahead.StartsDeclaration(Position) && (depth == 0 || (!skipsBlocks && _spareClosers < 0 && _ahead.StartsLine(Position)));
     }
 
-    private NameGroup GroupOf(string keyword, int start) =>
-        keyword == "function" || (!MemberKeywords.Contains(keyword) && _ahead.Is(start + 2, TokenKind.OpenBracket)) ? NameGroup.Function
-        : keyword == "caution" ? NameGroup.Caution
-        : keyword != "category" && (_ahead.Is(start + 2, TokenKind.OpenBrace) || _ahead.WordAt(start + 2) == "extends") ? NameGroup.Model
-        : NameGroup.Value;
+    /// <summary>What was skipped, with the name that it seems to declare.</summary>
+    private Declaration Remains(int start)
+    {
+        var keyword = _ahead.KeywordAt(start);
+        if (_ahead.WordAt(start) is not { } first || keyword is { Group: null })
+            return new SkippedText(Since(start));
+        if (keyword?.Group == NameGroup.Outcome)
+            return new BrokenMember(new(first, _ahead.At(start)), NameGroup.Outcome, Since(start));
+        if (_ahead.Is(start + 1, TokenKind.Equal))
+            return new BrokenMember(new(first, _ahead.At(start)), NameGroup.Value, Since(start));
+        return _ahead.WordAt(start + 1) is { } name && Position > start + 1
+            ? new BrokenMember(new(name, _ahead.At(start + 1)), GroupOf(keyword, start), Since(start))
+            : new SkippedText(Since(start));
+    }
+
+    /// <summary>The keyword may be the slip, so what follows the name also counts.</summary>
+    private NameGroup GroupOf(DeclarationKeyword? keyword, int start)
+    {
+        if (keyword is { Group: { } group and not (NameGroup.Value or NameGroup.Model) })
+            return group;
+        if (keyword is null or { Levels: Levels.File } && _ahead.Is(start + 2, TokenKind.OpenBracket))
+            return NameGroup.Function;
+        var opensModel = _ahead.Is(start + 2, TokenKind.OpenBrace) || _ahead.WordAt(start + 2) == "extends";
+        return opensModel && keyword?.Word != "category" ? NameGroup.Model : NameGroup.Value;
+    }
+
+    private bool MayStand(int token, Levels level) => _ahead.KeywordAt(token) is { } keyword && keyword.StandsAt(level);
+
+    private bool IsTopLevelOnly(int token) => _ahead.KeywordAt(token) is { Levels: Levels.File };
 
     private int Advance()
     {

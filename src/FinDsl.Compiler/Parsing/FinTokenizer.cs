@@ -64,7 +64,7 @@ internal sealed class FinTokenizer(FinSource source, ICollection<Diagnostic> dia
     {
         '#' => (TokenKind.Comment, SkipWhile(start, IsOnLine)),
         '"' => ScanString(start),
-        >= '0' and <= '9' => (TokenKind.Number, NumberText.End(_text, start)),
+        >= '0' and <= '9' => (TokenKind.Number, NumeralReader.End(_text, start)),
         var c when char.IsLetter(c) || c == '_' =>
             (TokenKind.Name, SkipWhile(start, c => char.IsLetter(c) || c is '_' or (>= '0' and <= '9'))),
         var c when CurlyQuotes.Contains(c) => ScanCurlyString(start),

@@ -9,15 +9,6 @@ namespace FinDsl.Compiler.Parsing;
 /// </summary>
 internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tokens)
 {
-    /// <summary>The words that start a declaration, each somewhere.</summary>
-    public static readonly string[] MemberKeywords = ["ratio", "amount", "points", "input", "function", "caution"];
-    public static readonly string[] OutcomeKeywords = ["score", "zones"];
-    public static readonly string[] ModelKeywords = ["title", "source", "note", "basis", "fitted", "higher", "lower", "variant", "example"];
-    public static readonly string[] FileKeywords = ["model", "category"];
-
-    private static readonly HashSet<string> Joiners = ["and", "or", "otherwise", "is", "then", "else", "rounded", "norm", "estimate"];
-    private static readonly HashSet<string> Keywords = [.. MemberKeywords, .. OutcomeKeywords, .. ModelKeywords, .. FileKeywords];
-
     private readonly string?[] _words = [.. tokens.Select(token => token.Kind == TokenKind.Name ? token.At.Text : null)];
 
     /// <summary>Whether what starts a line like a declaration is taken for one, which puts a slip on the line that has it.</summary>
@@ -34,25 +25,18 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
 
     public bool StartsLine(int index) => index == 0 || At(index).Line != At(index - 1).Line;
 
-    public bool StartsDeclaration(int index) => WordAt(index) switch
-    {
-        "ratio" or "amount" or "points" => Is(index + 1, TokenKind.Name)
-            && (Is(index + 2, TokenKind.Equal) || Is(index + 2, TokenKind.String) || StandsAsDeclaration(index)),
-        "input" => Is(index + 1, TokenKind.Name)
-            && (Is(index + 2, TokenKind.Colon) || Is(index + 2, TokenKind.String) || StandsAsDeclaration(index)),
-        "function" => Is(index + 1, TokenKind.Name) && Is(index + 2, TokenKind.OpenBracket) && !Joiners.Contains(WordAt(index + 1)!),
-        "caution" => WordAt(index + 2) == "when",
-        "score" =>
-            Is(index + 1, TokenKind.Equal) && WordAt(index - 1) is not ("given" or "expect" or "if" or "when" or "and" or "or" or "not"),
-        "zones" => Is(index + 1, TokenKind.OpenBrace) || WordAt(index + 1) == "rounded",
-        "title" or "source" or "note" or "example" => Is(index + 1, TokenKind.String),
-        "basis" => WordAt(index + 1) is "published" or "partial" or "adapted",
-        "fitted" => WordAt(index + 1) == "on",
-        "higher" or "lower" => WordAt(index + 1) == "is" && WordAt(index + 2) == "better",
-        "variant" => WordAt(index + 2) == "is",
-        "model" or "category" => Is(index + 1, TokenKind.Name) && (Is(index + 2, TokenKind.OpenBrace) || WordAt(index + 2) == "extends"),
-        _ => false,
-    };
+    public DeclarationKeyword? KeywordAt(int index) => DeclarationKeyword.Find(WordAt(index));
+
+    public bool StartsDeclaration(int index) => KeywordAt(index) is { } keyword && keyword.Starts(this, index);
+
+    /// <summary>Whether a name follows a word, and then a label or the symbol that the member has there.</summary>
+    public bool NamesMember(int index, TokenKind symbol) =>
+        Is(index + 1, TokenKind.Name) && (Is(index + 2, symbol) || Is(index + 2, TokenKind.String) || StandsAsDeclaration(index));
+
+    public bool NamesFunction(int index) => Is(index + 1, TokenKind.Name) && Is(index + 2, TokenKind.OpenBracket) && !IsJoiner(index + 1);
+
+    public bool DefinesScore(int index) =>
+        Is(index + 1, TokenKind.Equal) && WordAt(index - 1) is not ("given" or "expect" or "if" or "when" or "and" or "or" or "not");
 
     /// <summary>
     /// Whether a word is the next declaration's keyword, where a formula that was left unfinished would take it for a name.
@@ -61,20 +45,26 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
     /// An unfinished formula and the <c>score =</c> after it would always pass for a comparison, so there layout decides.
     /// </remarks>
     public bool EndsFormula(int index) => StartsDeclaration(index) && StartsLine(index) && !Is(index - 1, TokenKind.OpenBracket)
-        && (TrustsLayout || (WordAt(index) == "score" && WordAt(index - 1) is not ("ratio" or "amount" or "points")));
+        && (TrustsLayout || (WordAt(index) == "score" && KeywordAt(index - 1) is not { NamesFormula: true }));
 
     /// <summary>Whether <c>if</c>, <c>not</c> or <c>table</c> is the keyword here, and not a value with that name.</summary>
     public bool IsPrefixKeyword(int index, string keyword) => WordAt(index) == keyword && WordAt(index + 1) switch
     {
         "zones" when keyword == "table" => !EndsFormula(index + 1),
-        { } next => !StartsDeclaration(index + 1) && !(Joiners.Contains(next) && HasRightSide(index + 1)),
+        not null => !StartsDeclaration(index + 1) && !(IsJoiner(index + 1) && HasRightSide(index + 1)),
         null when Is(index + 1, TokenKind.Minus) => keyword == "not" || Completes(index, keyword),
         null => StartsOperand(index + 1),
     };
 
     /// <summary>Whether a token can only be another operand, with no operator before it.</summary>
     public bool LacksOperator(int index) => StartsOperand(index) && !StartsLine(index)
-        && (WordAt(index) is not { } word || !(Joiners.Contains(word) || Keywords.Contains(word) || Is(index + 2, TokenKind.Equal)));
+        && !IsJoiner(index) && !MayStartDeclaration(index);
+
+    private bool IsJoiner(int index) => WordAt(index) is { } word && Lexicon.Joiners.Contains(word);
+
+    /// <summary>A keyword, or a misspelt one before <c>NAME =</c>.</summary>
+    private bool MayStartDeclaration(int index) =>
+        KeywordAt(index) is not null || (Is(index, TokenKind.Name) && Is(index + 2, TokenKind.Equal));
 
     private bool StartsOperand(int index) => Is(index, TokenKind.Name) || Is(index, TokenKind.Number) || Is(index, TokenKind.OpenBracket);
 
@@ -82,7 +72,7 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         (StartsOperand(joiner + 1) || Is(joiner + 1, TokenKind.Minus)) && (WordAt(joiner + 1), WordAt(joiner + 2)) != ("rounded", "to");
 
     private bool StandsAsDeclaration(int index) =>
-        TrustsLayout && StartsLine(index) && !StartsLine(index + 1) && !Joiners.Contains(WordAt(index + 1)!);
+        TrustsLayout && StartsLine(index) && !StartsLine(index + 1) && !IsJoiner(index + 1);
 
     /// <summary>Whether the <c>then</c> of an <c>if</c>, or the brace of a <c>table</c>, comes before the declaration ends.</summary>
     private bool Completes(int index, string keyword)

@@ -10,18 +10,24 @@ internal sealed class Terminals
 {
     private readonly Lookahead _ahead;
 
+    // A declaration's parser asks for these again at each use.
+    private readonly Dictionary<TokenKind, TokenListParser<TokenKind, Location>> _symbols = [];
+    private readonly Dictionary<string, TokenListParser<TokenKind, Word>> _keywords = [];
+
     public Terminals(Lookahead ahead, ICollection<Diagnostic> diagnostics)
     {
         _ahead = ahead;
-        Name = WordWhere(index => ahead.Is(index, TokenKind.Name) && !ahead.EndsFormula(index), "a name");
+        Name = WordWhere(index => ahead.Is(index, TokenKind.Name) && !ahead.EndsFormula(index), Expected.Name);
         Names = Name.AtLeastOnceDelimitedBy(Symbol(TokenKind.Comma));
-        String = Where(index => ahead.Is(index, TokenKind.String), "a text in quotes").Select(at => FinTokenizer.Unquote(at.Text));
-        Text =
+        String = Where(index => ahead.Is(index, TokenKind.String), Expected.Text)
+            .Select(at => new StringSyntax(FinTokenizer.Unquote(at.Text), at));
+        Wording =
             from english in String
-            from polish in Optional(KeywordBeforeString("pl").IgnoreThen(String))
-            select new LocalText(english, polish);
-        Aliases = KeywordBeforeString("alias").IgnoreThen(String.AtLeastOnceDelimitedBy(Symbol(TokenKind.Comma))).OptionalOrDefault([]);
-        Number = Where(index => ahead.Is(index, TokenKind.Number), "a number").Select(at => NumberText.Read(at, diagnostics));
+            from polish in Optional(Clause(KeywordBeforeString("pl"), String))
+            let at = english.At.Through((polish?.Value ?? english).At)
+            select new WordingSyntax(LocalText.FromModel(english.Text, polish?.Value.Text), at, polish?.Keyword);
+        Aliases = Optional(Clause(KeywordBeforeString("alias"), String.AtLeastOnceDelimitedBy(Symbol(TokenKind.Comma))));
+        Number = Where(index => ahead.Is(index, TokenKind.Number), Expected.Number).Select(at => NumeralReader.Read(at, diagnostics));
         Amount =
             from number in Number
             from unit in Optional(Keyword("PLN"))
@@ -30,7 +36,7 @@ internal sealed class Terminals
             (from minus in Symbol(TokenKind.Minus)
              from amount in Amount
              select amount with { Value = -amount.Value, At = minus.Through(amount.At) })
-            .Or(Amount).Named("a number");
+            .Or(Amount).Expecting(Expected.Number);
         Range = RangeParser();
     }
 
@@ -38,11 +44,11 @@ internal sealed class Terminals
 
     public TokenListParser<TokenKind, Word[]> Names { get; }
 
-    public TokenListParser<TokenKind, string> String { get; }
+    public TokenListParser<TokenKind, StringSyntax> String { get; }
 
-    public TokenListParser<TokenKind, LocalText> Text { get; }
+    public TokenListParser<TokenKind, WordingSyntax> Wording { get; }
 
-    public TokenListParser<TokenKind, string[]> Aliases { get; }
+    public TokenListParser<TokenKind, Clause<StringSyntax[]>?> Aliases { get; }
 
     public TokenListParser<TokenKind, Numeral> Number { get; }
 
@@ -56,23 +62,34 @@ internal sealed class Terminals
     public static TokenListParser<TokenKind, T?> Optional<T>(TokenListParser<TokenKind, T> parser)
         where T : class => parser.Select(T? (value) => value).OptionalOrDefault();
 
-    public TokenListParser<TokenKind, Location> Where(Func<int, bool> test, string expected)
+    public TokenListParser<TokenKind, Location> Where(Func<int, bool> test, LocalText expected)
     {
-        string[] expectations = [expected];
+        string[] expectations = [Expected.Pack(expected)];
         return input => test(input.Position)
             ? TokenListParserResult.Value(_ahead.At(input.Position), input, input.ConsumeToken().Remainder)
             : TokenListParserResult.Empty<TokenKind, Location>(input, expectations);
     }
 
-    public TokenListParser<TokenKind, Word> WordWhere(Func<int, bool> test, string expected) =>
+    public TokenListParser<TokenKind, Word> WordWhere(Func<int, bool> test, LocalText expected) =>
         Where(test, expected).Select(at => new Word(at.Text, at));
 
-    public TokenListParser<TokenKind, Location> Symbol(TokenKind kind) =>
-        Where(index => _ahead.Is(index, kind), $"'{FinTokenizer.Spell(kind)}'");
+    public TokenListParser<TokenKind, Location> Symbol(TokenKind kind)
+    {
+        if (!_symbols.TryGetValue(kind, out var parser))
+            _symbols[kind] = parser = Where(index => _ahead.Is(index, kind), Expected.Token(FinTokenizer.Spell(kind)));
+        return parser;
+    }
 
-    public TokenListParser<TokenKind, Word> Keyword(params string[] words) =>
-        WordWhere(
-            index => Array.IndexOf(words, _ahead.WordAt(index)) >= 0, Diagnostics.Words.List(words.Select(word => $"'{word}'"), "or"));
+    public TokenListParser<TokenKind, Word> Keyword(params string[] words)
+    {
+        var key = string.Join(" ", words);
+        if (!_keywords.TryGetValue(key, out var parser))
+            _keywords[key] = parser = WordWhere(index => Array.IndexOf(words, _ahead.WordAt(index)) >= 0, Lexicon.Expectation(words));
+        return parser;
+    }
+
+    public TokenListParser<TokenKind, Clause<T>> Clause<T>(string keyword, TokenListParser<TokenKind, T> value) =>
+        Clause(Keyword(keyword), value);
 
     /// <summary>Runs a parser that needs to know how far it reached.</summary>
     public TokenListParser<TokenKind, T> Located<T>(TokenListParser<TokenKind, Func<Location, T>> parser) => input =>
@@ -85,10 +102,10 @@ internal sealed class Terminals
     };
 
     /// <summary>Items between braces, where a slip names the item as well as the closing brace.</summary>
-    public TokenListParser<TokenKind, (Location Brace, T[] Items)> Braced<T>(TokenListParser<TokenKind, T> item, string expected) =>
+    public TokenListParser<TokenKind, (Location Brace, T[] Items)> Braced<T>(TokenListParser<TokenKind, T> item, LocalText expected) =>
         from brace in Symbol(TokenKind.OpenBrace)
         from items in item.Many()
-        from _ in Symbol(TokenKind.CloseBrace).Named($"{expected} or '}}'")
+        from _ in Symbol(TokenKind.CloseBrace).Expecting(new($"{expected} or '}}'", $"{expected} lub '}}'"))
         select (brace, items);
 
     public TokenListParser<TokenKind, BandsSyntax<T>> Bands<T>(TokenListParser<TokenKind, T> result) =>
@@ -98,13 +115,17 @@ internal sealed class Terminals
             from _ in Symbol(TokenKind.Arrow)
             from value in result
             select (range, value),
-            "a range (such as < 1, or 1 .. 2)")
+            Expected.Range)
         select new BandsSyntax<T>(step, rows.Items, rows.Brace);
+
+    private static TokenListParser<TokenKind, Clause<T>> Clause<T>(
+        TokenListParser<TokenKind, Word> keyword, TokenListParser<TokenKind, T> value) =>
+        from word in keyword from content in value select new Clause<T>(word.At, content);
 
     private TokenListParser<TokenKind, Word> KeywordBeforeString(string word) =>
         WordWhere(
             index => _ahead.WordAt(index) == word && (_ahead.Is(index + 1, TokenKind.String) || _ahead.Is(index + 1, TokenKind.Stray)),
-            $"'{word}'");
+            Lexicon.Expectation(word));
 
     private TokenListParser<TokenKind, RangeSyntax> RangeParser()
     {
@@ -123,6 +144,6 @@ internal sealed class Terminals
             .Or(After(TokenKind.Equal, (only, at) => new(only, true, only, true, at)))
             .Or(After(TokenKind.Greater, (low, at) => new(low, false, null, false, at)).Then(open => UpTo(open).OptionalOrDefault(open)))
             .Or(Bound.Then(low => UpTo(new(low, true, null, false, low.At))))
-            .Named("a range (such as < 1, or 1 .. 2)");
+            .Expecting(Expected.Range);
     }
 }

@@ -34,3 +34,12 @@ internal sealed record RangeSyntax(Numeral? Low, bool IncludesLow, Numeral? High
 /// <param name="Rows">In the order written.</param>
 /// <param name="Brace">The opening brace.</param>
 internal sealed record BandsSyntax<T>(Numeral? Step, IReadOnlyList<(RangeSyntax Range, T Result)> Rows, Location Brace);
+
+/// <summary>A text in quotes, and its Polish where <paramref name="Pl"/> follows it.</summary>
+internal sealed record WordingSyntax(LocalText Text, Location At, Location? Pl);
+
+/// <summary>The content of a text in quotes, and where it is.</summary>
+internal sealed record StringSyntax(string Text, Location At);
+
+/// <summary>A keyword and what follows it, as in <c>derive a + b</c>.</summary>
+internal sealed record Clause<T>(Location Keyword, T Value);

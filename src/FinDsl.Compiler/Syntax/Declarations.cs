@@ -2,7 +2,7 @@ using FinDsl.Compiler.Text;
 
 namespace FinDsl.Compiler.Syntax;
 
-internal abstract record Declaration(Location At);
+internal abstract record Declaration(Location At) : SyntaxNode(At);
 
 /// <summary>Names in different groups never clash: a function may be called what a ratio is.</summary>
 internal enum NameGroup
@@ -17,7 +17,14 @@ internal enum NameGroup
 }
 
 /// <summary>A declaration that is found, shadowed and replaced by its name.</summary>
-internal abstract record Member(Word Name, NameGroup Group, Location At) : Declaration(At);
+internal abstract record Member(Word Name, NameGroup Group, Location At) : Declaration(At)
+{
+    /// <summary>What people call it: its label, a caution's text or a model's title.</summary>
+    public abstract LocalText? Label { get; }
+
+    /// <summary>Its own formulas, each in its place: one that may be left out is null.</summary>
+    public abstract IReadOnlyList<Expression?> Formulas { get; }
+}
 
 internal sealed record CategorySyntax(Word Name, IReadOnlyList<CategoryValueSyntax> Values, Location At)
     : Member(Name, NameGroup.Value, At)
@@ -26,45 +33,109 @@ internal sealed record CategorySyntax(Word Name, IReadOnlyList<CategoryValueSynt
 
     public IReadOnlyList<CategoryValueSyntax> Values { get; } = Values;
 
+    public override LocalText? Label => null;
+
+    public override IReadOnlyList<Expression?> Formulas => [];
+
     public bool Has(string value) => _names.Contains(value);
 }
 
-internal sealed record CategoryValueSyntax(Word Name, LocalText? Label, IReadOnlyList<string> Aliases);
+internal sealed record CategoryValueSyntax(Word Name, WordingSyntax? Wording, Clause<StringSyntax[]>? AliasClause)
+{
+    public LocalText? Label => Wording?.Text;
+
+    public IReadOnlyList<string> Aliases { get; } = [.. AliasClause?.Value.Select(alias => alias.Text) ?? []];
+}
 
 internal sealed record InputSyntax(
     Word Name,
-    LocalText? Label,
+    WordingSyntax? Wording,
     bool IsMoney,
     RangeSyntax? Range,
-    IReadOnlyList<string> Aliases,
-    Expression? Derive,
-    Expression? Estimate,
+    Clause<StringSyntax[]>? AliasClause,
+    Clause<Expression>? DeriveClause,
+    Clause<Expression>? EstimateClause,
     Location At)
-    : Member(Name, NameGroup.Value, At);
+    : Member(Name, NameGroup.Value, At)
+{
+    public IReadOnlyList<string> Aliases { get; } = [.. AliasClause?.Value.Select(alias => alias.Text) ?? []];
+
+    public Expression? Derive => DeriveClause?.Value;
+
+    public Expression? Estimate => EstimateClause?.Value;
+
+    public override LocalText? Label => Wording?.Text;
+
+    public override IReadOnlyList<Expression?> Formulas => [Derive, Estimate];
+}
 
 /// <summary>An amount, a ratio, points, or the score.</summary>
-internal sealed record ValueSyntax(StepKind Kind, Word Name, LocalText? Label, Expression Formula, RangeSyntax? Norm, Location At)
-    : Member(Name, Kind == StepKind.Score ? NameGroup.Outcome : NameGroup.Value, At);
+internal sealed record ValueSyntax(
+    StepKind Kind, Word Name, WordingSyntax? Wording, Expression Formula, Clause<RangeSyntax>? NormClause, Location At)
+    : Member(Name, Kind == StepKind.Score ? NameGroup.Outcome : NameGroup.Value, At)
+{
+    public RangeSyntax? Norm => NormClause?.Value;
 
-internal sealed record FunctionSyntax(Word Name, IReadOnlyList<Word> Parameters, Expression Body, Location At)
-    : Member(Name, NameGroup.Function, At);
+    public override LocalText? Label => Wording?.Text;
 
-internal sealed record CautionSyntax(Word Name, Expression Condition, LocalText Text, Location At) : Member(Name, NameGroup.Caution, At);
+    public override IReadOnlyList<Expression?> Formulas => [Formula];
+}
 
-internal sealed record ZonesSyntax(Word Name, BandsSyntax<ZoneSyntax> Bands, Location At) : Member(Name, NameGroup.Outcome, At);
+internal sealed record FunctionSyntax(Word Name, IReadOnlyList<Word> Parameters, Location Brackets, Expression Body, Location At)
+    : Member(Name, NameGroup.Function, At)
+{
+    public override LocalText? Label => null;
+
+    public override IReadOnlyList<Expression?> Formulas => [Body];
+}
+
+internal sealed record CautionSyntax(Word Name, Clause<Expression> When, WordingSyntax Wording, Location At)
+    : Member(Name, NameGroup.Caution, At)
+{
+    public Expression Condition => When.Value;
+
+    public LocalText Text => Wording.Text;
+
+    public override LocalText? Label => Text;
+
+    public override IReadOnlyList<Expression?> Formulas => [Condition];
+}
+
+internal sealed record ZonesSyntax(Word Name, BandsSyntax<ZoneSyntax> Bands, Location At) : Member(Name, NameGroup.Outcome, At)
+{
+    public override LocalText? Label => null;
+
+    public override IReadOnlyList<Expression?> Formulas => [];
+}
 
 /// <summary>A zone, with the signal that was written or that its name implies.</summary>
-internal sealed record ZoneSyntax(Word Name, Signal Signal, LocalText? Label);
+internal sealed record ZoneSyntax(Word Name, Signal Signal, WordingSyntax? Wording)
+{
+    public LocalText? Label => Wording?.Text;
+}
 
 /// <summary>A member that could not be parsed. It keeps its name, so that its uses are not reported too.</summary>
-internal sealed record BrokenMember(Word Name, NameGroup Group, Location At) : Member(Name, Group, At);
+internal sealed record BrokenMember(Word Name, NameGroup Group, Location At) : Member(Name, Group, At)
+{
+    public override LocalText? Label => null;
+
+    public override IReadOnlyList<Expression?> Formulas => [];
+}
 
 /// <summary>Text that could not be parsed and names nothing.</summary>
 internal sealed record SkippedText(Location At) : Declaration(At);
 
 /// <summary>A model. Where its first line is damaged it may have had a parent, so names that it lacks are not reported.</summary>
 internal sealed record ModelSyntax(Word Name, Word? Parent, IReadOnlyList<Declaration> Body, bool IsHeaderDamaged, Location At)
-    : Member(Name, NameGroup.Model, At);
+    : Member(Name, NameGroup.Model, At)
+{
+    public override LocalText? Label => Said("title");
+
+    public override IReadOnlyList<Expression?> Formulas => [];
+
+    /// <summary>Its own <c>title</c> or <c>source</c>.</summary>
+    public LocalText? Said(string keyword) => Body.OfType<TextSyntax>().FirstOrDefault(text => text.Keyword.Text == keyword)?.Text;
+}
 
 internal sealed record VariantSyntax(Word Category, IReadOnlyList<Word> Values, IReadOnlyList<Declaration> Body, Location At)
     : Declaration(At);
@@ -73,7 +144,10 @@ internal sealed record VariantSyntax(Word Category, IReadOnlyList<Word> Values, 
 internal abstract record About(Word Keyword, Location At) : Declaration(At);
 
 /// <summary>A <c>title</c>, <c>source</c> or <c>note</c>.</summary>
-internal sealed record TextSyntax(Word Keyword, LocalText Text, Location At) : About(Keyword, At);
+internal sealed record TextSyntax(Word Keyword, WordingSyntax Wording, Location At) : About(Keyword, At)
+{
+    public LocalText Text => Wording.Text;
+}
 
 internal sealed record BasisSyntax(Word Keyword, Basis Basis, Location At) : About(Keyword, At);
 

@@ -43,8 +43,13 @@ public sealed class FinSource
     {
         using var bytes = new MemoryStream();
         var buffer = new byte[16 * 1024];
-        for (int read; bytes.Length <= Limits.FileBytes && (read = stream.Read(buffer, 0, buffer.Length)) > 0;)
+        while (bytes.Length <= Limits.FileBytes)
+        {
+            var read = stream.Read(buffer, 0, buffer.Length);
+            if (read == 0)
+                break;
             bytes.Write(buffer, 0, read);
+        }
         return bytes.Length > Limits.FileBytes ? new(path, "", true) : new(path, SourceDecoder.Decode(bytes.ToArray()), false);
     }
 

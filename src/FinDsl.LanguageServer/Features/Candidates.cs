@@ -20,7 +20,7 @@ internal sealed record Candidate(string Name, CompletionKind Kind, object? Synta
 /// <summary>What the grammar and the scopes allow in a situation, the nearest names first.</summary>
 internal sealed class Candidates(CompiledFile file, Situation at)
 {
-    private static readonly string[] Signals = ["distress", "grey", "safe"];
+    private static readonly string[] AfterOperand = [.. Lexicon.Infixes.Select(word => word == "rounded" ? "rounded to" : word), "PLN"];
 
     private Compilation Compilation => file.Group.Compilation;
 
@@ -32,7 +32,7 @@ internal sealed class Candidates(CompiledFile file, Situation at)
     {
         null or "model" or "variant" => InDeclaration(),
         "example" => InExample(),
-        "zones" => at.Back(1) is ":" or "->" ? Keywords(Signals) : AfterText(),
+        "zones" => at.Back(1) is ":" or "->" ? Keywords(Lexicon.Signals) : AfterText(),
         "category" => AfterText("alias"),
         _ => [],
     };
@@ -64,18 +64,13 @@ internal sealed class Candidates(CompiledFile file, Situation at)
         ("higher" or "lower", 2, _) => Keywords("better"),
         ("fitted", 1, _) => Keywords("on"),
         ("fitted", _, "on" or ",") => ValuesOf(TopLevel.Sectors()),
-        ("basis", 1, _) => Keywords("published", "partial", "adapted"),
+        ("basis", 1, _) => Keywords(Lexicon.Bases),
         ("zones", 1, _) => Keywords("rounded to"),
         (_, _, "rounded") => Keywords("to"),
         (_, 1, _) when !at.StartsLine => [],
-        ("input", _, ":") when !at.IsInFormula => Keywords("money", "number"),
+        ("input", _, ":") when !at.IsInFormula => Keywords(Lexicon.Units),
         _ when at.IsInFormula => InFormula(),
-        _ => [.. AfterText(), .. Keywords(at.Keyword switch
-        {
-            "input" => ["in", "alias", "derive", "estimate"],
-            "caution" => ["when"],
-            _ => [],
-        }), .. Declarations()],
+        _ => [.. AfterText(), .. Keywords(at.Kind?.Clauses ?? []), .. Declarations()],
     };
 
     private IEnumerable<Candidate> InFormula()
@@ -86,12 +81,11 @@ internal sealed class Candidates(CompiledFile file, Situation at)
             return CategoryValues(at.Back(3));
         if (!at.WantsOperand)
         {
-            var last = at.Keyword switch { "input" => "estimate", "ratio" or "amount" or "points" => "norm", _ => null };
-            string?[] joiners = ["and", "or", "otherwise", "is", "then", "else", "rounded to", "PLN", last];
+            string?[] joiners = [.. AfterOperand, at.Kind?.AfterFormula];
             return [.. Declarations(), .. AfterText(), .. Keywords(joiners.OfType<string>())];
         }
 
-        var own = at.Keyword is "ratio" or "amount" or "points" ? at.WordAfter(at.Keyword) : null;
+        var own = at.Kind is { NamesFormula: true } kind ? at.WordAfter(kind.Word) : null;
         return at.IsInNorm ? [] :
         [
             .. at.Parameters.Select(name => new Candidate(name.Text, CompletionKind.Variable, name)),
@@ -99,11 +93,11 @@ internal sealed class Candidates(CompiledFile file, Situation at)
             .. at.Keyword == "score" ? [] : Members(NameGroup.Outcome).Where(outcome => outcome.Name == "score"),
             .. Members(NameGroup.Function),
             .. Builtin.All.Select(builtin => new Candidate(builtin.Name, CompletionKind.Function, builtin)),
-            .. Keywords("if", "not", "table", "undefined"),
+            .. Keywords(Lexicon.Prefixes),
         ];
     }
 
-    private IEnumerable<Candidate> InExample() => (at.Back(1), at.WordAfter("given", "expect")) switch
+    private IEnumerable<Candidate> InExample() => (at.Back(1), at.WordAfter(Lexicon.ExampleVerbs)) switch
     {
         ("given", _) => Members(NameGroup.Value),
         ("expect", _) =>
@@ -112,15 +106,14 @@ internal sealed class Candidates(CompiledFile file, Situation at)
         ("=" or "[" or ",", "zone") =>
             Scopes.SelectMany(scope => scope.Zones()).Select(zone => new Candidate(zone.Name.Text, CompletionKind.EnumMember, zone)),
         ("=" or "[" or ",", var name) => [.. CategoryValues(name), .. Keywords(ExampleChecker.Unknown)],
-        _ => Keywords(at.StartsLine || at.Back(1) == "{" ? ["given", "expect"] : ["within", "PLN", "given", "expect"]),
+        _ => Keywords(at.StartsLine || at.Back(1) == "{" ? Lexicon.ExampleVerbs : ["within", "PLN", .. Lexicon.ExampleVerbs]),
     };
 
-    private IEnumerable<Candidate> Declarations() => at.Length > 0 && !at.StartsLine ? [] : Keywords(at.Block switch
+    private IEnumerable<Candidate> Declarations()
     {
-        null => [.. Lookahead.FileKeywords, .. Lookahead.MemberKeywords],
-        "variant" => [.. Lookahead.MemberKeywords, .. Lookahead.OutcomeKeywords],
-        _ => [.. Lookahead.MemberKeywords, .. Lookahead.OutcomeKeywords, .. Lookahead.ModelKeywords],
-    });
+        var level = at.Block switch { null => Levels.File, "variant" => Levels.Variant, _ => Levels.Model };
+        return at.Length > 0 && !at.StartsLine ? [] : Keywords(DeclarationKeyword.WordsAt(level));
+    }
 
     private IEnumerable<Candidate> AfterText(params string[] more) =>
         at.Back(1) is ['"', ..] ? Keywords(at.Back(2) == "pl" ? more : ["pl", .. more]) : [];

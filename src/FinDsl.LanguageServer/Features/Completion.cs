@@ -10,7 +10,7 @@ internal static class Completion
 {
     private const int MostWords = 12;
 
-    public static CompletionList At(Cursor cursor)
+    public static CompletionList At(Cursor cursor, Language language)
     {
         var (tree, offset) = (cursor.File.Tree, cursor.Offset);
         var tokens = tree.Tokens.TakeWhile(token => token.At.Start < offset).ToList();
@@ -21,14 +21,14 @@ internal static class Completion
         var here = new Location(tree.Source, offset, offset);
         var isInWord = tokens is [.., { Kind: TokenKind.Name } word] && offset <= word.At.End;
         var first = isInWord ? tokens.Count - 1 : tokens.Count;
-        var items = Offer(cursor, tokens[..first], isInWord ? tokens[first].At with { End = offset } : here, isPhrase: false);
+        var items = Offer(cursor, tokens[..first], isInWord ? tokens[first].At with { End = offset } : here, isPhrase: false, language);
 
         // A label has several words, and after the first the grammar would want an operator.
         for (var start = first - 1; isInWord && start >= Math.Max(0, first - MostWords); start--)
         {
             if (tokens[start].Kind != TokenKind.Name || tokens[start].At.Line != here.Line)
                 break;
-            items.InsertRange(0, Offer(cursor, tokens[..start], tokens[start].At with { End = offset }, isPhrase: true));
+            items.InsertRange(0, Offer(cursor, tokens[..start], tokens[start].At with { End = offset }, isPhrase: true, language));
         }
 
         // The editor cannot match without diacritics, so it must ask again at each letter.
@@ -42,7 +42,7 @@ internal static class Completion
         _ => false,
     };
 
-    private static List<CompletionItem> Offer(Cursor cursor, List<SyntaxToken> before, Location typed, bool isPhrase)
+    private static List<CompletionItem> Offer(Cursor cursor, List<SyntaxToken> before, Location typed, bool isPhrase, Language language)
     {
         var query = new Query(typed.Text);
         var matches =
@@ -50,14 +50,14 @@ internal static class Completion
             let rank = isPhrase && candidate.Kind == CompletionKind.Keyword ? null : query.Rank(candidate)
             where rank is not null
             orderby rank, rank > Query.ByName ? candidate.Label?.Polish.Length : 0
-            select Item(candidate, typed);
+            select Item(candidate, typed, language);
         return [.. matches];
     }
 
-    private static CompletionItem Item(Candidate candidate, Location typed)
+    private static CompletionItem Item(Candidate candidate, Location typed, Language language)
     {
         var label = candidate.Label;
-        var detail = label is null ? null : label.Polish == label.English ? label.English : $"{label.English} · {label.Polish}";
+        var detail = label is null ? null : string.Join(" · ", Description.Labels(label, language));
 
         // The editor filters again, by this text. What matched by a label passes because it starts with what was typed.
         var filter = candidate.Name.StartsWith(typed.Text, StringComparison.Ordinal) ? candidate.Name : $"{typed.Text} {candidate.Name}";
@@ -66,7 +66,7 @@ internal static class Completion
             label is null ? null : new(label.Polish),
             candidate.Kind,
             detail,
-            candidate.Syntax is null ? null : new(Description.Of(candidate.Syntax)),
+            candidate.Syntax is null ? null : new(Description.Of(candidate.Syntax, language)),
             label is null ? filter : $"{filter} {label.Polish}",
             TextEdit.Of(typed, candidate.Name));
     }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using FinDsl.Compiler.Binding;
+using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Syntax;
 using FinDsl.Compiler.Text;
 using FinDsl.LanguageServer.Protocol;
@@ -10,50 +11,52 @@ namespace FinDsl.LanguageServer.Features;
 /// <summary>What a name stands for, in Markdown: labels, definition, unit and filing lines.</summary>
 internal static partial class Description
 {
-    private const int MostLines = 30, MostMeanings = 4;
+    private const int MostLines = 30, MostReferents = 4;
 
-    public static Hover? At(Cursor cursor)
+    public static Hover? At(Cursor cursor, Language language)
     {
-        if (cursor.Name is not { Meanings: [_, ..] meanings } name)
+        if (cursor.Name is not { Referents: [_, ..] referents } name)
             return null;
-        var parts = meanings.Select(meaning => Of(meaning.Syntax)).Distinct().ToList();
-        var more = parts.Count > MostMeanings ? $"\n\n…and {parts.Count - MostMeanings} more in variants." : "";
-        return new(new(string.Join("\n\n---\n\n", parts.Take(MostMeanings)) + more), Extent.Of(name.At));
+        var parts = referents.Select(referent => Of(referent.Syntax, language)).Distinct().ToList();
+        var hidden = parts.Count - MostReferents;
+        var more = hidden > 0 ? "\n\n" + language.Say($"…and {hidden} more in variants.", $"…i jeszcze {hidden} w wariantach.") : "";
+        return new(new(string.Join("\n\n---\n\n", parts.Take(MostReferents)) + more), TextRange.Of(name.At));
     }
 
-    public static string Of(object syntax)
+    public static string Of(object syntax, Language language)
     {
-        var label = LabelOf(syntax);
-        var heading = label is null ? null
-            : $"**{Plain(label.English)}**" + (label.Polish == label.English ? "" : " · " + Plain(label.Polish));
-        return string.Join("\n\n", Paragraphs(syntax).Prepend(heading).Where(paragraph => !string.IsNullOrEmpty(paragraph)));
+        var heading = LabelOf(syntax) is { } label
+            ? string.Join(" · ", Labels(label, language).Select((text, place) => place == 0 ? $"**{Plain(text)}**" : Plain(text)))
+            : null;
+        return string.Join("\n\n", Paragraphs(syntax, language).Prepend(heading).Where(paragraph => !string.IsNullOrEmpty(paragraph)));
     }
+
+    /// <summary>A label in each language that it has, the reader's first.</summary>
+    public static IEnumerable<string> Labels(LocalText label, Language language) =>
+        new[] { label.In(language), label.English, label.Polish }.Distinct();
 
     public static LocalText? LabelOf(object syntax) => syntax switch
     {
-        InputSyntax input => input.Label,
-        ValueSyntax value => value.Label,
-        CautionSyntax caution => caution.Text,
+        Member member => member.Label,
         CategoryValueSyntax value => value.Label,
         ZoneSyntax zone => zone.Label,
-        ModelSyntax model => Said(model, "title"),
         _ => null,
     };
 
-    private static IEnumerable<string?> Paragraphs(object syntax) => syntax switch
+    private static IEnumerable<string?> Paragraphs(object syntax, Language language) => syntax switch
     {
         InputSyntax input =>
         [
             Code($"input {input.Name.Text}: {(input.IsMoney ? "money" : "number")}{After(" in ", input.Range?.At)}"
                 + After("\n  derive ", input.Derive?.At) + After("\n  estimate ", input.Estimate?.At)),
-            Unit(input.IsMoney),
-            FilingLines.Of(input.Name.Text),
+            Unit(input.IsMoney).In(language),
+            FilingLines.Of(input.Name.Text, language),
         ],
         ValueSyntax value =>
         [
             Code((value.Kind == StepKind.Score ? "" : value.Kind.ToString().ToLowerInvariant() + " ")
                 + value.Name.Text + After(" = ", value.Formula.At) + After("\n  norm ", value.Norm?.At)),
-            Unit(value.Kind == StepKind.Amount),
+            Unit(value.Kind == StepKind.Amount).In(language),
         ],
         CautionSyntax caution => [Code($"caution {caution.Name.Text}{After(" when ", caution.Condition.At)}")],
         CategorySyntax category =>
@@ -61,21 +64,24 @@ internal static partial class Description
         ModelSyntax model =>
         [
             Code($"model {model.Name.Text}{After(" extends ", model.Parent?.At)}"),
-            Said(model, "source") is { } source ? "Source: " + Plain(source.English) : null,
+            model.Said("source") is { } source ? language.Say("Source: ", "Źródło: ") + Plain(source.In(language)) : null,
         ],
         Member member => [Code(After("", member.At))],
-        CategoryValueSyntax value => [$"`{value.Name.Text}`, a value of a category."],
-        ZoneSyntax zone =>
-            [$"`{zone.Name.Text}`, a zone with {(zone.Signal.Keyword() is { } signal ? $"the signal `{signal}`" : "no signal")}."],
+        CategoryValueSyntax value =>
+            [language.Say($"`{value.Name.Text}`, a value of a category.", $"`{value.Name.Text}`, wartość kategorii.")],
+        ZoneSyntax zone => [Zone(zone).In(language)],
         Builtin builtin => [Code(builtin.Name + Builtins.Parameters(builtin)), Builtins.Meaning(builtin)],
-        Word parameter => [$"`{parameter.Text}`, a parameter of this function."],
+        Word parameter =>
+            [language.Say($"`{parameter.Text}`, a parameter of this function.", $"`{parameter.Text}`, parametr tej funkcji.")],
         _ => [],
     };
 
-    private static LocalText? Said(ModelSyntax model, string keyword) =>
-        model.Body.OfType<TextSyntax>().FirstOrDefault(text => text.Keyword.Text == keyword)?.Text;
+    private static LocalText Zone(ZoneSyntax zone) => Words.Signal(zone.Signal) is { } signal
+        ? new($"`{zone.Name.Text}`, a zone with the signal `{signal}`.", $"`{zone.Name.Text}`, strefa z sygnałem „{signal}”.")
+        : new($"`{zone.Name.Text}`, a zone with no signal.", $"`{zone.Name.Text}`, strefa bez sygnału.");
 
-    private static string Unit(bool isMoney) => isMoney ? "Money, in złoty." : "A pure number.";
+    private static LocalText Unit(bool isMoney) =>
+        isMoney ? new("Money, in złoty.", "Kwota w złotych.") : new("A pure number.", "Liczba bez jednostki.");
 
     /// <summary>A stretch as it is written, moved left by the indent of its first line.</summary>
     private static string After(string lead, Location? stretch)

@@ -1,8 +1,11 @@
 using System.Text;
 using FinDsl.Compiler;
 using FinDsl.Compiler.Syntax;
+using FinDsl.Compiler.Text;
 
 namespace FinDsl.LanguageServer.Features;
+
+internal sealed record Replacement(Location At, string Text);
 
 /// <summary>A file after some edits, which are in the order of its text.</summary>
 internal sealed class EditedText
@@ -10,12 +13,12 @@ internal sealed class EditedText
     private readonly List<int> _starts = [];
     private readonly List<int> _shifts = [0];
 
-    public EditedText(FinSource source, IEnumerable<Fix> edits)
+    public EditedText(FinSource source, IEnumerable<Replacement> edits)
     {
         var (text, done) = (new StringBuilder(), 0);
         foreach (var edit in edits)
         {
-            text.Append(source.Text, done, edit.At.Start - done).Append(edit.Replacement);
+            text.Append(source.Text, done, edit.At.Start - done).Append(edit.Text);
             done = edit.At.End;
             _starts.Add(edit.At.Start);
             _shifts.Add(text.Length - done);

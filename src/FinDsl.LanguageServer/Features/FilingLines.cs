@@ -6,22 +6,23 @@ namespace FinDsl.LanguageServer.Features;
 internal static class FilingLines
 {
     /// <summary>A list in Markdown, with the forms that agree on one line; null where no form has the item.</summary>
-    public static string? Of(string item)
+    public static string? Of(string item, Language language)
     {
         var index = Forms.IndexOf(item);
         var lines = (
             from entry in Forms.All
             from formula in entry.Form.Formulas
             where formula.Item == index
-            group entry.Column by (entry.Statement, Text: Spell(formula, entry.Form)) into same
+            group entry.Column by (entry.Statement, Text: Spell(formula, entry.Form, language)) into same
             select $"- {same.Key.Statement} ({string.Join(", ", same)}): {same.Key.Text}").ToList();
-        return lines.Count == 0 ? null : "Filing line:\n" + string.Join('\n', lines);
+        return lines.Count == 0 ? null : language.Say("Filing line:\n", "Pozycja w sprawozdaniu:\n") + string.Join('\n', lines);
     }
 
-    private static string Spell(Formula formula, Form form)
+    private static string Spell(Formula formula, Form form, Language language)
     {
         var terms = formula.Terms.Select((term, position) => (term.IsSubtracted ? " - " : position > 0 ? " + " : "")
-            + form.Lines[term.Line] + (term.Otherwise == term.Line ? "" : " or " + form.Lines[term.Otherwise]));
-        return $"`{string.Concat(terms)}`" + (formula.IsNearest ? ", the nearest that the form has" : "");
+            + form.Lines[term.Line] + (term.Otherwise == term.Line ? "" : language.Say(" or ", " lub ") + form.Lines[term.Otherwise]));
+        var remark = formula.IsNearest ? language.Say(", the nearest that the form has", ", najbliższa pozycja w tym formularzu") : "";
+        return $"`{string.Concat(terms)}`{remark}";
     }
 }

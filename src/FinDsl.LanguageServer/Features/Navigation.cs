@@ -8,25 +8,25 @@ namespace FinDsl.LanguageServer.Features;
 internal static class Navigation
 {
     /// <summary>More than one where variants replace it.</summary>
-    public static Place[] Definitions(Cursor cursor, Workspace workspace) =>
-        [.. (cursor.Name?.Meanings ?? []).Select(meaning => meaning.At).OfType<Location>().Select(at => PlaceOf(at, workspace))];
+    public static FileRange[] Definitions(Cursor cursor, Workspace workspace) =>
+        [.. (cursor.Name?.Referents ?? []).Select(referent => referent.At).OfType<Location>().Select(at => RangeOf(at, workspace))];
 
     /// <summary>The library's own uses of a name are left out.</summary>
-    public static Place[] References(Cursor cursor, ReferenceContext context, Workspace workspace) =>
+    public static FileRange[] References(Cursor cursor, ReferenceContext context, Workspace workspace) =>
     [
         .. from name in cursor.Name is { } found ? cursor.Names.Family(found) : []
            where name.IsDeclaration
                ? context.IncludeDeclaration
                : name.At.Source == cursor.File.Tree.Source || !StandardLibrary.Owns(name.At.Source)
-           select PlaceOf(name.At, workspace),
+           select RangeOf(name.At, workspace),
     ];
 
     public static Highlight[] Highlights(Cursor cursor) =>
     [
         .. from name in cursor.Name is { } found ? cursor.Names.Family(found) : []
            where name.At.Source == cursor.File.Tree.Source
-           select new Highlight(Extent.Of(name.At)),
+           select new Highlight(TextRange.Of(name.At)),
     ];
 
-    private static Place PlaceOf(Location at, Workspace workspace) => new(workspace.UriOf(at.Source), Extent.Of(at));
+    private static FileRange RangeOf(Location at, Workspace workspace) => new(workspace.UriOf(at.Source), TextRange.Of(at));
 }

@@ -10,7 +10,7 @@ internal static class QuickFixes
     public const string Kind = "quickfix";
 
     /// <summary>The fixes for the slips in a range. A formula pasted from a paper has many of a kind, so one more mends them all.</summary>
-    public static CodeAction[] In(CompiledFile file, Extent range, CodeActionContext? context)
+    public static CodeAction[] In(CompiledFile file, TextRange range, CodeActionContext? context, Language language)
     {
         if (context?.Only is [_, ..] wanted && !wanted.Contains(Kind) && !wanted.Contains(""))
             return [];
@@ -19,17 +19,22 @@ internal static class QuickFixes
         var mendable = file.Group.Compilation.Diagnostics
             .Where(slip => slip.At.Source == file.Tree.Source && slip.Fix?.At.Source == file.Tree.Source).ToList();
         var here = mendable.FindAll(slip => slip.At.Start <= end && start <= slip.At.End);
-        var actions = here.ConvertAll(slip => Action(slip.Fix!.Title, [slip], file));
+        var actions = here.ConvertAll(slip => Action(slip.Fix!.Title, [slip], file, language));
 
         var pasted = mendable.FindAll(slip => slip.Kind == DiagnosticKind.DecimalComma || slip.Kind == DiagnosticKind.PastedSymbol);
         if (pasted.Count > 1 && here.Exists(pasted.Contains))
-            actions.Add(Action($"Mend all {pasted.Count} decimal commas and pasted symbols in this file", pasted, file));
+        {
+            var title = new LocalText(
+                $"Mend all {pasted.Count} decimal commas and pasted symbols in this file",
+                $"Popraw w tym pliku wszystkie przecinki dziesiętne i wklejone znaki ({pasted.Count})");
+            actions.Add(Action(title, pasted, file, language));
+        }
         return [.. actions];
     }
 
-    private static CodeAction Action(string title, List<Diagnostic> slips, CompiledFile file) => new(
-        title,
-        [.. slips.Select(Problem.Of)],
+    private static CodeAction Action(LocalText title, List<Diagnostic> slips, CompiledFile file, Language language) => new(
+        title.In(language),
+        [.. slips.Select(slip => Problem.Of(slip, language))],
         new(new() { [file.Uri] = [.. slips.Select(slip => TextEdit.Of(slip.Fix!.At, slip.Fix.Replacement))] }),
         Kind,
         IsPreferred: slips.Count == 1);

@@ -7,10 +7,11 @@ namespace FinDsl.LanguageServer.Features;
 /// <summary>Where in the grammar the cursor is. A half-typed declaration has no tree, so this reads the tokens before it.</summary>
 internal sealed class Situation
 {
-    private static readonly string[] BeforeOperand =
-        ["if", "then", "else", "and", "or", "not", "otherwise", "table", "when", "derive", "estimate"];
-    private static readonly string[] Starters =
-        [.. Lookahead.FileKeywords, .. Lookahead.MemberKeywords, .. Lookahead.OutcomeKeywords, .. Lookahead.ModelKeywords];
+    private static readonly HashSet<string?> BeforeOperand =
+    [
+        .. Lexicon.Prefixes.Concat(Lexicon.Infixes).Except(["undefined", "is", "rounded"]),
+        .. DeclarationKeyword.All.SelectMany(keyword => keyword.FormulaAfter),
+    ];
 
     private readonly List<SyntaxToken> _tokens;
     private readonly Lookahead _ahead;
@@ -33,13 +34,15 @@ internal sealed class Situation
     /// <summary>The first word of the declaration being written.</summary>
     public string? Keyword => _ahead.WordAt(_start);
 
+    /// <summary>What that word starts, if it is a keyword.</summary>
+    public DeclarationKeyword? Kind => _ahead.KeywordAt(_start);
+
     /// <summary>How many tokens that declaration has so far.</summary>
     public int Length => _start < 0 ? 0 : _tokens.Count - _start;
 
     public bool WantsOperand => IsInFormula && FollowsOperator(_tokens.Count);
 
-    public bool IsInFormula => Keyword is "ratio" or "amount" or "points" or "score" or "function" or "caution" or "input"
-        && Declaration.Any(token => Keyword == "input" ? token.At.Text is "derive" or "estimate" : token.At.Text is "=" or "when");
+    public bool IsInFormula => Kind is { } kind && Declaration.Any(token => kind.FormulaAfter.Contains(token.At.Text));
 
     /// <summary>Whether the last tokens are part of the range after <c>norm</c>, which takes only numbers.</summary>
     public bool IsInNorm => Declaration.Where(token => token.Kind == TokenKind.Name).Select(token => token.At.Text)
@@ -72,12 +75,14 @@ internal sealed class Situation
         else if (_ahead.Is(token, TokenKind.CloseBrace))
         {
             var opener = _blocks.TryPop(out var open) ? open : -1;
-            _start = _ahead.WordAt(opener) is "model" or "variant" or "zones" or "example" or "category" ? -1 : opener;
+
+            // A table's braces leave its formula open. Any others end their declaration.
+            _start = _ahead.KeywordAt(opener) is { FormulaAfter: [] } ? -1 : opener;
         }
         else if (StartsDeclaration(token))
         {
             // It also ends whatever was left open and cannot hold it.
-            var isTopLevel = Lookahead.FileKeywords.Contains(_ahead.WordAt(token));
+            var isTopLevel = _ahead.KeywordAt(token) is { Levels: Levels.File };
             while (Block is { } block && (isTopLevel || block is not ("model" or "variant")))
                 _blocks.Pop();
             _start = token;
@@ -91,13 +96,15 @@ internal sealed class Situation
 
         // The parser decides by the tokens that follow, which may not be typed yet.
         var isOwnName = _start >= 0 && token == _start + 1;
-        return _ahead.EndsFormula(token) || (Starters.Contains(_ahead.WordAt(token)) && !FollowsOperator(token) && !isOwnName);
+        return _ahead.EndsFormula(token) || (_ahead.KeywordAt(token) is not null && !FollowsOperator(token) && !isOwnName);
     }
 
     private bool FollowsOperator(int token) => token > 0 && _tokens[token - 1].Kind switch
     {
         TokenKind.Name => BeforeOperand.Contains(_ahead.WordAt(token - 1)),
-        TokenKind.OpenBracket or TokenKind.Comma or TokenKind.Colon or >= TokenKind.Plus => true,
+        TokenKind.OpenBracket or TokenKind.Comma or TokenKind.Colon => true,
+        TokenKind.Plus or TokenKind.Minus or TokenKind.Star or TokenKind.Slash or TokenKind.Equal or TokenKind.NotEqual => true,
+        TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual => true,
         _ => false,
     };
 }

@@ -9,13 +9,13 @@ namespace FinDsl.LanguageServer.Features;
 /// <summary>Compiles a group with a rename applied, to see whether anything but the spelling has changed.</summary>
 internal sealed class Trial
 {
-    private readonly Group _before;
+    private readonly CompiledGroup _before;
     private readonly Dictionary<FinSource, EditedText> _edited;
     private readonly Compilation _after;
 
     /// <param name="before">The files as they are.</param>
     /// <param name="edits">For each file, in the order of its text.</param>
-    public Trial(Group before, ILookup<FinSource, Fix> edits)
+    public Trial(CompiledGroup before, ILookup<FinSource, Replacement> edits)
     {
         _before = before;
         _edited = edits.ToDictionary(file => file.Key, file => new EditedText(file.Key, file));
@@ -24,7 +24,7 @@ internal sealed class Trial
     }
 
     /// <summary>The first thing that would differ, as the end of a sentence; null where nothing would.</summary>
-    public string? FindChange() => NewError() ?? OtherMeaning() ?? OtherModel();
+    public LocalText? FindChange() => NewError() ?? OtherMeaning() ?? OtherModel();
 
     private static IEnumerable<object> Workings(CompiledModel model) =>
     [
@@ -35,30 +35,29 @@ internal sealed class Trial
     private (string Path, int Start) Moved(Location at) =>
         (at.Source.Path, _edited.GetValueOrDefault(at.Source)?.Moved(at.Start) ?? at.Start);
 
-    private string? NewError()
+    private LocalText? NewError()
     {
         var known = _before.Compilation.Diagnostics.Select(slip => (slip.Id, Moved(slip.At))).ToHashSet();
         var error = _after.Diagnostics.FirstOrDefault(slip =>
             slip.Severity == Severity.Error && !known.Contains((slip.Id, (slip.Path, slip.At.Start))));
         return error is null ? null
-            : error.Kind == DiagnosticKind.Duplicate ? "that name is taken"
-            : $"it would cause an error on line {error.Line} of {Path.GetFileName(error.Path)}. {error.Message.TrimEnd('.')}";
+            : error.Kind == DiagnosticKind.Duplicate ? RenameRefusals.Taken
+            : RenameRefusals.CausesError(error);
     }
 
-    private string? OtherMeaning()
+    private LocalText? OtherMeaning()
     {
         var before = _before.Names.Ties.ToLookup(tie => (Moved(tie.From), Moved(tie.To)), tie => tie.From);
         var after = new NameIndex(_after).Ties
             .ToLookup(tie => ((tie.From.Source.Path, tie.From.Start), (tie.To.Source.Path, tie.To.Start)), tie => tie.From);
         return before.Where(tie => !after.Contains(tie.Key)).Concat(after.Where(tie => !before.Contains(tie.Key)))
-            .Select(tie => tie.First())
-            .Select(at => $"'{at.Text}' on line {at.Line} of {Path.GetFileName(at.Source.Path)} would mean something else")
+            .Select(tie => RenameRefusals.ChangesMeaning(tie.First()))
             .FirstOrDefault();
     }
 
     /// <summary>What names alone do not show: a zone's signal, or a <c>benchmark</c> inside a function that finds another input.</summary>
-    private string? OtherModel() => _before.Compilation.Compiled.Zip(_after.Compiled)
+    private LocalText? OtherModel() => _before.Compilation.Compiled.Zip(_after.Compiled)
         .Where(pair => !Workings(pair.First).SequenceEqual(Workings(pair.Second)))
-        .Select(pair => $"the model '{pair.First.Lineage.Model.Name.Text}' would give other results")
+        .Select(pair => RenameRefusals.ChangesResults(pair.First.Lineage.Model.Name.Text))
         .FirstOrDefault();
 }

@@ -67,7 +67,7 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
         foreach (var member in shared.Concat(variants.SelectMany(variant => variant.Body)).OfType<Member>())
         {
             if (@case.Surroundings.Model!.Find(member.Group, member.Name.Text) is { } winner)
-                index.Tie(member.Name.At, FormulaNames.MeaningOf(winner));
+                index.Tie(member.Name.At, FormulaNames.ReferentOf(winner));
         }
         foreach (var symbol in @case.Members.Where(symbol => !lineage.Model.At.Contains(symbol.Syntax.At)))
             new FormulaNames(index, symbol.Surroundings) { IsInherited = true }.Of(symbol.Syntax);
@@ -106,6 +106,12 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
             case BrokenMember or SkippedText or ModelSyntax:
                 formulas.Guess([.. tree.Tokens.Where(token => declaration.At.Contains(token.At))], (declaration as Member)?.Name);
                 break;
+
+            // These have no names but their own and those in their formulas.
+            case ValueSyntax or InputSyntax or FunctionSyntax or CautionSyntax or TextSyntax or BasisSyntax or DirectionSyntax:
+                break;
+            default:
+                throw declaration.Unhandled();
         }
     }
 
@@ -122,7 +128,7 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
             }
             else if (ExampleChecker.Find(@case, line) is { } symbol)
             {
-                index.Add(line.Name.At, FormulaNames.MeaningOf(symbol));
+                index.Add(line.Name.At, FormulaNames.ReferentOf(symbol));
                 new FormulaNames(index, @case.Surroundings).Values(symbol.Syntax as CategorySyntax, words);
             }
         }

@@ -11,34 +11,21 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
 
     private IReadOnlyList<Word> Parameters { get; init; } = [];
 
-    public static Meaning MeaningOf(Symbol symbol) => new(symbol.Syntax, symbol.Syntax.Name.At);
+    public static Referent ReferentOf(Symbol symbol) => new(symbol.Syntax, symbol.Syntax.Name.At);
 
     public void Of(Member member)
     {
-        switch (member)
-        {
-            case ValueSyntax value:
-                Walk(value.Formula);
-                break;
-            case InputSyntax input:
-                Walk(input.Derive, input.Estimate);
-                break;
-            case CautionSyntax caution:
-                Walk(caution.Condition);
-                break;
-            case FunctionSyntax function:
-                var inside = this with { Parameters = function.Parameters };
-                inside.Walk([.. function.Parameters.Select(name => new NameSyntax(name)), function.Body]);
-                break;
-        }
+        var parameters = (member as FunctionSyntax)?.Parameters ?? [];
+        var inside = this with { Parameters = parameters };
+        inside.Walk([.. parameters.Select(name => new NameSyntax(name)), .. member.Formulas]);
     }
 
     /// <summary>A category's name and the values that it is tested for.</summary>
     public void Test(Word category, IEnumerable<Word> values)
     {
-        var meaning = Value(category.Text);
-        Add(category, meaning);
-        Values(meaning?.Syntax as CategorySyntax, values);
+        var referent = Value(category.Text);
+        Add(category, referent);
+        Values(referent?.Syntax as CategorySyntax, values);
     }
 
     public void Values(CategorySyntax? category, IEnumerable<Word> words)
@@ -60,27 +47,27 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
         }
     }
 
-    private static Meaning? ValueOf(CategorySyntax? category, string name) =>
+    private static Referent? ValueOf(CategorySyntax? category, string name) =>
         category?.Values.FirstOrDefault(value => value.Name.Text == name) is { } found ? new(found, found.Name.At) : null;
 
-    private Meaning? Value(string name) =>
+    private Referent? Value(string name) =>
         Parameters.FirstOrDefault(parameter => parameter.Text == name) is { } found ? new(found, found.At)
-        : Surroundings.FindValue(name) is { } symbol ? MeaningOf(symbol)
+        : Surroundings.FindValue(name) is { } symbol ? ReferentOf(symbol)
         : null;
 
-    private Meaning? Function(string name) =>
-        Surroundings.Find(NameGroup.Function, name) is { } symbol ? MeaningOf(symbol)
+    private Referent? Function(string name) =>
+        Surroundings.Find(NameGroup.Function, name) is { } symbol ? ReferentOf(symbol)
         : Builtin.Named(name) is { } builtin ? new(builtin, null)
         : null;
 
-    private void Add(Word word, Meaning? meaning)
+    private void Add(Word word, Referent? referent)
     {
-        if (meaning is null)
+        if (referent is null)
             return;
         if (IsInherited)
-            Index.Tie(word.At, meaning);
+            Index.Tie(word.At, referent);
         else
-            Index.Add(word.At, meaning);
+            Index.Add(word.At, referent);
     }
 
     private void Walk(params IEnumerable<Expression?> formulas)
@@ -98,6 +85,10 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
                 case CallSyntax call:
                     Call(call);
                     break;
+                case null or NumberSyntax or BracketSyntax or UnarySyntax or ChainSyntax or IfSyntax or TableSyntax or UndefinedSyntax:
+                    break;
+                default:
+                    throw formula.Unhandled();
             }
             Walk(formula?.Parts() ?? []);
         }
@@ -114,7 +105,7 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
             && Value(ratio.Text) is { Syntax: Member }
             && Surroundings.Find(NameGroup.Value, Symbol.SectorPrefix + ratio.Text) is { } figure)
         {
-            Index.Tie(ratio.At, MeaningOf(figure));
+            Index.Tie(ratio.At, ReferentOf(figure));
         }
     }
 }

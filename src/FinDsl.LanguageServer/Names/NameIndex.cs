@@ -36,22 +36,22 @@ internal sealed class NameIndex
     }
 
     /// <summary>Notes what a name means where it is written.</summary>
-    public void Add(Location at, Meaning meaning)
+    public void Add(Location at, Referent referent)
     {
         var occurrence = Find(at);
-        if (!occurrence.Meanings.Exists(known => known.At == meaning.At))
-            occurrence.Meanings.Add(meaning);
-        Tie(at, meaning);
+        if (!occurrence.Referents.Exists(known => known.At == referent.At))
+            occurrence.Referents.Add(referent);
+        Tie(at, referent);
     }
 
     /// <summary>Notes what a name comes to mean elsewhere: in a child, or where it is replaced.</summary>
-    public void Tie(Location at, Meaning meaning)
+    public void Tie(Location at, Referent referent)
     {
         Find(at);
-        if (meaning.At is not { } declared || declared == at || !_ties.Add((at, declared)))
+        if (referent.At is not { } declared || declared == at || !_ties.Add((at, declared)))
             return;
-        if (Find(declared) is { Meanings: [] } declaration)
-            declaration.Meanings.Add(meaning);
+        if (Find(declared) is { Referents: [] } declaration)
+            declaration.Referents.Add(referent);
     }
 
     private Occurrence Find(Location at) => _occurrences.GetValueOrDefault(at) ?? (_occurrences[at] = new(at));

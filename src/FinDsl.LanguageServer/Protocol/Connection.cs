@@ -34,6 +34,9 @@ internal sealed class Connection : IAsyncDisposable
         _messages = new(PipeWriter.Create(output, new(leaveOpen: true)), _input, formatter);
     }
 
+    /// <summary>The language of the editor's user.</summary>
+    public Language Language { get; set; }
+
     /// <summary>Whether another message has already arrived.</summary>
     public bool IsBehind
     {
@@ -71,7 +74,9 @@ internal sealed class Connection : IAsyncDisposable
             catch (Exception failure) when (failure is not IOException)
             {
                 var code = failure is JsonException ? JsonRpcErrorCode.ParseError : JsonRpcErrorCode.InvalidRequest;
-                await RefuseAsync(RequestId.Null, new($"This is not a JSON-RPC message. {failure.Message}", code));
+                var reason = new LocalText(
+                    $"This is not a JSON-RPC message. {failure.Message}", $"To nie jest komunikat JSON-RPC. {failure.Message}");
+                await RefuseAsync(RequestId.Null, new(reason, code));
             }
         }
     }
@@ -82,8 +87,8 @@ internal sealed class Connection : IAsyncDisposable
     public ValueTask AnswerAsync(RequestId id, object? result) =>
         _messages.WriteAsync(new JsonRpcResult { RequestId = id, Result = result }, default);
 
-    public ValueTask RefuseAsync(RequestId id, RequestException reason) =>
-        _messages.WriteAsync(new JsonRpcError { RequestId = id, Error = new() { Code = reason.Code, Message = reason.Message } }, default);
+    public ValueTask RefuseAsync(RequestId id, RequestException reason) => _messages.WriteAsync(
+        new JsonRpcError { RequestId = id, Error = new() { Code = reason.Code, Message = reason.Text.In(Language) } }, default);
 
     public ValueTask NotifyAsync(string method, Dictionary<string, object?> parameters) =>
         _messages.WriteAsync(new JsonRpcRequest { Method = method, NamedArguments = parameters }, default);

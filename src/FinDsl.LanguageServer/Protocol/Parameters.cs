@@ -6,7 +6,8 @@ namespace FinDsl.LanguageServer.Protocol;
 internal static class Parameters
 {
     public static T Get<T>(this JsonRpcRequest request, string name)
-        where T : class => request.Find<T>(name) ?? throw new RequestException($"'{name}' is missing.", JsonRpcErrorCode.InvalidParams);
+        where T : class => request.Find<T>(name)
+            ?? throw new RequestException(new($"'{name}' is missing.", $"Brakuje parametru '{name}'."), JsonRpcErrorCode.InvalidParams);
 
     public static T? Find<T>(this JsonRpcRequest request, string name)
         where T : class
@@ -17,7 +18,9 @@ internal static class Parameters
         }
         catch (RpcArgumentDeserializationException failure)
         {
-            throw new RequestException($"'{name}' is malformed. {failure.InnerException?.Message}", JsonRpcErrorCode.InvalidParams);
+            var detail = failure.InnerException?.Message;
+            throw new RequestException(
+                new($"'{name}' is malformed. {detail}", $"Parametr '{name}' ma złą postać. {detail}"), JsonRpcErrorCode.InvalidParams);
         }
     }
 }

@@ -17,12 +17,16 @@ internal sealed record Position(int Line, int Character)
         return start + Math.Clamp(Character, 0, EndOfLine(text, start) - start);
     }
 
-    private static int EndOfLine(string text, int start) => text.IndexOfAny(['\r', '\n'], start) is >= 0 and var end ? end : text.Length;
+    private static int EndOfLine(string text, int start)
+    {
+        var end = text.IndexOfAny(['\r', '\n'], start);
+        return end >= 0 ? end : text.Length;
+    }
 }
 
-internal sealed record Extent(Position Start, Position End)
+internal sealed record TextRange(Position Start, Position End)
 {
-    public static Extent Of(Location at)
+    public static TextRange Of(Location at)
     {
         var (start, end) = (at.Source.PositionOf(at.Start), at.Source.PositionOf(at.End));
         return new(new(start.Line, start.Column), new(end.Line, end.Column));

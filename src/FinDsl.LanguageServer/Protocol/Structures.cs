@@ -9,7 +9,7 @@ internal sealed record TextDocument(string Uri, int? Version = null);
 
 internal sealed record TextDocumentItem(string Uri, string Text, int? Version = null);
 
-internal sealed record ContentChange(string Text, Extent? Range = null);
+internal sealed record ContentChange(string Text, TextRange? Range = null);
 
 internal sealed record WorkspaceFolder(string Uri);
 
@@ -27,33 +27,33 @@ internal sealed record WorkspaceCapabilities(Capability? DidChangeWatchedFiles =
 
 internal sealed record Capability(bool DynamicRegistration = false);
 
-internal sealed record Place(string Uri, Extent Range);
+internal sealed record FileRange(string Uri, TextRange Range);
 
-internal sealed record Highlight(Extent Range);
+internal sealed record Highlight(TextRange Range);
 
-internal sealed record Markup(string Value, string Kind = "markdown");
+internal sealed record MarkupContent(string Value, string Kind = "markdown");
 
-internal sealed record Hover(Markup Contents, Extent Range);
+internal sealed record Hover(MarkupContent Contents, TextRange Range);
 
-internal sealed record TextEdit(Extent Range, string NewText)
+internal sealed record TextEdit(TextRange Range, string NewText)
 {
-    public static TextEdit Of(Location at, string text) => new(Extent.Of(at), text);
+    public static TextEdit Of(Location at, string text) => new(TextRange.Of(at), text);
 }
 
 internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]> Changes);
 
-internal sealed record RenameTarget(Extent Range, string Placeholder);
+internal sealed record RenameTarget(TextRange Range, string Placeholder);
 
-internal sealed record Problem(Extent Range, int Severity, string Code, string Source, string Message)
+internal sealed record Problem(TextRange Range, int Severity, string Code, string Source, string Message)
 {
-    public static Problem Of(Diagnostic slip) =>
-        new(Extent.Of(slip.At), slip.Severity == Compiler.Severity.Error ? 1 : 2, slip.Id, "findsl", slip.Message);
+    public static Problem Of(Diagnostic slip, Language language) =>
+        new(TextRange.Of(slip.At), slip.Severity == Compiler.Severity.Error ? 1 : 2, slip.Id, "findsl", slip.Text.In(language));
 }
 
 internal sealed record CodeAction(string Title, Problem[] Diagnostics, WorkspaceEdit Edit, string Kind, bool IsPreferred);
 
 internal sealed record DocumentSymbol(
-    string Name, string? Detail, SymbolKind Kind, Extent Range, Extent SelectionRange, DocumentSymbol[] Children);
+    string Name, string? Detail, SymbolKind Kind, TextRange Range, TextRange SelectionRange, DocumentSymbol[] Children);
 
 internal sealed record CompletionList(bool IsIncomplete, CompletionItem[] Items);
 
@@ -62,7 +62,7 @@ internal sealed record CompletionItem(
     LabelDetails? LabelDetails,
     CompletionKind Kind,
     string? Detail,
-    Markup? Documentation,
+    MarkupContent? Documentation,
     string FilterText,
     TextEdit TextEdit,
     string? SortText = null);

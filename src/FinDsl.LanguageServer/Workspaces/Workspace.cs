@@ -9,7 +9,7 @@ internal sealed class Workspace(Func<string, IEnumerable<string>> search)
 {
     private readonly HashSet<string> _roots = new(FileUri.Paths);
     private readonly Dictionary<string, Document> _documents = new(FileUri.Paths);
-    private Dictionary<string, Group> _groups = [];
+    private Dictionary<string, CompiledGroup> _groups = [];
     private List<string>? _found;
     private bool _isDiskRead;
     private int _compiledRevision;
@@ -20,7 +20,7 @@ internal sealed class Workspace(Func<string, IEnumerable<string>> search)
     /// <summary>Goes up with every change.</summary>
     public int Revision { get; private set; }
 
-    private IEnumerable<Group> Groups
+    private IEnumerable<CompiledGroup> Groups
     {
         get
         {
@@ -28,7 +28,8 @@ internal sealed class Workspace(Func<string, IEnumerable<string>> search)
             {
                 if (!_isDiskRead)
                     ReadDisk();
-                _groups = Arrange().ToDictionary(files => files.Key, files => Group.Compile(files, _groups.GetValueOrDefault(files.Key)));
+                _groups = Arrange().ToDictionary(
+                    files => files.Key, files => CompiledGroup.Compile(files, _groups.GetValueOrDefault(files.Key)));
                 _compiledRevision = Revision;
             }
             return _groups.Values;

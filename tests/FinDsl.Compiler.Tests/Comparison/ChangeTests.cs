@@ -18,23 +18,31 @@ public class ChangeTests
     public void An_edit_is_put_in_words(string name)
     {
         var lines = Cases[name].ToLookup(line => line.StartsWith("= ", StringComparison.Ordinal));
-        var text = string.Join("\n", lines[false]);
-        Compilation Version(string part)
-        {
-            var own = Regex.Replace(text, "⟦([^|]*)\\|([^⟧]*)⟧", part);
-            var version = Fin.Compile(Inputs + (own.Contains("model ") ? own : $"model m {{\n{own}\n}}"));
-            Assert.Empty(version.Errors());
-            return version;
-        }
 
-        var difference = Difference.Between(Version("$1"), Version("$2"));
+        var difference = Compare(string.Join("\n", lines[false]));
 
         var said = difference.Changes.Select(one => $"= {one.Kind} {one} [{string.Join(" ", one.Reaches)}]").ToList();
         Assert.True(lines[true].Order().SequenceEqual(said.Order()), "It says:\n" + string.Join("\n", said));
+        Assert.All(difference.Changes, change => PolishText.Check(WithoutSource(change.Text)));
         Assert.Equal(
             difference.Changes.SelectMany(change => change.Reaches).Distinct().Order(),
             difference.Models.Where(model => model.CanDiffer).Select(model => model.Id).Order());
     }
+
+    [Theory]
+    [InlineData(
+        "score = if sector is trade then 1 else ⟦2|3⟧", "gdy warunek „sector is trade” nie jest spełniony, wartość – zmiana: 2 → 3")]
+    [InlineData("score = table a ⟦|rounded to 0.1⟧ { <= 1 -> 0 > 1 -> 2 }", "zaokrąglenie – dodano: do 0,1")]
+    [InlineData("score = a ⟦|lower is better⟧", "kierunek – zmiana: im więcej, tym lepiej → im mniej, tym lepiej")]
+    [InlineData("score = a ⟦|caution c when a > 1 and b > 1 \"C\"⟧", "dodano: ostrzeżenie z warunkiem „a > 1 and b > 1”")]
+    [InlineData(
+        "score = a ⟦|zones rounded to 1 { <= 1 -> zła >= 2 -> dobra }⟧",
+        "dodano: <= 1, po zaokrągleniu do 1 -> zła, >= 2, po zaokrągleniu do 1 -> dobra")]
+    [InlineData(
+        "score = a zones { < ⟦1|2⟧ -> grey >= ⟦1|2⟧ -> safe }",
+        "wynik od 1 do poniżej 2 to teraz „szara strefa” (grey), było „dobra kondycja” (safe)")]
+    public void The_Polish_is(string text, string sentence) =>
+        Assert.Contains(sentence, Compare(text).Changes.Select(change => change.Text.Polish));
 
     [Fact]
     public void The_library_is_the_same_as_itself()
@@ -58,4 +66,21 @@ public class ChangeTests
 
         Assert.Equal("m, v0: formula changed: 2 * roa → 3 * roa", change.ToString());
     }
+
+    private static Difference Compare(string text)
+    {
+        Compilation Version(string part)
+        {
+            var own = Regex.Replace(text, "⟦([^|]*)\\|([^⟧]*)⟧", part);
+            var version = Fin.Compile(Inputs + (own.Contains("model ") ? own : $"model m {{\n{own}\n}}"));
+            Assert.Empty(version.Errors());
+            return version;
+        }
+
+        return Difference.Between(Version("$1"), Version("$2"));
+    }
+
+    /// <summary>What follows a sentence's colon may be a piece of the file.</summary>
+    private static LocalText WithoutSource(LocalText text) =>
+        LocalText.Of(language => Regex.Replace(text.In(language), "(?<=(zmiana|dodano|usunięto): ).*", ""));
 }

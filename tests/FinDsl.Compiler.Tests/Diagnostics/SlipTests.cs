@@ -26,6 +26,32 @@ public class SlipTests
         .Select(diagnostic => $"{line}\n    {diagnostic.Message}{(diagnostic.Fix is { } fix ? $"\n    fix: {fix.Title}" : "")}"))));
 
     [Fact]
+    public Task The_Polish_messages_read_well() => Verify(string.Join("\n", Lines
+        .SelectMany(line => Fin.Compile(Unmark(line).Text).Diagnostics).Select(slip => $"{slip.Id} {slip.Text.Polish}")));
+
+    [Theory]
+    [MemberData(nameof(Slips))]
+    public void A_slip_and_its_fix_are_told_in_Polish(string line)
+    {
+        var slip = Assert.Single(Fin.Compile(Unmark(line).Text).Diagnostics);
+
+        PolishText.Check(slip.Text);
+        if (slip.Fix is { } fix)
+            PolishText.Check(fix.Title);
+    }
+
+    [Theory]
+    [InlineData("score = 1 + )", "Oczekiwano liczby, nazwy lub '(', a jest ')'.")]
+    [InlineData("score = total_asets / sales", "Nie ma pozycji ani wartości o nazwie 'total_asets'. Czy chodziło o 'total_assets'?")]
+    [InlineData("score = table roa { < 0 -> 0  > 0 -> 1 }", "Do żadnego przedziału nie należy wartość 0.")]
+    [InlineData(
+        "score = sales + roa",
+        "'sales' to kwota, a 'roa' to liczba bez jednostki. Nie można ich dodać ani odjąć: czy nie brakuje nawiasu?")]
+    [InlineData("score = 2 example \"A\" { expect score = 1 }", "Przykład \"A\" oczekuje 'score = 1', a wychodzi 2.")]
+    public void The_Polish_is(string body, string message) =>
+        Assert.Equal(message, Assert.Single(Fin.Compile($"model m {{ source \"S\" {body} }}").Diagnostics).Text.Polish);
+
+    [Fact]
     public void Every_fix_mends_its_slip()
     {
         var fixes = Lines.Select(line => Unmark(line).Text).Select(text => (text, Slip: Fin.Compile(text).Diagnostics[0]))

@@ -1,32 +1,26 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Globalization;
+using System.IO.Pipelines;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
-/// <summary>An editor's end of a real <c>findsl lsp</c> process. It shares no code with the server, and fails on stray output.</summary>
+/// <summary>An editor's end of a server on another thread. It shares no code with the server, and fails on stray output.</summary>
 public sealed class Client : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    private readonly TempFolder _data = new();
+    private readonly Pipe _toServer = new(), _fromServer = new();
     private readonly BlockingCollection<JsonNode> _received = [];
-    private readonly Process _process;
+    private readonly Task<bool> _serving;
     private readonly Task _reading;
     private int _lastId;
 
     public Client()
     {
-        _process = Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, "lsp", "--stdio"])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["XDG_DATA_HOME"] = _data.Path },
-        });
+        _serving = Task.Factory.StartNew(Serve, TaskCreationOptions.LongRunning);
         _reading = Task.Factory.StartNew(Read, TaskCreationOptions.LongRunning);
     }
 
@@ -38,11 +32,7 @@ public sealed class Client : IDisposable
 
     public static string Frame(string body) => $"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
 
-    public void Write(string text)
-    {
-        _process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes(text));
-        _process.StandardInput.BaseStream.Flush();
-    }
+    public void Write(string text) => _toServer.Writer.AsStream().Write(Encoding.UTF8.GetBytes(text));
 
     public void Notify(string method, object parameters = null) => Send(new() { ["method"] = method }, parameters);
 
@@ -75,25 +65,35 @@ public sealed class Client : IDisposable
         Notify("initialized", new { });
     }
 
-    /// <summary>Closes the input, and gives what the process left behind.</summary>
-    public (int Code, string Error, JsonNode[] Unread) End()
+    /// <summary>Closes the input, and gives what the server left behind, or throws what stopped it.</summary>
+    public (bool WasShutDown, JsonNode[] Unread) End()
     {
-        _process.StandardInput.Close();
-        Assert.True(_process.WaitForExit(Patience));
+        _toServer.Writer.Complete();
+        Assert.True(HasEndedByItself());
         _reading.Wait();
-        return (_process.ExitCode, _process.StandardError.ReadToEnd(), [.. _received]);
+        return (_serving.GetAwaiter().GetResult(), [.. _received]);
     }
 
-    public bool HasEndedByItself() => _process.WaitForExit(Patience);
+    public bool HasEndedByItself() => Task.WaitAny([_serving], Patience) == 0;
 
     public void Dispose()
     {
-        _process.Kill();
-        _process.WaitForExit();
-        _process.Dispose();
-        foreach (var copy in Directory.GetFiles(_data.Path, "*", SearchOption.AllDirectories))
-            File.SetAttributes(copy, FileAttributes.Normal);
-        _data.Dispose();
+        _toServer.Writer.Complete();
+        Task.WaitAny([_reading], Patience);
+    }
+
+    private static IEnumerable<string> Search(string folder) => Directory.EnumerateFiles(folder, "*.fin", SearchOption.AllDirectories);
+
+    private bool Serve()
+    {
+        try
+        {
+            return Server.Run(_toServer.Reader.AsStream(), _fromServer.Writer.AsStream(), Search);
+        }
+        finally
+        {
+            _fromServer.Writer.Complete();
+        }
     }
 
     private void Send(JsonObject message, object parameters)
@@ -108,10 +108,11 @@ public sealed class Client : IDisposable
     {
         try
         {
-            var (output, header) = (_process.StandardOutput.BaseStream, "");
-            while (output.ReadByte() is >= 0 and var next)
+            var (output, header) = (_fromServer.Reader.AsStream(), "");
+            for (var next = output.ReadByte(); next >= 0; next = output.ReadByte())
             {
-                if (!(header += (char)next).EndsWith("\r\n\r\n", StringComparison.Ordinal))
+                header += (char)next;
+                if (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
                     continue;
                 Assert.Matches(@"^Content-Length: \d+\r\n\r\n$", header);
                 var body = new byte[int.Parse(header.Split(':')[1], CultureInfo.InvariantCulture)];

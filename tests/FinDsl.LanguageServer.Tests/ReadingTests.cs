@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using FinDsl.Compiler.Binding;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
 public class ReadingTests(RunningServer server) : EditorTest(server)
 {

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
 public class DiagnosticTests(RunningServer server) : EditorTest(server)
 {

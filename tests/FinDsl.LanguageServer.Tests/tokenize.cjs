@@ -1,7 +1,7 @@
 // Prints, for each file named, the innermost scope of each of its characters, as VS Code's own tokenizer gives them.
 const fs = require("node:fs");
 const path = require("node:path");
-const extension = path.resolve(__dirname, "../../../src/vscode");
+const extension = path.resolve(__dirname, "../../src/vscode");
 const load = require("node:module").createRequire(path.join(extension, "package.json"));
 const [textmate, oniguruma] = [load("vscode-textmate"), load("vscode-oniguruma")];
 

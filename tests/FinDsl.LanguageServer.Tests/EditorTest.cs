@@ -1,16 +1,25 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
 /// <summary>One server for all the tests of a class.</summary>
-public sealed class RunningServer : IDisposable
+public class RunningServer : IDisposable
 {
-    public RunningServer() => Client.Start(new { rootUri = (string)null, capabilities = new { } });
+    public RunningServer()
+        : this("en-GB")
+    {
+    }
+
+    protected RunningServer(string locale) => Client.Start(new { rootUri = (string)null, locale, capabilities = new { } });
 
     public Client Client { get; } = new();
 
-    public void Dispose() => Client.Dispose();
+    public void Dispose()
+    {
+        Client.Dispose();
+        GC.SuppressFinalize(this);
+    }
 }
 
 /// <summary>Each test has a workspace folder of its own. In a text, <c>|</c> is the cursor.</summary>

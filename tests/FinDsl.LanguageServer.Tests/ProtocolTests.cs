@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
 public sealed class ProtocolTests : IDisposable
 {
@@ -21,35 +21,33 @@ public sealed class ProtocolTests : IDisposable
 
         _client.Notify("exit");
         Assert.True(_client.HasEndedByItself());
-        Assert.True(_client.End() is (0, "", []));
+        Assert.True(_client.End() is (true, []));
     }
 
     [Fact]
-    public void Exit_without_shutdown_gives_1()
+    public void Exit_without_shutdown_is_told_apart()
     {
         _client.Notify("exit");
 
         Assert.True(_client.HasEndedByItself());
-        Assert.True(_client.End() is (1, "", []));
+        Assert.True(_client.End() is (false, []));
     }
 
     [Fact]
     public void All_that_came_before_the_end_of_the_input_is_answered()
     {
         _client.Write(Client.Frame("""{"jsonrpc":"2.0","id":"ż","method":"initialize","params":{}}""") + "Content-Length: 90\r\n\r\n{");
-        var (code, error, unread) = _client.End();
+        var (wasShutDown, unread) = _client.End();
 
-        Assert.Equal((1, "", "ż"), (code, error, (string)Assert.Single(unread)["id"]));
+        Assert.Equal((false, "ż"), (wasShutDown, (string)Assert.Single(unread)["id"]));
     }
 
     [Fact]
-    public void A_malformed_header_gets_one_message()
+    public void A_malformed_header_stops_the_server()
     {
         _client.Write("Content-Length: many\r\n\r\n{}");
-        var (code, error, _) = _client.End();
 
-        Assert.Equal(2, code);
-        Assert.Contains("not the Language Server Protocol", Assert.Single(error.TrimEnd().Split('\n')));
+        Assert.Contains("not the Language Server Protocol", Assert.Throws<IOException>(() => _client.End()).Message);
     }
 
     [Fact]

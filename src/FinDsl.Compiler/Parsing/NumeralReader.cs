@@ -6,7 +6,7 @@ using FinDsl.Compiler.Text;
 namespace FinDsl.Compiler.Parsing;
 
 /// <summary>Reads numbers. One with a comma or an exponent is a single token too, so that it is a single error.</summary>
-internal static class NumberText
+internal static class NumeralReader
 {
     private const int MostDecimals = 26;
 
@@ -19,10 +19,12 @@ internal static class NumberText
             end = Digits(text, end + 1);
 
         // 1.234,56 is one Polish number, but 0.5,1 and 1,0.5 can only be lists.
-        if (!hasPoint || (text[start] != '0' && text[end - 4 < start ? start : end - 4] == '.'))
+        var pointMayGroup = text[start] != '0' && end - start >= 4 && text[end - 4] == '.';
+        if (!hasPoint || pointMayGroup)
         {
-            while (DigitFollows(text, end, ',') && Digits(text, end + 1) is var next)
+            while (DigitFollows(text, end, ','))
             {
+                var next = Digits(text, end + 1);
                 var pointFollows = DigitFollows(text, next, '.');
                 if (pointFollows && next - end != 4)
                     break;

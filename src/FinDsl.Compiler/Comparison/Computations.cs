@@ -8,26 +8,27 @@ namespace FinDsl.Compiler.Comparison;
 /// What a checked value computes, all the way down to the statement's figures: functions are expanded, and the only names left are
 /// those of inputs and categories. Whether results can differ is decided from this alone.
 /// </summary>
-internal sealed class Meanings(Forms forms)
+internal sealed class Computations(CanonicalForms forms)
 {
     private readonly StackGuard _stack = new(safeDepth: 48);
-    private readonly Dictionary<Bound, Form> _formulas = new(ByReference<Bound>.Instance);
-    private readonly Dictionary<Symbol, Form> _inputs = [];
+    private readonly Dictionary<Bound, CanonicalForm> _formulas = new(ByReference<Bound>.Instance);
+    private readonly Dictionary<Symbol, CanonicalForm> _inputs = [];
 
     public static string Of(RangeSyntax? range) => range is null
         ? ""
         : $"{Limit(range.Low, range.IncludesLow)} .. {Limit(range.High, range.IncludesHigh)}";
 
     /// <summary>Null for what has no value of its own: a function, a category, zones.</summary>
-    public Form? Of(Symbol? symbol) => symbol switch
+    public CanonicalForm? Of(Symbol? symbol) => symbol switch
     {
         { Syntax: InputSyntax input } => _inputs.TryGetValue(symbol, out var form) ? form : _inputs[symbol] = Input(symbol, input),
-        { Formula: { } formula } => Of(formula),
-        _ => null,
+        { Syntax: ValueSyntax or CautionSyntax, Formula: { } formula } => Of(formula),
+        null or { Syntax: FunctionSyntax or CategorySyntax or ZonesSyntax } => null,
+        _ => throw symbol.Syntax.Unhandled(),
     };
 
     private static string Limit(Numeral? bound, bool isIncluded) =>
-        bound is null ? "" : Forms.Exact(bound.ToDouble()) + (isIncluded ? "=" : "");
+        bound is null ? "" : CanonicalForms.Exact(bound.ToDouble()) + (isIncluded ? "=" : "");
 
     /// <summary>Lowering takes a divisor for zero within the edge tolerance only where it is plainly a sum.</summary>
     private static bool IsSum(Bound divisor)
@@ -37,17 +38,17 @@ internal sealed class Meanings(Forms forms)
         return divisor is BoundOperation { Op: Op.Add or Op.Subtract } || (divisor as BoundCall)?.Function == Builtin.Weighted;
     }
 
-    private Form Input(Symbol symbol, InputSyntax input) => forms.Of(
+    private CanonicalForm Input(Symbol symbol, InputSyntax input) => forms.Of(
         $"input {symbol.Name} {input.IsMoney} {Of(input.Range)}",
         symbol.Formula is null ? forms.Of("none") : Of(symbol.Formula),
         symbol.Estimate is null ? forms.Of("none") : Of(symbol.Estimate),
         forms.Of("alias " + string.Join("\n", input.Aliases.Distinct().OrderBy(alias => alias, StringComparer.Ordinal))));
 
-    private Form Of(Bound bound) => _formulas.TryGetValue(bound, out var form)
+    private CanonicalForm Of(Bound bound) => _formulas.TryGetValue(bound, out var form)
         ? form
         : _formulas[bound] = _stack.Run((Self: this, bound), static state => state.Self.OfAny(state.bound));
 
-    private Form OfAny(Bound bound) => bound switch
+    private CanonicalForm OfAny(Bound bound) => bound switch
     {
         BoundNumber number => forms.Number(number.Value),
         BoundReference reference => Of(reference.Symbol)!,
@@ -64,7 +65,7 @@ internal sealed class Meanings(Forms forms)
         _ => throw new InvalidOperationException($"{bound.GetType().Name} has no canonical form."),
     };
 
-    private IEnumerable<Form> Chain(Bound bound, Op plain, Op inverse, Func<Bound, Form> invert)
+    private IEnumerable<CanonicalForm> Chain(Bound bound, Op plain, Op inverse, Func<Bound, CanonicalForm> invert)
     {
         for (; bound is BoundOperation link && (link.Op == plain || link.Op == inverse); bound = link.Operands[0])
             yield return link.Op == plain ? Of(link.Operands[1]) : invert(link.Operands[1]);

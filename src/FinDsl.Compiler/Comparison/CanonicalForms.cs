@@ -4,20 +4,20 @@ using FinDsl.Plans;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>A formula in canonical form. Equal forms are one object.</summary>
-internal sealed class Form(int id, string head, IReadOnlyList<Form> parts)
+internal sealed class CanonicalForm(int id, string head, IReadOnlyList<CanonicalForm> parts)
 {
     public int Id => id;
 
     public string Head => head;
 
-    public IReadOnlyList<Form> Parts => parts;
+    public IReadOnlyList<CanonicalForm> Parts => parts;
 }
 
 /// <summary>
 /// Makes canonical forms. It knows only the laws that also hold for unknown and estimated values: terms and factors may be reordered
 /// and regrouped, and signs moved. Nothing cancels, because <c>x - x</c> and <c>0 * x</c> are unknown where <c>x</c> is.
 /// </summary>
-internal sealed class Forms
+internal sealed class CanonicalForms
 {
     private const string Plus = "+", Times = "*", Minus = "negative";
 
@@ -28,35 +28,35 @@ internal sealed class Forms
 
     private static readonly string[] Unordered = ["min", "max", "mean", "mean_known", "count_known"];
 
-    private readonly Dictionary<string, Form> _made = [];
+    private readonly Dictionary<string, CanonicalForm> _made = [];
 
     public static string Exact(double number) => (number + 0.0).ToString("G17", CultureInfo.InvariantCulture);
 
-    public Form Of(string head, params IEnumerable<Form> parts)
+    public CanonicalForm Of(string head, params IEnumerable<CanonicalForm> parts)
     {
         var list = parts.ToList();
         var key = $"{string.Join(" ", list.Select(part => part.Id))}|{head}";
         return _made.TryGetValue(key, out var form) ? form : _made[key] = new(_made.Count, head, list);
     }
 
-    public Form Number(double value) => value < 0 ? Negate(Number(-value)) : Of(Exact(value));
+    public CanonicalForm Number(double value) => value < 0 ? Negate(Number(-value)) : Of(Exact(value));
 
-    public Form Negate(Form form) => form.Head switch
+    public CanonicalForm Negate(CanonicalForm form) => form.Head switch
     {
         Minus => form.Parts[0],
         Plus when form.Parts.Count <= LongestMerged => Sum(form.Parts.Select(Negate)),
         _ => form == Number(0) ? form : Of(Minus, form),
     };
 
-    public Form Sum(IEnumerable<Form> terms) => Merge(Plus, terms);
+    public CanonicalForm Sum(IEnumerable<CanonicalForm> terms) => Merge(Plus, terms);
 
     /// <summary>
     /// A divisor as a factor. It is never merged: <c>a / (b / c)</c> is unknown where <c>c</c> is zero, and <c>a * c / b</c> is
     /// not.
     /// </summary>
-    public Form Divisor(Form divisor, bool isSum = false) => Of(isSum ? "over a sum" : "over", divisor);
+    public CanonicalForm Divisor(CanonicalForm divisor, bool isSum = false) => Of(isSum ? "over a sum" : "over", divisor);
 
-    public Form Product(IEnumerable<Form> factors)
+    public CanonicalForm Product(IEnumerable<CanonicalForm> factors)
     {
         var all = factors.ToList();
         var unsigned = all.Select(factor => factor.Head == Minus ? factor.Parts[0] : factor).Where(factor => factor != Number(1)).ToList();
@@ -64,17 +64,17 @@ internal sealed class Forms
         return all.Count(factor => factor.Head == Minus) % 2 == 0 ? product : Negate(product);
     }
 
-    public Form Builtin(string name, IReadOnlyList<Form> arguments) => name == Binding.Builtin.Weighted.Name
+    public CanonicalForm Builtin(string name, IReadOnlyList<CanonicalForm> arguments) => name == Binding.Builtin.Weighted.Name
         ? Sum(Enumerable.Range(0, arguments.Count / 2).Select(term => Product([arguments[2 * term], arguments[2 * term + 1]])))
         : Of($"{name}()", Unordered.Contains(name) ? arguments.OrderBy(argument => argument.Id) : arguments);
 
     /// <summary>Neighbouring bands that give the same are one band.</summary>
-    public Form Table(Form subject, IReadOnlyList<Band> bands) => Of(
+    public CanonicalForm Table(CanonicalForm subject, IReadOnlyList<Band> bands) => Of(
         "table " + string.Join(" ", bands.Where((band, index) => index == bands.Count - 1 || bands[index + 1].Value != band.Value)
             .Select(band => $"{(band.IncludesUpper ? "<=" : "<")}{Exact(band.Upper)}:{Exact(band.Value)}")),
         subject);
 
-    private Form Merge(string head, IEnumerable<Form> parts)
+    private CanonicalForm Merge(string head, IEnumerable<CanonicalForm> parts)
     {
         var merged = parts.SelectMany(part => part.Head == head && part.Parts.Count <= LongestMerged ? part.Parts : [part]).ToList();
         return merged.Count == 1 ? merged[0] : Of(head, merged.OrderBy(part => part.Id));

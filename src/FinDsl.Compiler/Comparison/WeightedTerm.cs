@@ -3,7 +3,7 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>A term of a sum, as a weight and what is weighed. A constant has only its weight.</summary>
-internal sealed class Term(bool isNegative, Numeral? written, Expression? value)
+internal sealed class WeightedTerm(bool isNegative, Numeral? written, Expression? value)
 {
     /// <summary>The weight without its sign; null where none is written.</summary>
     public Numeral? Written => written;
@@ -16,7 +16,7 @@ internal sealed class Term(bool isNegative, Numeral? written, Expression? value)
 
     private string Sign => isNegative ? "-" : "";
 
-    public static IEnumerable<Term> AllOf(Expression formula, bool isNegative = false) => Shapes.Unbracketed(formula) switch
+    public static IEnumerable<WeightedTerm> AllOf(Expression formula, bool isNegative = false) => Shapes.Unbracketed(formula) switch
     {
         UnarySyntax { Operator: Operator.Minus } negation => AllOf(negation.Operand, !isNegative),
         NumberSyntax constant => [new(isNegative, constant.Number, null)],
@@ -34,7 +34,7 @@ internal sealed class Term(bool isNegative, Numeral? written, Expression? value)
     public override string ToString() =>
         value is null ? WeightText : written is null ? Sign + value.At.OneLine() : $"{WeightText} * {value.At.OneLine()}";
 
-    private static Term? Weighed(Expression weight, Expression value, bool isNegative) => Shapes.Unbracketed(weight) switch
+    private static WeightedTerm? Weighed(Expression weight, Expression value, bool isNegative) => Shapes.Unbracketed(weight) switch
     {
         NumberSyntax number => new(isNegative, number.Number, value),
         UnarySyntax { Operator: Operator.Minus } negation => Weighed(negation.Operand, value, !isNegative),

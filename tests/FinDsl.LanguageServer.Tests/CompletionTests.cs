@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
+using FinDsl.Compiler.Binding;
+using FinDsl.Compiler.Examples;
+using FinDsl.Compiler.Parsing;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
 public class CompletionTests(RunningServer server) : EditorTest(server)
 {
@@ -69,6 +72,36 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
         Open(marked);
 
         Assert.Empty(Items());
+    }
+
+    [Fact]
+    public void The_keywords_offered_are_those_of_the_compiler()
+    {
+        string[] places =
+        [
+            "|", "model m |", "model m {\n|", "model m { basis |", "model m { fitted |", "model m { higher is |",
+            "model m { zones rounded |", "model m { zones { < 1 -> bad: |",
+            "input i: |", "input i \"I\" |", "caution c |", "ratio r = |", "ratio r = 1 |",
+            "model m { example \"e\" { expect |", "model m { example \"e\" { expect score = 1 |",
+            "model m { example \"e\" { expect status = |", "model m { example \"e\" { given sales = |",
+        ];
+        string[] namesInExamples = ["zone", "status", ExampleChecker.Unknown, .. ExampleChecker.Statuses];
+
+        Assert.Equal(
+            Lexicon.All.Union(namesInExamples).Order(),
+            places.SelectMany(place => Offered(place, kind: 14)).SelectMany(phrase => phrase.Split(' ')).Distinct().Order());
+    }
+
+    [Fact]
+    public void The_functions_offered_are_the_built_in_and_the_standard_ones() => Assert.Equal(
+        Builtin.All.Select(builtin => builtin.Name).Union(StandardLibrary.TopLevel.Scope.Symbols
+            .Where(symbol => symbol.Syntax is Compiler.Syntax.FunctionSyntax).Select(symbol => symbol.Name)).Order(),
+        Offered("ratio r = |", kind: 3).Order());
+
+    private List<string> Offered(string marked, int kind)
+    {
+        Open(marked);
+        return [.. Items().Where(item => (int)item["kind"] == kind).Select(item => (string)item["label"])];
     }
 
     private JsonArray Items() => Client.Result("textDocument/completion", Cursor)["items"].AsArray();

@@ -19,4 +19,4 @@ const standIns = {
 const load = Module._load;
 Module._load = (name, ...rest) => standIns[name] ?? load(name, ...rest);
 process.env.PATH = process.env.HOME = process.env.USERPROFILE = process.argv[3];
-require("../../../src/vscode/extension.js").activate({ subscriptions: [] });
+require("../../src/vscode/extension.js").activate({ subscriptions: [] });

@@ -4,10 +4,10 @@ using FinDsl.LanguageServer.Protocol;
 
 namespace FinDsl.LanguageServer.Names;
 
-internal static class Damage
+internal static class SkippedWords
 {
     /// <summary>The words that the parser skipped. The name that a damaged member keeps is not among them.</summary>
-    public static IEnumerable<Word> WordsOf(SyntaxTree tree) =>
+    public static IEnumerable<Word> Of(SyntaxTree tree) =>
         from skipped in In(tree.Declarations)
         from token in tree.Tokens
         where token.Kind == TokenKind.Name && skipped.At.Contains(token.At) && token.At != skipped.Name

@@ -6,7 +6,7 @@ using FinDsl.Compiler;
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Syntax;
 
-namespace FinDsl.Cli.Tests.Editor;
+namespace FinDsl.LanguageServer.Tests;
 
 internal sealed class NodeFactAttribute : FactAttribute
 {
@@ -121,7 +121,7 @@ public partial class ExtensionTests
 
     private static string Node(string script, params string[] arguments)
     {
-        var path = Repository.PathOf("tests/FinDsl.Cli.Tests/Editor/" + script);
+        var path = Repository.PathOf("tests/FinDsl.LanguageServer.Tests/" + script);
         using var node = Process.Start(new ProcessStartInfo("node", [path, .. arguments]) { RedirectStandardOutput = true });
         var output = node.StandardOutput.ReadToEnd();
         node.WaitForExit();

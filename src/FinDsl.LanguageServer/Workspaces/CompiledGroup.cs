@@ -5,7 +5,7 @@ using FinDsl.LanguageServer.Names;
 namespace FinDsl.LanguageServer.Workspaces;
 
 /// <summary>Files that are compiled together, as they stood at one moment.</summary>
-internal sealed class Group(IReadOnlyList<Document> documents, Compilation compilation)
+internal sealed class CompiledGroup(IReadOnlyList<Document> documents, Compilation compilation)
 {
     public IReadOnlyList<Document> Documents => documents;
 
@@ -14,7 +14,7 @@ internal sealed class Group(IReadOnlyList<Document> documents, Compilation compi
     /// <summary>Made when first asked for, so that diagnostics never wait for it.</summary>
     public NameIndex Names => field ??= new(compilation);
 
-    public static Group Compile(IEnumerable<Document> files, Group? earlier)
+    public static CompiledGroup Compile(IEnumerable<Document> files, CompiledGroup? earlier)
     {
         var documents = files.OrderBy(file => file.Name, StringComparer.Ordinal).ToList();
         var trees = documents.ConvertAll(document => document.Tree);
@@ -25,7 +25,7 @@ internal sealed class Group(IReadOnlyList<Document> documents, Compilation compi
 }
 
 /// <summary>A document with the group that it is compiled in.</summary>
-internal sealed record CompiledFile(string Uri, SyntaxTree Tree, Group Group)
+internal sealed record CompiledFile(string Uri, SyntaxTree Tree, CompiledGroup Group)
 {
     public string Text => Tree.Source.Text;
 }
