@@ -23,7 +23,7 @@ internal sealed record Review(ModelVersion Old, ModelVersion New, Difference Dif
         {
             if (version.Failures is not [var first, ..] failures)
                 continue;
-            var (place, message) = (DiagnosticWording.PlaceOf(first), DiagnosticWording.MessageOf(first));
+            var (place, message) = (DiagnosticWording.PlaceOf(first), first.Text);
             var others = failures.Count == 1 ? null : new LocalText(
                 $" findsl check lists all {failures.Count} failures.", $" Wszystkie błędy ({failures.Count}) pokaże findsl check.");
             yield return new(

@@ -58,7 +58,7 @@ internal sealed class TestCommand : Subcommand
                 page.Line("  ", new(page.Say("It has no examples.", "Nie ma przykładów."), Tone.Doubtful));
                 continue;
             }
-            foreach (var unreached in DiagnosticWording.UnreachedIn(test))
+            foreach (var unreached in test.Unreached)
                 page.Paragraph(new(unreached.In(page.Language), Tone.Doubtful), Lead("not reached", "nie użyto"));
         }
     }

@@ -31,8 +31,8 @@ internal static class DiagnosticRows
             rows.Number(diagnostic.EndColumn);
             rows.Text(DiagnosticWording.LevelOf(diagnostic.Severity));
             rows.Text(diagnostic.Id);
-            rows.Text(DiagnosticWording.MessageOf(diagnostic).In(language));
-            rows.Text(DiagnosticWording.FixOf(diagnostic)?.In(language));
+            rows.Text(diagnostic.Text.In(language));
+            rows.Text(diagnostic.Fix?.Title?.In(language));
             rows.EndRow();
         }
     }

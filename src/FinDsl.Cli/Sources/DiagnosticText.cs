@@ -15,8 +15,8 @@ internal static class DiagnosticText
             page.Line(new Phrase(DiagnosticWording.LineOf(diagnostic).In(page.Language), Tone.Strong));
             if (!string.IsNullOrWhiteSpace(diagnostic.SourceLine))
                 Underline(page, diagnostic, tone);
-            if (diagnostic.Fix is { } fix && !DiagnosticWording.MessageOf(diagnostic).In(page.Language).Contains(fix.Replacement))
-                page.Paragraph(DiagnosticWording.FixOf(diagnostic)!.In(page.Language), page.Say("  fix: ", "  poprawka: "));
+            if (diagnostic.Fix is { } fix && !diagnostic.Text.In(page.Language).Contains(fix.Replacement))
+                page.Paragraph(diagnostic.Fix?.Title!.In(page.Language), page.Say("  fix: ", "  poprawka: "));
             page.Line();
         }
     }

@@ -52,14 +52,14 @@ internal static class Sarif
         {
             ["ruleId"] = diagnostic.Id,
             ["level"] = DiagnosticWording.LevelOf(diagnostic.Severity),
-            ["message"] = Text(DiagnosticWording.MessageOf(diagnostic).In(language)),
+            ["message"] = Text(diagnostic.Text.In(language)),
             ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = place }),
         };
         if (diagnostic.Fix is { } fix)
         {
             var replacement = new JsonObject { ["deletedRegion"] = Region(fix.At), ["insertedContent"] = Text(fix.Replacement) };
             var change = new JsonObject { ["artifactLocation"] = Artifact(diagnostic), ["replacements"] = new JsonArray(replacement) };
-            var description = Text(DiagnosticWording.FixOf(diagnostic)!.In(language));
+            var description = Text(diagnostic.Fix?.Title!.In(language));
             result["fixes"] = new JsonArray(new JsonObject { ["description"] = description, ["artifactChanges"] = new JsonArray(change) });
         }
         return result;

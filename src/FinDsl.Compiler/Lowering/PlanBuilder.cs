@@ -53,10 +53,11 @@ internal sealed class PlanBuilder
         var index = _categories.Add(category.Name.Text, () => (category.Name.Text, new()));
         if (!_mergedCategories.Add(category))
             return index;
-        foreach (var (name, label, aliases) in category.Values)
+        foreach (var written in category.Values)
         {
-            var value = new CategoryValue(name.Text, label ?? LocalText.Verbatim(name.Text), KeepsAliases ? aliases : []);
-            _categories.Items[index].Values.Add(name.Text, () => value);
+            var name = written.Name.Text;
+            var value = new CategoryValue(name, written.Label ?? LocalText.Verbatim(name), KeepsAliases ? written.Aliases : []);
+            _categories.Items[index].Values.Add(name, () => value);
         }
         return index;
     }
