@@ -19,7 +19,7 @@ internal sealed class Terminals
         Text =
             from english in String
             from polish in Optional(KeywordBeforeString("pl").IgnoreThen(String))
-            select new LocalText(english, polish);
+            select LocalText.FromModel(english, polish);
         Aliases = KeywordBeforeString("alias").IgnoreThen(String.AtLeastOnceDelimitedBy(Symbol(TokenKind.Comma))).OptionalOrDefault([]);
         Number = Where(index => ahead.Is(index, TokenKind.Number), "a number").Select(at => NumberText.Read(at, diagnostics));
         Amount =
