@@ -54,7 +54,7 @@ internal sealed class PeriodMatch
         return true;
     }
 
-    private Entry Describe(int index, int row)
+    private RowPeriod Describe(int index, int row)
     {
         var (batch, table) = (_batches[index], _batches[index].Table);
         double Figure(string item) => table.FindColumn(item)?[row] ?? double.NaN;
@@ -70,7 +70,7 @@ internal sealed class PeriodMatch
         };
     }
 
-    private void Match(List<Entry> entries)
+    private void Match(List<RowPeriod> entries)
     {
         var parts = entries.FindAll(entry => entry is { Period.Year: null, End: not null });
         foreach (var part in parts)
@@ -92,7 +92,7 @@ internal sealed class PeriodMatch
     }
 
     /// <summary>A balance on 31 December is the year's, where there is one, before it is the fourth quarter's.</summary>
-    private static Period? PartEndingOn(Entry date, List<Entry> parts, List<Entry> all)
+    private static Period? PartEndingOn(RowPeriod date, List<RowPeriod> parts, List<RowPeriod> all)
     {
         var ending = parts.FindAll(part => part.End == date.End && !(Math.Abs(part.Flow - date.Flow) > 0));
         if (!double.IsNaN(date.Days))
@@ -104,9 +104,9 @@ internal sealed class PeriodMatch
     }
 
     /// <summary>A quarter that ends on the same day as its year is another period, and is written out in full.</summary>
-    private static Period? ShorterThanAnother(Entry date, List<Entry> all)
+    private static Period? ShorterThanAnother(RowPeriod date, List<RowPeriod> all)
     {
-        bool IsLonger(Entry other) => double.IsNaN(other.Days)
+        bool IsLonger(RowPeriod other) => double.IsNaN(other.Days)
             ? other.HasFlow && date.IsYearEnd && (other.Period == date.Period || other.Period == Period.OfYear(date.End!.Value.Year))
             : other.Period == date.Period && other.Days > date.Days + SameLength;
         var isShorter = date is { IsShort: true, Days: >= 1 } && all.Exists(IsLonger);
@@ -114,12 +114,12 @@ internal sealed class PeriodMatch
     }
 
     /// <summary>A year of 52 weeks may end on 1 January, and a balance of that day has been taken for the one of the day before.</summary>
-    private static Period? YearEndingNextDay(Entry date, List<Entry> dates) => date is { IsYearEnd: true, HasFlow: false }
+    private static Period? YearEndingNextDay(RowPeriod date, List<RowPeriod> dates) => date is { IsYearEnd: true, HasFlow: false }
         ? dates.Find(other => other.HasFlow && other.End - date.End == TimeSpan.FromDays(1))?.Period
         : null;
 
     /// <summary>Whether a date may be the last day of a year that is given bare.</summary>
-    private static bool Ends(Entry date, List<Entry> year, List<Entry> dates)
+    private static bool Ends(RowPeriod date, List<RowPeriod> year, List<RowPeriod> dates)
     {
         if (date.Period.Year != year[0].Period.Year)
             return false;
@@ -133,14 +133,14 @@ internal sealed class PeriodMatch
         return !isInterim && !(isNoYear && year.Exists(entry => entry.HasFlow && !entry.IsShort));
     }
 
-    private void Give(Entry entry, Period period)
+    private void Give(RowPeriod entry, Period period)
     {
         if (period != entry.Period)
             _matched[(entry.Batch, entry.Row)] = period;
     }
 
     /// <summary>A row's period, with its last day and its length where those are known.</summary>
-    private sealed record Entry(int Batch, int Row, Period Period, DateTime? End, double Days)
+    private sealed record RowPeriod(int Batch, int Row, Period Period, DateTime? End, double Days)
     {
         /// <summary>Its sales, or else its profit; NaN for a balance sheet alone.</summary>
         public double Flow { get; init; }
@@ -153,6 +153,6 @@ internal sealed class PeriodMatch
 
         public bool IsYearEnd => End is { Month: 12, Day: 31 };
 
-        public bool IsAsLongAs(Entry other) => Math.Abs(Days - other.Days) <= SameLength;
+        public bool IsAsLongAs(RowPeriod other) => Math.Abs(Days - other.Days) <= SameLength;
     }
 }

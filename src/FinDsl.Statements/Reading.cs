@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using FinDsl.Models;
 using FinDsl.Statements.Tables;
 
 namespace FinDsl.Statements;
@@ -60,6 +61,29 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
 
     /// <summary>Hears how many rows are read, and what share of the inputs that is where their size is known.</summary>
     public Action<long, double?>? Progress { get; init; }
+
+    /// <summary>The reading that a program asks for.</summary>
+    public static Reading Of(ReadOptions options, Action<Finding> hear)
+    {
+        var models = options.Models ?? Library.Models;
+        var (schema, map) = (new Schema(models.Vocabulary, models), new LabelMap());
+        foreach (var (label, name) in options.Map ?? new Dictionary<string, string>())
+        {
+            map.Add(label, LabelMap.MeaningOf(name, schema)
+                ?? throw new ArgumentException($"The map gives '{label}' as '{name}', which is no input or category.", nameof(options)));
+        }
+
+        return new(schema, hear)
+        {
+            Overrides = new() { Company = options.Company },
+            Comparatives = options.Comparatives,
+            Unit = options.Unit,
+            DecimalMark = options.DecimalMark,
+            Encoding = options.Encoding,
+            Sheets = [.. (options.Sheets ?? []).Prepend(options.Sheet).OfType<string>()],
+            Map = map,
+        };
+    }
 
     public void Report(Loss loss, Place place, LocalText message) => Hear(new(loss, place, message));
 

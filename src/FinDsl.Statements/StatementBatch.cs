@@ -20,4 +20,26 @@ internal sealed record StatementBatch(StatementTable Table, Place[] Places, stri
 
     /// <summary>Which rows are a filing's earlier-year column; null where none is.</summary>
     public bool[]? Comparatives { get; init; }
+
+    /// <summary>The rows to be shown, each linked to its year before.</summary>
+    public IEnumerable<Statement> ToStatements()
+    {
+        var statements = new Statement[Table.Count];
+        var columns = Table.Items.Select(item => (item, Table.FindColumn(item)!)).ToArray();
+        for (var row = 0; row < Table.Count; row++)
+        {
+            statements[row] = new() { Company = Table.CompanyAt(row), Name = Names?[row], Period = Table.PeriodAt(row) };
+            statements[row].Reserve(columns.Length);
+            foreach (var (item, column) in columns)
+            {
+                if (!double.IsNaN(column[row]))
+                    statements[row][item] = column[row];
+            }
+            foreach (var category in Table.Categories)
+                statements[row].SetCategory(category, Table.CategoryAt(row, category));
+        }
+        for (var row = 0; row < Table.Count; row++)
+            statements[row].Previous = Table.Panel.Previous[row] is >= 0 and var earlier ? statements[earlier] : null;
+        return statements.Take(Count);
+    }
 }

@@ -1,6 +1,4 @@
 using System.Collections;
-using FinDsl.Models;
-using FinDsl.Statements.Tables;
 
 namespace FinDsl.Statements;
 
@@ -56,50 +54,12 @@ public sealed class StatementFiles : IReadOnlyList<Statement>
     private static StatementFiles Read(ReadOptions options, Func<Reading, IEnumerable<StatementBatch>> read)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var models = options.Models ?? Library.Models;
         var findings = new List<ReadFinding>();
-        var (schema, map) = (new Schema(models.Vocabulary, models), new LabelMap());
-        foreach (var (label, name) in options.Map ?? new Dictionary<string, string>())
-        {
-            map.Add(label, LabelMap.MeaningOf(name, schema)
-                ?? throw new ArgumentException($"The map gives '{label}' as '{name}', which is no input or category.", nameof(options)));
-        }
-
-        var reading = new Reading(schema, finding => findings.Add(new(finding)))
-        {
-            Overrides = new() { Company = options.Company },
-            Comparatives = options.Comparatives,
-            Unit = options.Unit,
-            DecimalMark = options.DecimalMark,
-            Encoding = options.Encoding,
-            Sheets = [.. (options.Sheets ?? []).Prepend(options.Sheet).OfType<string>()],
-            Map = map,
-        };
-        var statements = read(reading).SelectMany(ToStatements).ToList();
+        var reading = Reading.Of(options, finding => findings.Add(new(finding)));
+        var statements = read(reading).SelectMany(batch => batch.ToStatements()).ToList();
         return statements.Count > 0
             ? new(statements, findings)
             : throw new InvalidDataException(string.Join(Environment.NewLine, ["No statement could be read.", .. findings.Take(10)]));
-    }
-
-    private static IEnumerable<Statement> ToStatements(StatementBatch batch)
-    {
-        var (table, statements) = (batch.Table, new Statement[batch.Table.Count]);
-        var columns = table.Items.Select(item => (item, table.FindColumn(item)!)).ToArray();
-        for (var row = 0; row < table.Count; row++)
-        {
-            statements[row] = new() { Company = table.CompanyAt(row), Name = batch.Names?[row], Period = table.PeriodAt(row) };
-            statements[row].Reserve(columns.Length);
-            foreach (var (item, column) in columns)
-            {
-                if (!double.IsNaN(column[row]))
-                    statements[row][item] = column[row];
-            }
-            foreach (var category in table.Categories)
-                statements[row].SetCategory(category, table.CategoryAt(row, category));
-        }
-        for (var row = 0; row < table.Count; row++)
-            statements[row].Previous = table.Panel.Previous[row] is >= 0 and var earlier ? statements[earlier] : null;
-        return statements.Take(batch.Count);
     }
 
     private sealed class Borrowed(Stream stream) : Files.ForwardStream

@@ -140,7 +140,9 @@ internal sealed class StatementReader
             foreach (var entry in archive.Files(file.Name, allowance))
                 _ = Read(entry, allowance, mayStream: false).Count();
         });
-        return before != (_rows, _lostFiles) ? true : throw new UnreadableException(FileProblems.NothingInside) { IsCompanion = true };
+        if (before == (_rows, _lostFiles))
+            throw new UnreadableException(FileProblems.NothingInside) { IsCompanion = true };
+        return true;
     }
 
     private void Add(IReadOnlyList<Filing> filings)

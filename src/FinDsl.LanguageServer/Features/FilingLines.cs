@@ -18,7 +18,7 @@ internal static class FilingLines
         return lines.Count == 0 ? null : "Filing line:\n" + string.Join('\n', lines);
     }
 
-    private static string Spell(Formula formula, Form form)
+    private static string Spell(ItemFormula formula, Form form)
     {
         var terms = formula.Terms.Select((term, position) => (term.IsSubtracted ? " - " : position > 0 ? " + " : "")
             + form.Lines[term.Line] + (term.Otherwise == term.Line ? "" : " or " + form.Lines[term.Otherwise]));

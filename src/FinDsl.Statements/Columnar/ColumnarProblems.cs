@@ -15,7 +15,7 @@ internal static class ColumnarProblems
         return new(
             $"The column {name} is damaged, or stored in a way that cannot be read ({cause}). "
                 + "If it is needed, write the file again as Parquet version 1, or as CSV.",
-            $"Kolumna {name} jest uszkodzona albo zapisana w nieobsługiwany sposób ({cause}). "
-                + "Jeśli jest potrzebna, zapisz plik ponownie jako Parquet w wersji 1 albo jako CSV.");
+            $"Kolumna {name} jest uszkodzona albo zapisana w nieobsługiwany sposób. "
+                + $"Jeśli jest potrzebna, zapisz plik ponownie jako Parquet w wersji 1 albo jako CSV. {Problems.Quoted(cause)}");
     }
 }

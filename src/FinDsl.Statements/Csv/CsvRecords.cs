@@ -87,7 +87,11 @@ internal sealed class CsvRecords(Stream stream, byte separator)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int SplitPlain(ReadOnlySpan<byte> line)
     {
-        var starts = _starts.Length < line.Length + 2 ? _starts = new int[2 * line.Length + 2] : _starts;
+        // A line of separators alone has a cell more than it has bytes, and one more start marks the end of the last.
+        var mostStarts = line.Length + 2;
+        if (_starts.Length < mostStarts)
+            _starts = new int[line.Length + mostStarts];
+        var starts = _starts;
         var (count, at, origin) = (0, 0, _next);
         starts[0] = origin;
         for (var separators = Vector128.Create(separator); at + Vector128<byte>.Count <= line.Length; at += Vector128<byte>.Count)
@@ -162,7 +166,8 @@ internal sealed class CsvRecords(Stream stream, byte separator)
     private int GiveUpLine(ReadOnlySpan<byte> text)
     {
         IsBroken = true;
-        return text.IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var length ? length : _exhausted ? text.Length : -1;
+        var lineEnd = text.IndexOfAny((byte)'\n', (byte)'\r');
+        return lineEnd < 0 && _exhausted ? text.Length : lineEnd;
     }
 
     private void Fill()

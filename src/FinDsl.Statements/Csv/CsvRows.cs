@@ -69,6 +69,9 @@ internal sealed class CsvRows(CsvRecords records, char separator, Encoding? enco
         return from;
     }
 
-    private string Decode(ReadOnlySpan<byte> bytes) =>
-        (encoding ??= Encodings.Guess(bytes))?.GetString(bytes) ?? Encoding.UTF8.GetString(bytes);
+    private string Decode(ReadOnlySpan<byte> bytes)
+    {
+        encoding ??= Encodings.Guess(bytes);
+        return (encoding ?? Encoding.UTF8).GetString(bytes);
+    }
 }

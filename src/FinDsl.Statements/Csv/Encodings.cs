@@ -21,6 +21,9 @@ internal static class Encodings
             ?? Array.Find(Encoding.GetEncodings(), known => known.Name == name)?.GetEncoding();
     }
 
+    public static ReadOnlySpan<byte> WithoutByteOrderMark(ReadOnlySpan<byte> utf8) =>
+        utf8.StartsWith(Encoding.UTF8.Preamble) ? utf8[Encoding.UTF8.Preamble.Length..] : utf8;
+
     /// <summary>What a byte order mark says, or the zero bytes of UTF-16 without one.</summary>
     public static Encoding? Marked(ReadOnlySpan<byte> head) => head switch
     {

@@ -7,7 +7,7 @@ internal static class Separators
 
     public static (char Separator, bool IsDeclared) Find(ReadOnlySpan<byte> head)
     {
-        head = head.StartsWith("\uFEFF"u8) ? head[3..] : head;
+        head = Encodings.WithoutByteOrderMark(head);
         if (head.TrimStart((byte)'"') is [(byte)'s' or (byte)'S', _, _, (byte)'=', < 128 and var declared, ..] line
             && System.Text.Ascii.EqualsIgnoreCase(line[..3], "sep"u8))
             return ((char)declared, true);

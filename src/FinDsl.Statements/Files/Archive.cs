@@ -30,7 +30,7 @@ internal sealed class Archive : IDisposable
             var buffer = new byte[16 * 1024];
             while (stream.Read(buffer) is > 0 and var count)
             {
-                if (copy.Position + count > Limits.FileBytes)
+                if (copy.Position + count > InputLimits.FileBytes)
                     throw new UnreadableException(FileProblems.TooLarge);
                 if (copy is MemoryStream { Length: > MostInMemory } memory)
                 {
@@ -69,7 +69,7 @@ internal sealed class Archive : IDisposable
     private static CheckedEntry Open(ZipArchiveEntry entry) => entry switch
     {
         { IsEncrypted: true } => throw new UnreadableException(FileProblems.Encrypted),
-        { Length: > Limits.FileBytes } => throw new UnreadableException(FileProblems.TooLarge),
+        { Length: > InputLimits.FileBytes } => throw new UnreadableException(FileProblems.TooLarge),
         _ => new(entry),
     };
 

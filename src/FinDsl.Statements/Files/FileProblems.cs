@@ -6,16 +6,16 @@ internal static class FileProblems
     public static LocalText NothingInside => new("There are no filings or tables in it.", "Nie ma w nim sprawozdań ani tabel.");
 
     public static LocalText TooLarge => new(
-        $"A filing, or a file in an archive, may have at most {Limits.FileBytes / Limits.Gigabyte} GB.",
-        $"Sprawozdanie lub plik w archiwum może mieć najwyżej {Limits.FileBytes / Limits.Gigabyte} GB.");
+        $"A filing, or a file in an archive, may have at most {InputLimits.FileBytes / InputLimits.Gigabyte} GB.",
+        $"Sprawozdanie lub plik w archiwum może mieć najwyżej {InputLimits.FileBytes / InputLimits.Gigabyte} GB.");
 
     public static LocalText ExpandsTooFar => new(
-        $"The archive unpacks to over 1 GB and over {Limits.Expansion} times its size, which is past the limit.",
-        $"Po rozpakowaniu archiwum ma ponad 1 GB i jest ponad {Limits.Expansion} razy większe, co przekracza limit.");
+        $"The archive unpacks to over 1 GB and over {InputLimits.Expansion} times its size, which is past the limit.",
+        $"Po rozpakowaniu archiwum ma ponad 1 GB i jest ponad {InputLimits.Expansion} razy większe, co przekracza limit.");
 
     public static LocalText WrappedTooDeep => new(
-        $"Archives and envelopes may be nested at most {Limits.Wrappings} deep.",
-        $"Archiwa i koperty mogą być zagnieżdżone najwyżej na {Limits.Wrappings} poziomach.");
+        $"Archives and envelopes may be nested at most {InputLimits.Wrappings} deep.",
+        $"Archiwa i koperty mogą być zagnieżdżone najwyżej na {InputLimits.Wrappings} poziomach.");
 
     public static LocalText DamagedArchive => new(
         "The ZIP archive is damaged, or packed by a method that is not supported. Download or pack it again.",
@@ -51,5 +51,5 @@ internal static class FileProblems
 
     public static LocalText Unknown => new("This is neither a filing nor a table.", "To nie jest ani sprawozdanie, ani tabela.");
 
-    public static LocalText PassedOver(LocalText reason) => new($"Passed over. {reason.English}", $"Pominięto. {reason.Polish}");
+    public static LocalText PassedOver(LocalText reason) => new($"Passed over. {reason}", $"Pominięto. {reason}");
 }

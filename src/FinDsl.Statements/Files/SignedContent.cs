@@ -146,7 +146,7 @@ internal sealed class SignedContent : ForwardStream
         for (var bytes = first - longForm; bytes > 0; bytes--)
         {
             length = length * 256 + NextByte();
-            if (length > Limits.FileBytes)
+            if (length > InputLimits.FileBytes)
                 throw new UnreadableException(FileProblems.TooLarge);
         }
         return _position + length;

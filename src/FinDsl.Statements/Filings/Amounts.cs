@@ -94,7 +94,7 @@ internal sealed class Amounts(Form form, int[] places, FiledColumn column)
             ? $"{form.Lines[LineOf(wrong.Total)]} = {Describe(wrong.Terms, asWritten: false)}"
             : null;
 
-    public void CopyTo(Figures figures, int unit, string file)
+    public void CopyTo(YearFigures figures, int unit, string file)
     {
         if (IsEmpty)
             return;
@@ -112,18 +112,18 @@ internal sealed class Amounts(Form form, int[] places, FiledColumn column)
         ? null
         : Math.Abs(Sum(subtotal.Terms) + (turned ? 2 * Costs(subtotal) : 0) - _amounts[LineOf(subtotal.Total)]);
 
-    public int LineOf(Term term) => term.Otherwise != term.Line && _amounts[term.Line] == 0 && _amounts[term.Otherwise] != 0
+    public int LineOf(FormTerm term) => term.Otherwise != term.Line && _amounts[term.Line] == 0 && _amounts[term.Otherwise] != 0
         ? term.Otherwise
         : term.Line;
 
-    private Origin OriginOf(Formula formula, string file)
+    private Origin OriginOf(ItemFormula formula, string file)
     {
         var line = formula.Terms.Select(term => places[LineOf(term)]).FirstOrDefault(place => place > 0);
         var label = (formula.IsNearest ? "~" : "") + Describe(formula.Terms, asWritten: true);
         return new(file, Label: label) { Line = line, IsLeftOut = line == 0 };
     }
 
-    private bool HasUnknown(Term[] terms)
+    private bool HasUnknown(FormTerm[] terms)
     {
         foreach (var term in terms)
         {
@@ -133,7 +133,7 @@ internal sealed class Amounts(Form form, int[] places, FiledColumn column)
         return false;
     }
 
-    private long Sum(Term[] terms)
+    private long Sum(FormTerm[] terms)
     {
         var sum = 0L;
         foreach (var term in terms)
@@ -159,18 +159,20 @@ internal sealed class Amounts(Form form, int[] places, FiledColumn column)
                 if (_amounts[line] != 0 && (form.Lines[line] == cost || form.Lines[line].StartsWith(cost + "_", StringComparison.Ordinal)))
                 {
                     _amounts[line] = -_amounts[line];
-                    (_turned ??= new bool[_amounts.Length])[line] = true;
+                    _turned ??= new bool[_amounts.Length];
+                    _turned[line] = true;
                 }
             }
         }
     }
 
-    private string Describe(Term[] terms, bool asWritten)
+    private string Describe(FormTerm[] terms, bool asWritten)
     {
         var text = new StringBuilder();
         foreach (var term in terms)
         {
-            var isMinus = term.IsSubtracted != (asWritten && _turned?[term.Line] == true);
+            var wasTurned = asWritten && _turned?[term.Line] == true;
+            var isMinus = wasTurned ? !term.IsSubtracted : term.IsSubtracted;
             text.Append(text.Length == 0 ? (isMinus ? "-" : "") : (isMinus ? " - " : " + ")).Append(form.Lines[LineOf(term)]);
             if (asWritten && StateOf(LineOf(term)) == LineState.Summed)
                 text.Append("_*");

@@ -18,10 +18,11 @@ internal static class Companies
                 filesByName[NameOf(filing)] = filesByName.GetValueOrDefault(NameOf(filing)) + 1;
         }
 
+        return Array.ConvertAll(groups, group => CompanyOf(naming[group]!));
+
         // Files of one name in different folders are not thereby one company's.
-        return Array.ConvertAll(groups, group => naming[group]! is var filing && (filing.Filer.Nip ?? filing.Filer.Krs) is { } number
-            ? number
-            : filesByName[NameOf(filing)] == 1 ? NameOf(filing) : filing.File);
+        string CompanyOf(Filing filing) =>
+            filing.Filer.Nip ?? filing.Filer.Krs ?? (filesByName[NameOf(filing)] == 1 ? NameOf(filing) : filing.File);
     }
 
     private static string NameOf(Filing filing) => Path.GetFileNameWithoutExtension(filing.File);

@@ -12,7 +12,7 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
 
     public static IReadOnlyList<Filing> Open(string file, Stream xml, bool tracksOrigins, Allowance allowance)
     {
-        if (xml is { CanSeek: true, Length: > Limits.FileBytes })
+        if (xml is { CanSeek: true, Length: > InputLimits.FileBytes })
             throw new UnreadableException(FileProblems.TooLarge);
         var envelope = new Envelope(file, tracksOrigins, allowance);
         var root = envelope.Search(xml);

@@ -1,7 +1,7 @@
 namespace FinDsl.Statements.Filings;
 
 /// <summary>One year's values of <see cref="Forms.Items"/>, in złoty; NaN where unknown.</summary>
-internal sealed class Figures(bool tracksOrigins)
+internal sealed class YearFigures(bool tracksOrigins)
 {
     public double[] Values { get; } = Arrays.Filled(Forms.Items.Count, double.NaN);
 
@@ -25,7 +25,7 @@ internal sealed class Figures(bool tracksOrigins)
 /// <param name="YearBefore">The comparative column, unless that has only zeros.</param>
 /// <param name="Warnings">What its user must hear of.</param>
 internal sealed record Filing(
-    string File, Filer Filer, DateTime? Start, DateTime End, Figures Year, Figures? YearBefore, IReadOnlyList<LocalText> Warnings);
+    string File, Filer Filer, DateTime? Start, DateTime End, YearFigures Year, YearFigures? YearBefore, IReadOnlyList<LocalText> Warnings);
 
 /// <summary>The company that made a filing. <c>Pkd</c> is its first code of activity.</summary>
 internal sealed record Filer(string? Name = null, string? Nip = null, string? Krs = null, string? Pkd = null);

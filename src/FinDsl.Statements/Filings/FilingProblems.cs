@@ -16,12 +16,12 @@ internal static class FilingProblems
     public static LocalText BrokenTag => new("The XML is damaged: a tag is malformed.", "XML jest uszkodzony: znacznik ma błędną postać.");
 
     public static LocalText TagTooLong => new(
-        $"An XML tag may have at most {Limits.TagBytes / 1024} KB.",
-        $"Znacznik XML może mieć najwyżej {Limits.TagBytes / 1024} KB.");
+        $"An XML tag may have at most {InputLimits.TagBytes / 1024} KB.",
+        $"Znacznik XML może mieć najwyżej {InputLimits.TagBytes / 1024} KB.");
 
     public static LocalText NestedTooDeep => new(
-        $"XML elements may be nested at most {Limits.ElementDepth} deep.",
-        $"Elementy XML mogą być zagnieżdżone najwyżej na {Limits.ElementDepth} poziomach.");
+        $"XML elements may be nested at most {InputLimits.ElementDepth} deep.",
+        $"Elementy XML mogą być zagnieżdżone najwyżej na {InputLimits.ElementDepth} poziomach.");
 
     public static LocalText Dtd => new(
         "The XML has a DTD (DOCTYPE). No filing has one, and it is not read.",
@@ -44,8 +44,8 @@ internal static class FilingProblems
         "To arkusz XML programu Excel 2003, którego nie da się odczytać. Otwórz go w Excelu i zapisz jako XLSX.");
 
     public static LocalText TooManyLines => new(
-        $"A balance sheet, income statement or cash flow may have at most {Limits.StatementLines} lines.",
-        $"Bilans, rachunek zysków i strat lub rachunek przepływów może mieć najwyżej {Limits.StatementLines} pozycji.");
+        $"A balance sheet, income statement or cash flow may have at most {InputLimits.StatementLines} lines.",
+        $"Bilans, rachunek zysków i strat lub rachunek przepływów może mieć najwyżej {InputLimits.StatementLines} pozycji.");
 
     public static LocalText NoBalanceSheet =>
         new("The filing has no balance sheet (Bilans).", "Sprawozdanie nie zawiera bilansu (Bilans).");
@@ -84,16 +84,16 @@ internal static class FilingProblems
         "Rachunek przepływów pieniężnych ma same zera. Odczytano je tak, jak je złożono, ale mógł nie zostać wypełniony.");
 
     public static LocalText EmptyAmounts(List<FiledPlace> places) => new(
-        $"An empty amount is unknown, not zero: {List(places).English}.",
-        $"Pusta kwota jest nieznana, a nie zerowa: {List(places).Polish}.");
+        $"An empty amount is unknown, not zero: {List(places)}.",
+        $"Pusta kwota jest nieznana, a nie zerowa: {List(places)}.");
 
     public static LocalText SummedHeadings(List<FiledPlace> places) => new(
-        $"A heading that is zero or empty over filled lines is read as their sum: {List(places).English}.",
-        $"Pozycję zerową lub pustą nad wypełnionymi podpozycjami odczytano jako ich sumę: {List(places).Polish}.");
+        $"A heading that is zero or empty over filled lines is read as their sum: {List(places)}.",
+        $"Pozycję zerową lub pustą nad wypełnionymi podpozycjami odczytano jako ich sumę: {List(places)}.");
 
     public static LocalText FalseZeros(List<FiledPlace> places) => new(
-        $"A zero that the lines which make it do not bear out is unknown: {List(places).English}.",
-        $"Zero, którego nie potwierdzają pozycje składowe, uznano za kwotę nieznaną: {List(places).Polish}.");
+        $"A zero that the lines which make it do not bear out is unknown: {List(places)}.",
+        $"Zero, którego nie potwierdzają pozycje składowe, uznano za kwotę nieznaną: {List(places)}.");
 
     public static LocalText Unclosed(string element) => new(
         $"The XML is damaged: <{Shorten(element)}> is closed by another element's tag.",

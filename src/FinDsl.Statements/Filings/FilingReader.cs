@@ -12,9 +12,9 @@ internal sealed class FilingReader
     private readonly string _root;
     private readonly Introduction _introduction = new();
     private readonly List<LocalText> _warnings = [];
-    private Section? _balanceSheet;
-    private Section? _income;
-    private Section? _cashFlow;
+    private FiledStatement? _balanceSheet;
+    private FiledStatement? _income;
+    private FiledStatement? _cashFlow;
 
     private FilingReader(XmlScanner xml) => (_xml, _root) = (xml, xml.NameText);
 
@@ -71,18 +71,19 @@ internal sealed class FilingReader
     private void ReadCashFlow() => ReadVariants(ref _cashFlow, "Przeplywy", IsConsolidated ? "Skons." : "");
 
     /// <summary>Reads a statement whose lines are under an element for its variant, such as RZiSPor.</summary>
-    private void ReadVariants(ref Section? section, string statement, string prefix)
+    private void ReadVariants(ref FiledStatement? section, string statement, string prefix)
     {
         while (_xml.NextChild())
         {
-            if (_xml.NameText is var name && name.StartsWith(statement, StringComparison.Ordinal))
+            var name = _xml.NameText;
+            if (name.StartsWith(statement, StringComparison.Ordinal))
                 ReadSection(ref section, statement, prefix + WithoutUnit(name[statement.Length..]));
             else
                 _xml.Skip();
         }
     }
 
-    private void ReadSection(ref Section? section, string statement, string column)
+    private void ReadSection(ref FiledStatement? section, string statement, string column)
     {
         var name = _xml.NameText;
         if (Forms.Find(statement, column) is not { } form)
@@ -98,7 +99,7 @@ internal sealed class FilingReader
             _warnings.Add(FilingProblems.Micro);
 
         // Some programs also write the variant that the company does not use, with zeros.
-        var read = Section.Read(_xml, form);
+        var read = FiledStatement.Read(_xml, form);
         if (section is null or { Year.IsAllZeros: true, YearBefore.IsAllZeros: true })
             section = read ?? section;
         else if (read is { Year.IsAllZeros: false })
@@ -116,17 +117,17 @@ internal sealed class FilingReader
         var year = ToFigures(section => section.Year);
         year.Set(Forms.PeriodDays, (end - start)?.Days + 1, file, "OkresOd, OkresDo");
         year.Set(Forms.GoingConcernThreat, _introduction.Threat, file, _introduction.ConcernPoint);
-        if (_introduction.Employment is var (point, employees))
-            year.Set(Forms.Employees, employees, file, point);
+        if (_introduction.Employment is { } employment)
+            year.Set(Forms.Employees, employment.Employees, file, employment.Point);
         var hasYearBefore = !_balanceSheet.YearBefore.IsAllZeros || _income is { YearBefore.IsAllZeros: false }
             || _cashFlow is { YearBefore.IsAllZeros: false };
         var yearBefore = hasYearBefore ? ToFigures(section => section.YearBefore) : null;
         return new(file, _introduction.Filer, start, end, year, yearBefore, _warnings);
 
-        Figures ToFigures(Func<Section, Amounts> column)
+        YearFigures ToFigures(Func<FiledStatement, Amounts> column)
         {
-            var figures = new Figures(tracksOrigins);
-            foreach (var section in (Section?[])[_balanceSheet, _income, _cashFlow])
+            var figures = new YearFigures(tracksOrigins);
+            foreach (var section in (FiledStatement?[])[_balanceSheet, _income, _cashFlow])
             {
                 if (section is not null)
                     column(section).CopyTo(figures, unit, file);
@@ -161,9 +162,9 @@ internal sealed class FilingReader
     /// <summary>Turns negative costs round, tells blanks from zeros, and notes what is odd about the statements.</summary>
     private void Review()
     {
-        if (_income is not null && (_income.Year.TurnNegativeCosts() | _income.YearBefore.TurnNegativeCosts()))
+        if (TurnNegativeCosts(_income))
             _warnings.Add(FilingProblems.NegativeCosts);
-        if (_cashFlow is not null && (_cashFlow.Year.TurnNegativeCosts() | _cashFlow.YearBefore.TurnNegativeCosts()))
+        if (TurnNegativeCosts(_cashFlow))
             _warnings.Add(FilingProblems.NegativeOutflows);
         ReviewBlanks();
 
@@ -175,10 +176,19 @@ internal sealed class FilingReader
             _warnings.Add(FilingProblems.BlankCashFlow);
     }
 
+    /// <summary>Whether either year had any.</summary>
+    private static bool TurnNegativeCosts(FiledStatement? statement)
+    {
+        if (statement is null)
+            return false;
+        var (inYear, inYearBefore) = (statement.Year.TurnNegativeCosts(), statement.YearBefore.TurnNegativeCosts());
+        return inYear || inYearBefore;
+    }
+
     private void ReviewBlanks()
     {
         var columns = new List<Amounts>();
-        foreach (var section in (Section?[])[_balanceSheet, _income, _cashFlow])
+        foreach (var section in (FiledStatement?[])[_balanceSheet, _income, _cashFlow])
         {
             if (section is not null)
                 columns.Add(section.Year);

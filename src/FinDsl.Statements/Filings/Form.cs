@@ -7,13 +7,13 @@ namespace FinDsl.Statements.Filings;
 /// <param name="Line">The line.</param>
 /// <param name="Otherwise">The line that counts where that one is zero.</param>
 /// <param name="IsSubtracted">Whether it has a minus before it.</param>
-internal sealed record Term(int Line, int Otherwise, bool IsSubtracted);
+internal sealed record FormTerm(int Line, int Otherwise, bool IsSubtracted);
 
 /// <summary>How a form gives one of <see cref="Forms.Items"/>.</summary>
-internal sealed record Formula(int Item, Term[] Terms, bool IsNearest);
+internal sealed record ItemFormula(int Item, FormTerm[] Terms, bool IsNearest);
 
 /// <summary>A subtotal that the form itself prescribes. One that is not whole has further terms, of either sign.</summary>
-internal sealed record Subtotal(Term Total, Term[] Terms, bool IsWhole);
+internal sealed record Subtotal(FormTerm Total, FormTerm[] Terms, bool IsWhole);
 
 /// <summary>One layout of a balance sheet, income statement or cash flow statement: a column of Forms.txt.</summary>
 internal sealed class Form
@@ -29,7 +29,7 @@ internal sealed class Form
     /// <summary>The elements that are read.</summary>
     public IReadOnlyList<string> Lines => _lines;
 
-    public List<Formula> Formulas { get; } = [];
+    public List<ItemFormula> Formulas { get; } = [];
 
     public List<Subtotal> Subtotals { get; } = [];
 
@@ -70,7 +70,8 @@ internal sealed class Form
     private Subtotal Equation(string text)
     {
         var words = text.Split(' ');
-        return new(Term(words[0], isSubtracted: false), Terms(words[2..]), words[1] == "=");
+        var (total, relation, parts) = (words[0], words[1], words[2..]);
+        return new(Term(total, isSubtracted: false), Terms(parts), relation == "=");
     }
 
     /// <summary>The bucket that holds a name, or the free one where it belongs. A dictionary cannot be asked by bytes on .NET 8.</summary>
@@ -85,15 +86,15 @@ internal sealed class Form
         return (int)(hash % Buckets);
     }
 
-    private Term[] Terms(string[] words)
+    private FormTerm[] Terms(string[] words)
     {
-        var terms = new Term[(words.Length + 1) / 2];
+        var terms = new FormTerm[(words.Length + 1) / 2];
         for (var index = 0; index < terms.Length; index++)
             terms[index] = Term(words[2 * index], index > 0 && words[2 * index - 1] == "-");
         return terms;
     }
 
-    private Term Term(string text, bool isSubtracted)
+    private FormTerm Term(string text, bool isSubtracted)
     {
         var names = text.Split('?');
         return new(LineOf(names[0]), LineOf(names[^1]), isSubtracted);

@@ -31,7 +31,7 @@ internal sealed class Series
     /// <summary>The rows of some consecutive filings, each one's earlier year first. There may be none.</summary>
     public StatementBatch Batch(int start, int end)
     {
-        var rows = new List<Row>();
+        var rows = new List<FiledYear>();
         for (var index = start; index < end; index++)
         {
             var filing = _filings[index];
@@ -77,7 +77,7 @@ internal sealed class Series
         }
     }
 
-    private static void Describe(StatementBatch batch, int index, Row row)
+    private static void Describe(StatementBatch batch, int index, FiledYear row)
     {
         var (file, filer) = (row.Filing.File, row.Filing.Filer);
         batch.Table.SetKey(index, row.Company, row.Period);
@@ -88,7 +88,7 @@ internal sealed class Series
         batch.Origins?[index, CategoryInfo.Sector] = new(file, Label: $"KodPKD {filer.Pkd}");
     }
 
-    private static void Fill(StatementBatch batch, int item, List<Row> rows)
+    private static void Fill(StatementBatch batch, int item, List<FiledYear> rows)
     {
         var name = Forms.Items[item];
         var column = batch.Table.Column(name);
@@ -113,5 +113,5 @@ internal sealed class Series
         _reading.Report(Loss.File, new(second.File), message);
     }
 
-    private sealed record Row(Filing Filing, string Company, Period Period, Figures Figures);
+    private sealed record FiledYear(Filing Filing, string Company, Period Period, YearFigures Figures);
 }

@@ -25,7 +25,7 @@ internal static class JsonFile
     }
 
     private static ReadOnlySpan<byte> Start(ReadOnlySpan<byte> head) =>
-        (head.StartsWith("\uFEFF"u8) ? head[3..] : head).TrimStart(" \t\r\n"u8);
+        Csv.Encodings.WithoutByteOrderMark(head).TrimStart(" \t\r\n"u8);
 
     /// <summary>Whether the second line begins another object, or the first is a whole one with more to follow.</summary>
     private static bool IsLines(ReadOnlySpan<byte> head) => head.IndexOfAny("\r\n"u8) is > 0 and var end

@@ -20,8 +20,9 @@ internal sealed class JsonTable
             JsonException? broken = null;
             try
             {
-                while (held.Count < SheetScanner.HeadRows && (more = each.MoveNext()))
+                while (held.Count < SheetScanner.HeadRows && each.MoveNext())
                     held.Add(RowOf(each.Current.Number, each.Current.Value));
+                more = held.Count == SheetScanner.HeadRows;
             }
             catch (JsonException failure)
             {

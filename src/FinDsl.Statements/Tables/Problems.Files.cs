@@ -3,6 +3,8 @@ namespace FinDsl.Statements;
 // What refuses a file of tables, or the rest of one.
 internal static partial class Problems
 {
+    private const int LongestCause = 160;
+
     public static LocalText Empty => new("The file is empty.", "Plik jest pusty.");
 
     public static LocalText NoRows => new("The table has a header but no rows.", "Tabela ma nagłówek, ale nie ma wierszy.");
@@ -43,9 +45,15 @@ internal static partial class Problems
         $"There is no sheet '{name}' for --sheet. The workbook has: {string.Join(", ", names)}.",
         $"Nie ma arkusza „{name}” podanego w --sheet. Skoroszyt zawiera: {string.Join(", ", names)}.");
 
-    public static LocalText Damaged(string form, Exception cause) => new(
-        $"This {form} file is damaged, or of a kind that cannot be read: {Shorten(cause.Message, 160)}",
-        $"Ten plik {form} jest uszkodzony albo nieobsługiwanego rodzaju: {Shorten(cause.Message, 160)}");
+    public static LocalText Damaged(string form, Exception failure)
+    {
+        var cause = failure is DamageException own
+            ? LocalText.Of(language => Shorten(own.Fault.In(language), LongestCause))
+            : Quoted(Shorten(failure.Message, LongestCause));
+        return new(
+            $"This {form} file is damaged, or of a kind that cannot be read: {cause}",
+            $"Ten plik {form} jest uszkodzony albo nieobsługiwanego rodzaju. {cause}");
+    }
 
     public static LocalText BrokenJson(long? line) => new(
         $"The JSON is broken or cut short in line {line}. The file is not read from there on.",

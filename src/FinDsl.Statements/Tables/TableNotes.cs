@@ -59,8 +59,8 @@ internal sealed class TableNotes(string file, Reading reading)
         var units = tables.SelectMany(table => table.Units).ToList();
         if (units.Find(unit => unit?.Currency is not null) is { } foreign)
             Warn(Problems.ForeignCurrency(foreign.Currency!));
-        if (reading.MixesUnits(file, units.Exists(unit => unit is { Size: > 1 }), units.Contains(null)) is var (stated, silent))
-            Warn(Problems.MixedUnits(stated, silent));
+        if (reading.MixesUnits(file, states: units.Exists(unit => unit is { Size: > 1 }), isSilent: units.Contains(null)) is { } files)
+            Warn(Problems.MixedUnits(files.Stated, files.Silent));
     }
 
     /// <summary>A balance sheet in one file and an income statement in another are most likely one company's.</summary>
@@ -71,9 +71,11 @@ internal sealed class TableNotes(string file, Reading reading)
 
         var items = layouts.SelectMany(layout => layout.Sources).Select(source => source.Item).ToList();
         var (hasAssets, hasIncome) = (items.Exists(item => item is "total_assets" or "current_assets"), items.Exists(Items.IsSurelyIncome));
-        if (hasAssets != hasIncome && reading.Complements(file, hasAssets) is var (balanceSheet, income)
-            && Path.GetFileNameWithoutExtension(balanceSheet) != Path.GetFileNameWithoutExtension(income))
-            Warn(Problems.PartsOfOneCompany(balanceSheet, income));
+        var hasOnePart = hasAssets != hasIncome;
+        if (!hasOnePart || reading.Complements(file, isBalanceSheet: hasAssets) is not { } files)
+            return;
+        if (Path.GetFileNameWithoutExtension(files.BalanceSheet) != Path.GetFileNameWithoutExtension(files.Income))
+            Warn(Problems.PartsOfOneCompany(files.BalanceSheet, files.Income));
     }
 
     private void ListUnused(List<Layout> layouts)

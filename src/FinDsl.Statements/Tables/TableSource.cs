@@ -26,7 +26,7 @@ internal sealed class TableSource : IStatementSource
         (_file, _isOneSheet, _reading, _mark) = (file, isOneSheet, reading, new(reading.DecimalMark));
         (_scanner, _survey) = (new(reading, _mark), new(file, _mark, reading));
 
-        var blocks = new List<Block>();
+        var blocks = new List<SheetBlock>();
         foreach (var sheet in isOneSheet ? sheets.Take(1) : sheets)
         {
             _sheet = sheet;
@@ -49,7 +49,7 @@ internal sealed class TableSource : IStatementSource
         return _hasRows ? null : throw new UnreadableException(Problems.NoRows);
     }
 
-    private List<Table> Describe(List<Block> blocks)
+    private List<Table> Describe(List<SheetBlock> blocks)
     {
         var tables = _survey.Describe(blocks);
         if (tables.Count == 0 || (_reading.Overrides.Items.Count == 0 && !tables.Exists(table => table.Layout.HasContent)))

@@ -39,14 +39,14 @@ internal sealed class Package
     /// <summary>The part of a sheet of cells; null for a chart or a sheet of macros.</summary>
     public string? SheetPart(string? id) => _ofBook.Find(related => related.Id == id) switch
     {
-        null => throw new FormatException($"It does not say where the sheet '{id}' is."),
+        null => throw new DamageException(WorkbookProblems.SheetNotPlaced(id)),
         { Kind: "worksheet" } sheet => sheet.Part,
         _ => null,
     };
 
     /// <summary>The part's checksum is tested when its end is read.</summary>
     public Stream Open(string part) =>
-        _parts.TryGetValue(part, out var entry) ? new CheckedEntry(entry) : throw new FormatException($"Its part {part} is missing.");
+        _parts.TryGetValue(part, out var entry) ? new CheckedEntry(entry) : throw new DamageException(WorkbookProblems.MissingPart(part));
 
     /// <summary>A sheet's rows go out as they are read, so its checksum is tested before the first.</summary>
     public void Verify(string part)

@@ -12,7 +12,7 @@ internal sealed class RowCells
     public void Put(int column, Cell cell)
     {
         if (column is < 0 or >= MostColumns)
-            throw new FormatException("A cell lies outside the columns that a sheet can have.");
+            throw new DamageException(WorkbookProblems.CellOutsideSheet);
         if (cell.IsBlank)
             return;
         while (_cells.Count <= column)

@@ -8,6 +8,9 @@ internal static class XlsErrors
 {
     private const int HeaderLength = 4;
 
+    /// <summary>A cell's record begins with its row, its column and its style, in two bytes each.</summary>
+    private const int ColumnOffset = 2, ValueOffset = 6;
+
     private enum Kind : ushort
     {
         Formula = 0x0006,
@@ -61,7 +64,7 @@ internal static class XlsErrors
                 // A chart within a sheet begins a deeper level, and keeps its own copy of the cells that it plots.
                 case Kind.Formula or Kind.TruthOrError when depth == 1 && IsError(kind, bytes):
                     var row = BinaryPrimitives.ReadUInt16LittleEndian(bytes);
-                    var column = BinaryPrimitives.ReadUInt16LittleEndian(bytes[2..]);
+                    var column = BinaryPrimitives.ReadUInt16LittleEndian(bytes[ColumnOffset..]);
                     errors.Add((sheet, row, column));
                     break;
             }
@@ -71,9 +74,9 @@ internal static class XlsErrors
 
     private static bool IsOfCells(ReadOnlySpan<byte> sheet) => sheet is [_, _, _, _, _, 0, ..];
 
-    /// <summary>The value follows six bytes of row, column and style. A formula's is no number where it ends in FF FF.</summary>
+    /// <summary>A formula's value is no number where it ends in FF FF, and then 2 marks an error. Other cells have a flag.</summary>
     private static bool IsError(Kind kind, ReadOnlySpan<byte> cell) =>
-        kind == Kind.Formula ? cell[6..] is [2, _, _, _, _, _, 0xFF, 0xFF, ..] : cell[6..] is [_, 1, ..];
+        kind == Kind.Formula ? cell[ValueOffset..] is [2, _, _, _, _, _, 0xFF, 0xFF, ..] : cell[ValueOffset..] is [_, 1, ..];
 
     /// <summary>Each record's content lasts until the next is read. Padding may follow the last.</summary>
     private static IEnumerable<(long Start, Kind Kind, ReadOnlyMemory<byte> Content)> Records(Stream stream)

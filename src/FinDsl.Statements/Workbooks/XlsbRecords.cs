@@ -53,7 +53,7 @@ internal sealed class XlsbRecords(Stream part) : IDisposable
         Kind = (XlsbRecord)ReadSevenBitNumber(first, mostBytes: 2);
         _length = ReadSevenBitNumber(_stream.ReadByte(), mostBytes: 4);
         if (_length > LongestRecord)
-            throw new FormatException("A record is longer than any that Excel writes.");
+            throw new DamageException(WorkbookProblems.RecordTooLong);
         if (_length > _bytes.Length)
             _bytes = new byte[_length];
         _stream.ReadExactly(_bytes, 0, _length);
@@ -99,7 +99,7 @@ internal sealed class XlsbRecords(Stream part) : IDisposable
     private ReadOnlySpan<byte> Take(int count)
     {
         if (count < 0 || count > _length - _read)
-            throw new FormatException("A record is shorter than its content.");
+            throw new DamageException(WorkbookProblems.RecordTooShort);
         _read += count;
         return _bytes.AsSpan(_read - count, count);
     }

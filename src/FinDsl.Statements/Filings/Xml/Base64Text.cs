@@ -10,8 +10,8 @@ internal sealed class Base64Text(XmlScanner xml) : ForwardStream
 {
     private static readonly SearchValues<byte> Gaps = SearchValues.Create(" \t\r\n&"u8);
 
-    private readonly byte[] _letters = ArrayPool<byte>.Shared.Rent(Limits.TagBytes + 4);
-    private readonly byte[] _bytes = ArrayPool<byte>.Shared.Rent(Limits.TagBytes);
+    private readonly byte[] _letters = ArrayPool<byte>.Shared.Rent(InputLimits.TagBytes + 4);
+    private readonly byte[] _bytes = ArrayPool<byte>.Shared.Rent(InputLimits.TagBytes);
     private int _letterCount;
     private Memory<byte> _ready;
     private bool _inReference;

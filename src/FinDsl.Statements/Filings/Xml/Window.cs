@@ -7,7 +7,7 @@ namespace FinDsl.Statements.Filings.Xml;
 /// <summary>The part of a stream that is being looked at, and the line it starts on.</summary>
 internal sealed class Window(Stream stream) : IDisposable
 {
-    private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(Limits.TagBytes);
+    private readonly byte[] _buffer = ArrayPool<byte>.Shared.Rent(InputLimits.TagBytes);
     private int _start;
     private int _end;
     private long _read;
@@ -50,10 +50,11 @@ internal sealed class Window(Stream stream) : IDisposable
         CountLines();
         Rest.CopyTo(_buffer);
         (_end, _start, _linesCountedTo) = (_end - _start, 0, 0);
-        while (_end < count && _end < Limits.TagBytes && stream.Read(_buffer.AsSpan(_end..Limits.TagBytes)) is > 0 and var read)
+        while (_end < count && _end < InputLimits.TagBytes && stream.Read(_buffer.AsSpan(_end..InputLimits.TagBytes)) is > 0 and var read)
         {
             _end += read;
-            if ((_read += read) > Limits.FileBytes)
+            _read += read;
+            if (_read > InputLimits.FileBytes)
                 throw new UnreadableException(FileProblems.TooLarge);
         }
         return _end >= count;

@@ -16,7 +16,7 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
     private const int LongestValue = 4096;
 
     /// <summary>Room for the names of the open elements, at a length far above any real name's.</summary>
-    private const int MostNameBytes = Limits.ElementDepth * 256;
+    private const int MostNameBytes = InputLimits.ElementDepth * 256;
 
     private static readonly SearchValues<byte> AfterName = SearchValues.Create(" \t\r\n/<>\"'"u8);
 
@@ -61,7 +61,11 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         }
 
         if (!_window.Has(2))
-            return Depth == 0 && _window.Rest.IsEmpty ? false : throw Damaged(FilingProblems.CutShort);
+        {
+            if (Depth > 0 || !_window.Rest.IsEmpty)
+                throw Damaged(FilingProblems.CutShort);
+            return false;
+        }
         if (_window.Rest[1] == '/')
         {
             Close();
@@ -134,7 +138,7 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         var length = tag.IndexOfAny(AfterName);
         if (length > 0 && tag[length] == '>')
         {
-            tag = _window.Take(length + 2)[1..^1];
+            tag = _window.Take(length + "<>".Length)[1..^1];
         }
         else
         {
@@ -147,7 +151,7 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
             throw Damaged(FilingProblems.BrokenTag);
 
         var start = _nameEnds[Depth];
-        if (Depth == Limits.ElementDepth || start + length > MostNameBytes)
+        if (Depth == InputLimits.ElementDepth || start + length > MostNameBytes)
             throw Damaged(FilingProblems.NestedTooDeep);
         if (Depth + 1 == _nameEnds.Length)
             Array.Resize(ref _nameEnds, 2 * _nameEnds.Length);
@@ -165,9 +169,9 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         if (Depth == 0)
             throw Damaged(FilingProblems.BrokenTag);
         var open = _names.AsSpan(_nameEnds[Depth - 1].._nameEnds[Depth]);
-        var rest = _window.Rest[2..];
+        var rest = _window.Rest["</".Length..];
         if (rest.Length > open.Length && rest[open.Length] == '>' && rest.StartsWith(open))
-            _window.Advance(open.Length + 3);
+            _window.Advance(open.Length + "</>".Length);
         else if (!Tag()[1..].TrimEnd(" \t\r\n"u8).SequenceEqual(open))
             throw Damaged(FilingProblems.Unclosed(Encoding.UTF8.GetString(open)));
         Depth--;
@@ -186,7 +190,7 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
             {
                 at = rest.Length;
                 if (!_window.Has(at + 1))
-                    throw Damaged(at >= Limits.TagBytes ? FilingProblems.TagTooLong : FilingProblems.CutShort);
+                    throw Damaged(at >= InputLimits.TagBytes ? FilingProblems.TagTooLong : FilingProblems.CutShort);
                 continue;
             }
 

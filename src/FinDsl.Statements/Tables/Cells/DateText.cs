@@ -28,7 +28,12 @@ internal static partial class DateText
         if (char.IsAsciiDigit(word[0]))
             return int.Parse(word, CultureInfo.InvariantCulture);
         var roman = Array.IndexOf(Romans, word);
-        return 1 + (roman >= 0 ? roman : Array.IndexOf(Names, word[..3]) % 12);
+        if (roman >= 0)
+            return 1 + roman;
+
+        // The names run through the twelve months in Polish, and again in English.
+        var abbreviation = word[..3];
+        return 1 + Array.IndexOf(Names, abbreviation) % 12;
     }
 
     public static bool IsMonth(string text) => MonthAlone().IsMatch(LabelKey.Fold(text));

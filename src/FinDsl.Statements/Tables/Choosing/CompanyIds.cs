@@ -26,7 +26,7 @@ internal static class CompanyIds
 
     private static string Suffix(Ledger ledger, List<Ledger> same) => same.Count(other => other.Scope == ledger.Scope) > 1
         ? $" ({ledger.Tables[0].Block.Sheet ?? ledger.Hint})"
-        : ledger.Scope switch { Scope.Consolidated => " (consolidated)", Scope.Separate => " (separate)", _ => "" };
+        : ledger.Scope switch { Consolidation.Consolidated => " (consolidated)", Consolidation.Separate => " (separate)", _ => "" };
 
     /// <summary>The hint as its title spells it.</summary>
     private static string HintOf(Ledger ledger)

@@ -23,7 +23,7 @@ internal sealed class Composition
             .Where(table => table.Batch is not null).ToList();
         var match = new PeriodMatch([.. tables.Select(table => table.Batch!)], isOneCompany: true);
         var periods = tables.SelectMany((table, index) => Enumerable.Range(0, table.Batch!.Count)
-                .Select(row => (Period: match.PeriodAt(index, row), Column: new Column(table, row))))
+                .Select(row => (Period: match.PeriodAt(index, row), Column: new TablePeriod(table, row))))
             .GroupBy(one => one.Period, one => one.Column)
             .Where(period => period.Any(column => ledger.Tables.Contains(column.Table) || column.Table.IsVouched)).ToList();
 
@@ -43,13 +43,13 @@ internal sealed class Composition
     /// <summary>The tables that gave anything.</summary>
     public HashSet<Table> Used { get; } = [];
 
-    private void Compose(int row, List<Column> columns)
+    private void Compose(int row, List<TablePeriod> columns)
     {
         Batch.Places[row] = columns[0].Batch.Places[columns[0].Row];
         Batch.Names?[row] = columns.Select(column => column.Batch.Names?[column.Row]).FirstOrDefault(name => name is not null)
             ?? _ledger.Owner?.Text;
 
-        var chosen = new Dictionary<string, Column>();
+        var chosen = new Dictionary<string, TablePeriod>();
         foreach (var part in (Part[])[Part.Income, Part.Assets, Part.Claims, Part.CashFlow, Part.Facts])
         {
             foreach (var (item, column) in Choose(part, columns))
@@ -72,7 +72,7 @@ internal sealed class Composition
         columns.ForEach(column => CopyCategories(row, column));
     }
 
-    private void CopyCategories(int row, Column column)
+    private void CopyCategories(int row, TablePeriod column)
     {
         foreach (var category in column.Batch.Table.Categories.Where(category => Batch.Table.CategoryAt(row, category) is null))
         {
@@ -84,11 +84,11 @@ internal sealed class Composition
         }
     }
 
-    private Dictionary<string, Column> Choose(Part part, List<Column> columns)
+    private Dictionary<string, TablePeriod> Choose(Part part, List<TablePeriod> columns)
     {
         var ranked = columns.Where(column => column.ItemsOf(part).Any())
             .OrderBy(column => _ledger.Further.Contains(column.Table)).ThenByDescending(column => column.WeightIn(part)).ToList();
-        var (chosen, disputed) = (new Dictionary<string, Column>(), new List<string>());
+        var (chosen, disputed) = (new Dictionary<string, TablePeriod>(), new List<string>());
         foreach (var column in ranked)
         {
             var shared = column.ItemsOf(part).Where(chosen.ContainsKey).ToList();
@@ -114,7 +114,7 @@ internal sealed class Composition
         return chosen;
     }
 
-    private void Warn(Column column, Column best, string item, bool isDisputed)
+    private void Warn(TablePeriod column, TablePeriod best, string item, bool isDisputed)
     {
         if (!_warnedOf.Add(column.Table))
             return;
@@ -126,7 +126,7 @@ internal sealed class Composition
     }
 
     /// <summary>One table's figures for one period.</summary>
-    private sealed record Column(Table Table, int Row)
+    private sealed record TablePeriod(Table Table, int Row)
     {
         public StatementBatch Batch => Table.Batch!;
 
@@ -143,8 +143,8 @@ internal sealed class Composition
             return ItemsOf(part).Count() * Ledger.WorthOf(Table) * (Table.Figures.Latest == (key.Year, key.Month) ? OwnYear : 1);
         }
 
-        public bool DiffersFrom(Column other, string item) => Items.PartOf(item) == Part.Facts
+        public bool DiffersFrom(TablePeriod other, string item) => Items.PartOf(item) == Part.Facts
             ? this[item] != other[item]
-            : Link.Differ(this[item], other[item], Math.Max(Table.Figures.Rounding, other.Table.Figures.Rounding));
+            : TableLink.Differ(this[item], other[item], Math.Max(Table.Figures.Rounding, other.Table.Figures.Rounding));
     }
 }

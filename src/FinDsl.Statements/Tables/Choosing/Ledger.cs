@@ -27,7 +27,7 @@ internal sealed class Ledger
 
     public CompanyName? Owner { get; private set; }
 
-    public Scope Scope { get; private set; }
+    public Consolidation Scope { get; private set; }
 
     public string Hint { get; private set; } = "";
 
@@ -54,7 +54,7 @@ internal sealed class Ledger
         Id ??= table.Id;
         Owner ??= table.Caption.Owner;
         Currency ??= table.Unit?.Currency;
-        Scope = Scope == Scope.Unstated ? table.Caption.Scope : Scope;
+        Scope = Scope == Consolidation.Unstated ? table.Caption.Scope : Scope;
         Hint = Hint.Length == 0 && Tables.Count == 1 ? table.Caption.Hint : Hint;
 
         var worth = WorthOf(table);
@@ -69,7 +69,7 @@ internal sealed class Ledger
     public bool CoversAsMuchAs(Ledger other) =>
         Weight > AsGood * other._weights.Where(item => CountOf(Items.PartOf(item.Key)) > 0).Sum(item => item.Value);
 
-    public Link LinkTo(Ledger other) => new(Figures, other.Figures);
+    public TableLink LinkTo(Ledger other) => new(Figures, other.Figures);
 
     public bool NamesOtherThan(Ledger other) => Id is not null && other.Id is not null
         ? Id != other.Id
@@ -79,7 +79,7 @@ internal sealed class Ledger
 
     /// <summary>Whether nothing in their titles keeps them apart.</summary>
     public bool MayJoin(Ledger other) => !NamesOtherThan(other)
-        && (Scope == other.Scope || Scope == Scope.Unstated || other.Scope == Scope.Unstated)
+        && (Scope == other.Scope || Scope == Consolidation.Unstated || other.Scope == Consolidation.Unstated)
         && (Currency == other.Currency || Weight == 0 || other.Weight == 0);
 
     /// <summary>How much speaks for their being one company's, where no figure does.</summary>
@@ -114,7 +114,7 @@ internal sealed class Ledger
     }
 
     private static bool AddsUp(FigureSet figures) => !figures.Periods.Any(key =>
-        Link.Differ(figures[key, "total_assets"], figures[key, "total_equity_and_liabilities"], figures.Rounding));
+        TableLink.Differ(figures[key, "total_assets"], figures[key, "total_equity_and_liabilities"], figures.Rounding));
 
     private double Largest(Part part) => Figures.Periods
         .SelectMany(key => Figures.ItemsIn(key).Where(item => Items.PartOf(item) == part).Select(item => Math.Abs(Figures[key, item])))

@@ -121,7 +121,7 @@ internal sealed class Selection
     {
         if (ledger.Currency != chosen.Currency)
             return Reason.OtherCurrency;
-        if (Link.ScaleOf(ledger.Figures, chosen.Figures) > 1 || Link.ScaleOf(chosen.Figures, ledger.Figures) > 1)
+        if (TableLink.ScaleOf(ledger.Figures, chosen.Figures) > 1 || TableLink.ScaleOf(chosen.Figures, ledger.Figures) > 1)
             return Reason.OtherUnit;
         return Gathering.AreRivals(ledger, chosen) ? Reason.Contradicts : Reason.Untied;
     }

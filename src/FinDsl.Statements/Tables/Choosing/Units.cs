@@ -40,7 +40,7 @@ internal static class Units
 
         // A statement says nothing of the unit of a table that may as well belong with its rival.
         bool MayLend(Table lender, Table table) => AreOneCompanys(lender, table)
-            && !new Link(lender.Figures, table.Figures).Contradicts
+            && !new TableLink(lender.Figures, table.Figures).Contradicts
             && !rivals[lender].Exists(rival => rival.ClosenessTo(ledgers[table]) >= ledgers[lender].ClosenessTo(ledgers[table]));
 
         var unclear = new List<Table>();
@@ -66,7 +66,7 @@ internal static class Units
         {
             foreach (var table in ranked.Where(table => table.LacksUnit && areOneCompanys(table, witness)))
             {
-                if (Link.ScaleOf(table.Figures, witness.Figures) is not { } size)
+                if (TableLink.ScaleOf(table.Figures, witness.Figures) is not { } size)
                     continue;
                 table.Read(new(size, witness.Unit!.Currency), UnitSource.Matched);
                 witnesses.Enqueue(table);
@@ -78,7 +78,7 @@ internal static class Units
     private static void MatchUnstated(List<Table> statements, Func<Table, Table, bool> areOneCompanys)
     {
         var silent = statements.FindAll(table => table.LacksUnit);
-        bool IsLarger(Table one, Table other) => areOneCompanys(one, other) && Link.ScaleOf(other.Figures, one.Figures) > 1;
+        bool IsLarger(Table one, Table other) => areOneCompanys(one, other) && TableLink.ScaleOf(other.Figures, one.Figures) > 1;
         var inZloty = silent.Find(table => silent.Exists(other => IsLarger(table, other))
             && !silent.Exists(other => IsLarger(other, table)));
         inZloty?.Read(new(1), UnitSource.Matched);

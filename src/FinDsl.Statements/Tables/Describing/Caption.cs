@@ -14,7 +14,7 @@ internal sealed record Caption
 
     public CompanyName? Owner { get; init; }
 
-    public Scope Scope { get; init; }
+    public Consolidation Scope { get; init; }
 
     /// <summary>Words of its sheet's name or first title that may be a company's, as "Alfa" is in "Bilans Alfa". It may be empty.</summary>
     public string Hint { get; init; } = "";
@@ -28,7 +28,7 @@ internal sealed record Caption
     public bool IsFirstOnSheet { get; init; }
 
     /// <summary>Each table's caption, in the light of those above it on its sheet.</summary>
-    public static List<Caption> OfEach(IReadOnlyList<Block> blocks)
+    public static List<Caption> OfEach(IReadOnlyList<SheetBlock> blocks)
     {
         var captions = new List<Caption>();
         for (var index = 0; index < blocks.Count; index++)
@@ -36,7 +36,7 @@ internal sealed record Caption
         return captions;
     }
 
-    private static Caption Of(Block block, Caption? above)
+    private static Caption Of(SheetBlock block, Caption? above)
     {
         var sheet = TitleLine.OfSheet(block.Sheet ?? "");
         var nearestFirst = block.Titles.Reverse().Select(TitleLine.Read).ToList();
@@ -49,7 +49,7 @@ internal sealed record Caption
         {
             Role = role,
             Owner = owner ?? above?.Owner ?? sheet.Owner,
-            Scope = scopes.FirstOrDefault(scope => scope != Scope.Unstated, above?.Scope ?? Scope.Unstated),
+            Scope = scopes.FirstOrDefault(scope => scope != Consolidation.Unstated, above?.Scope ?? Consolidation.Unstated),
             Hint = HintOf(sheet, nearestFirst.LastOrDefault(), above),
             HasOwnSubject = near.Exists(line => line.OtherWords.Count > 0),
             IsFirstOnSheet = above is null,
@@ -64,15 +64,15 @@ internal sealed record Caption
         var line = TitleLine.Read(band);
         var scope = LabelKey.Of(band) switch
         {
-            "spolka" or "jednostka" or "jednostkadominujaca" or "company" or "parent" => Scope.Separate,
-            "grupa" or "grupakapitalowa" or "group" => Scope.Consolidated,
+            "spolka" or "jednostka" or "jednostkadominujaca" or "company" or "parent" => Consolidation.Separate,
+            "grupa" or "grupakapitalowa" or "group" => Consolidation.Consolidated,
             _ => line.Scope,
         };
-        return this with { Scope = scope, Owner = line.Owner ?? (scope == Scope.Unstated ? CompanyName.Of(band) : Owner) };
+        return this with { Scope = scope, Owner = line.Owner ?? (scope == Consolidation.Unstated ? CompanyName.Of(band) : Owner) };
     }
 
     /// <summary>The name in a row such as "Firma: Alfa".</summary>
-    private static CompanyName? CaptionedName(Block block)
+    private static CompanyName? CaptionedName(SheetBlock block)
     {
         var line = block.IsTall ? block.Labels.ToList().FindIndex(label => label.Text is KeyColumns.Name or KeyColumns.Company) : -1;
         var names = line < 0 ? [] : block.Rows.Select(row => row[line].Text).Distinct().ToList();

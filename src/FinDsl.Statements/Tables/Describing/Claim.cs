@@ -31,5 +31,5 @@ internal enum Rank
 internal sealed record Claim(int Line, string Name, Rank Rank, string? Parent = null)
 {
     /// <summary>Where the line stands.</summary>
-    public Section Section { get; init; }
+    public StatementSection Section { get; init; }
 }

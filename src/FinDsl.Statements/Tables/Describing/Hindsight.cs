@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace FinDsl.Statements.Tables;
 
 /// <summary>Mends what a table's labels claim, by what can be told only once all of them are read.</summary>
-internal sealed partial class Hindsight(List<Claim> claims, Block block, Role role)
+internal sealed partial class Hindsight(List<Claim> claims, SheetBlock block, Role role)
 {
     /// <summary>Amortisation further than this from depreciation is a line of something else.</summary>
     private const int NearLines = 4;
@@ -15,7 +15,7 @@ internal sealed partial class Hindsight(List<Claim> claims, Block block, Role ro
 
         // A short list of figures, not a balance sheet, may have its only net profit after equity.
         if (!Has("net_profit") && Labelled("net_profit_in_equity") is { } profit && claims.Exists(claim => Items.IsSurelyIncome(claim.Name))
-            && profit.Section == Section.Equity && role != Role.BalanceSheet)
+            && profit.Section == StatementSection.Equity && role != Role.BalanceSheet)
             claims.Add(profit with { Name = "net_profit" });
 
         FindTopLine();
@@ -61,10 +61,10 @@ internal sealed partial class Hindsight(List<Claim> claims, Block block, Role ro
         var heads = claims.FindAll(claim => Items.IsHead(claim.Name) && claim.Name != "net_profit");
         var isWholeBalanceSheet = Has("total_equity_and_liabilities") && Has("net_profit_in_equity");
 
-        if (role == Role.BalanceSheet && !heads.Exists(IsIncome) && Labelled("net_profit") is { Section: Section.Equity } profit)
+        if (role == Role.BalanceSheet && !heads.Exists(IsIncome) && Labelled("net_profit") is { Section: StatementSection.Equity } profit)
             Replace(profit, profit with { Name = "net_profit_in_equity" });
         if ((role == Role.BalanceSheet || isWholeBalanceSheet) && !heads.Exists(IsIncome))
-            claims.RemoveAll(claim => IsIncome(claim) && claim.Rank > Rank.Named && claim.Section != Section.None);
+            claims.RemoveAll(claim => IsIncome(claim) && claim.Rank > Rank.Named && claim.Section != StatementSection.None);
         var isFlows = role == Role.IncomeStatement
             || (heads.Exists(head => Items.PartOf(head.Name) == Part.CashFlow) && !heads.Exists(IsIncome));
         if (isFlows && !heads.Exists(IsBalance))
@@ -112,7 +112,7 @@ internal sealed partial class Hindsight(List<Claim> claims, Block block, Role ro
     private void AddUpTerms(string item)
     {
         var terms = claims.FindAll(claim => claim.Name == item && claim.Rank == Rank.Labelled);
-        if (terms.Select(claim => claim.Section).Order().SequenceEqual([Section.LongTerm, Section.ShortTerm]))
+        if (terms.Select(claim => claim.Section).Order().SequenceEqual([StatementSection.LongTerm, StatementSection.ShortTerm]))
             terms.ForEach(term => Replace(term, term with { Rank = Rank.Part }));
     }
 

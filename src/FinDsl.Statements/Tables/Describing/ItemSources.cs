@@ -4,7 +4,7 @@ namespace FinDsl.Statements.Tables;
 internal sealed record ItemSource(string Item, List<int[]> Sums, Rank Rank);
 
 /// <summary>Chooses among the lines of one table that claim the same item.</summary>
-internal sealed class ItemSources(Block block, Sample sample, HashSet<int> losses)
+internal sealed class ItemSources(SheetBlock block, Sample sample, HashSet<int> losses)
 {
     /// <summary>The pairs of lines that both give an item, with other figures. The first of each is used.</summary>
     public List<(Claim First, Claim Second)> Rivals { get; } = [];
@@ -57,7 +57,7 @@ internal sealed class ItemSources(Block block, Sample sample, HashSet<int> losse
     /// <summary>Lines under different parents add up. One that merely comes again, or that breaks down the one before, does not.</summary>
     private IEnumerable<int> Parts(List<Claim> parts)
     {
-        (string, bool) Identity(Claim part) => (KeyOf(part), part.Section == Section.LongTerm);
+        (string, bool) Identity(Claim part) => (KeyOf(part), part.Section == StatementSection.LongTerm);
         var kept = parts[0].Parent is null ? [.. parts.DistinctBy(Identity)] : parts;
         foreach (var again in parts.Except(kept))
         {

@@ -3,13 +3,13 @@ namespace FinDsl.Statements.Tables;
 /// <summary>The lines of a block that say whose a statement is, for when, and in what unit. One that the block lacks is -1.</summary>
 internal sealed class KeyLines
 {
-    private readonly Block _block;
+    private readonly SheetBlock _block;
     private readonly Sample _sample;
     private readonly List<Claim> _claims;
     private readonly HashSet<int> _understood;
     private readonly Reading _reading;
 
-    public KeyLines(Block block, Sample sample, List<Claim> claims, HashSet<int> understood, Reading reading)
+    public KeyLines(SheetBlock block, Sample sample, List<Claim> claims, HashSet<int> understood, Reading reading)
     {
         (_block, _sample, _understood, _reading) = (block, sample, understood, reading);
 

@@ -6,14 +6,14 @@ internal sealed class Layout
     private readonly List<Claim> _claims;
     private readonly HashSet<int> _understood;
 
-    public Layout(Block block, Caption caption, DecimalMark mark, Reading reading)
+    public Layout(SheetBlock block, Caption caption, DecimalMark mark, Reading reading)
     {
         (Block, Caption, Sample, Warnings) = (block, caption, new(block, mark), [.. block.Warnings]);
 
         // Where items go down, the lines that mean nothing are amounts too, and the outline needs the figures.
         if (block.IsTall)
             Settle(mark, Enumerable.Range(0, block.Labels.Count).Where(line => !reading.IsKey(block.Labels[line].Text)));
-        var outline = new Outline(block, caption.Role, Sample, reading);
+        var outline = new StatementOutline(block, caption.Role, Sample, reading);
         (_claims, _understood, Losses) = (outline.Read(), outline.Understood, outline.Losses);
         IsClean = _claims.TrueForAll(claim => claim.Rank == Rank.Named);
         Keys = new(block, Sample, _claims, _understood, reading);
@@ -25,7 +25,7 @@ internal sealed class Layout
         if (!IsClean)
         {
             new Totals(numbers, Sample, block).Check(_understood);
-            new Arithmetic(numbers, Sample, block, Warnings).Check(Losses, _understood);
+            new CrossCheck(numbers, Sample, block, Warnings).Check(Losses, _understood);
         }
 
         var sources = new ItemSources(block, Sample, Losses);
@@ -35,7 +35,7 @@ internal sealed class Layout
         Warnings.AddRange(Keys.Rivals.Concat(sources.Rivals).Select(Repeated));
     }
 
-    public Block Block { get; }
+    public SheetBlock Block { get; }
 
     public Caption Caption { get; }
 

@@ -6,7 +6,7 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
     private const int MostPages = 8;
 
     /// <summary>The layout of each table, in the file's order. A page with no header that goes on from nothing is left out.</summary>
-    public List<Layout> Join(List<Block> blocks)
+    public List<Layout> Join(List<SheetBlock> blocks)
     {
         var pages = blocks.Zip(Caption.OfEach(blocks), (block, caption) => new Layout(block, caption, mark, reading)).ToList();
         var tables = new List<Layout>();
@@ -64,16 +64,18 @@ internal sealed class Pages(DecimalMark mark, Reading reading)
         var isSameHeader = page.Block.Sheet == table.Block.Sheet && page.Block.Titles.SequenceEqual(table.Block.Titles);
         var hasOwnSubject = next.HasOwnSubject && (next.Role == Role.Untitled || next.Number > 0)
             && !isSameHeader && !page.Block.IsHeaderless;
+        var isSameOwner = (next.Scope == Consolidation.Unstated || next.Scope == own.Scope)
+            && (next.Owner is null || next.Owner.Key == own.Owner?.Key);
+        var (namesCompanies, pageNamesCompanies) = (table.Keys.Company >= 0, page.Keys.Company >= 0);
         return table.Block is { IsTall: true, Scattered: null } && page.Block.IsTall && table.Keys.Period >= 0 && !IsClosed(table)
             && isSameKind && !hasOwnSubject && (next.Hint.Length == 0 || next.Hint == own.Hint)
-            && (next.Scope == Scope.Unstated || next.Scope == own.Scope) && (next.Owner is null || next.Owner.Key == own.Owner?.Key)
-            && (table.Keys.Company < 0) == (page.Keys.Company < 0) && ColumnsOf(table).SequenceEqual(ColumnsOf(page));
+            && isSameOwner && namesCompanies == pageNamesCompanies && ColumnsOf(table).SequenceEqual(ColumnsOf(page));
     }
 
     private static IEnumerable<(string Company, string Period)> ColumnsOf(Layout table) => table.Block.Rows.Select(
         row => (table.Keys.Company < 0 ? "" : row[table.Keys.Company].Text, table.Keys.Period < 0 ? "" : row[table.Keys.Period].Text));
 
-    private static Block Joined(Block table, Layout page)
+    private static SheetBlock Joined(SheetBlock table, Layout page)
     {
         var columns = table.Rows.Zip(page.Block.Rows).ToDictionary(pair => pair.First.Number, pair => pair.Second.Number);
         var place = new FurtherPage(page.Block.Sheet, columns, page.Block.Headings!);

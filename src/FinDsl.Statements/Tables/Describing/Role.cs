@@ -26,7 +26,7 @@ internal enum Role
 }
 
 /// <summary>Whose statements they are: the group's, or those of its parent alone.</summary>
-internal enum Scope
+internal enum Consolidation
 {
     Unstated,
     Consolidated,

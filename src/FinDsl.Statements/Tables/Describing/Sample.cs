@@ -1,7 +1,7 @@
 namespace FinDsl.Statements.Tables;
 
 /// <summary>The figures of a table's first rows, from which its habits are told.</summary>
-internal sealed class Sample(Block block, DecimalMark mark)
+internal sealed class Sample(SheetBlock block, DecimalMark mark)
 {
     private readonly Dictionary<int, double[]> _lines = [];
 

@@ -4,13 +4,13 @@ namespace FinDsl.Statements.Tables;
 /// <param name="Section">The section.</param>
 /// <param name="First">The first of the lines.</param>
 /// <param name="Total">The line of the total, which stands after them.</param>
-internal sealed record Stretch(Section Section, int First, int Total);
+internal sealed record Stretch(StatementSection Section, int First, int Total);
 
 /// <summary>
 /// Finds the sections of a balance sheet whose totals stand under their lines, as in reports under IFRS. Nothing else says that
 /// "Kredyty i pożyczki" is long-term there.
 /// </summary>
-internal sealed class Stretches(Block block, Sample sample, Reading reading)
+internal sealed class Stretches(SheetBlock block, Sample sample, Reading reading)
 {
     private readonly List<string?> _names = [.. block.Labels.Select(label => label.Text.Length == 0 ? null : reading.NameOf(label.Text))];
 

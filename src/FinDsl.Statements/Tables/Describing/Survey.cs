@@ -4,9 +4,9 @@ namespace FinDsl.Statements.Tables;
 internal sealed class Survey(string file, DecimalMark mark, Reading reading)
 {
     /// <summary>The blocks that have neither items nor a way to be tied to those that do.</summary>
-    public List<Block> OfOtherThings { get; } = [];
+    public List<SheetBlock> OfOtherThings { get; } = [];
 
-    public List<Table> Describe(List<Block> blocks)
+    public List<Table> Describe(List<SheetBlock> blocks)
     {
         // What a program wrote needs no titles read, and so starts sooner.
         var layouts = blocks is [{ IsTall: false, Titles: [], Sheet: null } only]

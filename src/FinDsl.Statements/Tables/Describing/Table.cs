@@ -39,7 +39,7 @@ internal sealed class Table
 
     public Layout Layout { get; }
 
-    public Block Block => Layout.Block;
+    public SheetBlock Block => Layout.Block;
 
     public Caption Caption => Layout.Caption;
 

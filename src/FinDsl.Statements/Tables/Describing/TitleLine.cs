@@ -7,7 +7,7 @@ namespace FinDsl.Statements.Tables;
 /// <param name="Owner">The company that it names.</param>
 /// <param name="Scope">Whether it speaks of a group.</param>
 /// <param name="OtherWords">Its words that say none of these, nor a period or a unit.</param>
-internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Scope, List<string> OtherWords)
+internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Consolidation Scope, List<string> OtherWords)
 {
     private const int MostWordsInShortTitle = 5;
 
@@ -51,7 +51,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
         var owner = isSentence ? null : CompanyName.In(text);
         folded = Spaces().Replace(owner is null ? folded : folded.Replace(LabelKey.Fold(owner.Text), " "), " ").Trim();
 
-        var scope = isSentence ? Scope.Unstated : ScopeOf(folded);
+        var scope = isSentence ? Consolidation.Unstated : ScopeOf(folded);
         var rest = Statement().Replace(ScopeWords().Replace(Unit.Stated().Replace(folded, " "), " "), " ");
         var others = LabelKey.Words(DateText.Dates().Replace(rest, " ")).Select(word => word.TrimEnd("0123456789".ToCharArray()))
             .Where(word => word.Length > 1 && char.IsLetter(word[0]) && !IdleWords.Contains(word) && !PeriodText.HasOnlyFillers(word));
@@ -98,9 +98,10 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Scope Sc
         : statement.Groups["cash"].Success ? Role.CashFlow
         : Role.ChangesInEquity;
 
-    private static Scope ScopeOf(string folded) =>
-        ScopeWords().Matches(folded).Select(word => word.Groups["group"].Success ? Scope.Consolidated : Scope.Separate).Distinct().ToList()
-            is [var scope] ? scope : Scope.Unstated;
+    private static Consolidation ScopeOf(string folded) =>
+        ScopeWords().Matches(folded).Select(word => word.Groups["group"].Success ? Consolidation.Consolidated : Consolidation.Separate)
+            .Distinct().ToList()
+            is [var scope] ? scope : Consolidation.Unstated;
 
     [GeneratedRegex(Start, RegexOptions.ExplicitCapture)]
     private static partial Regex Lead();

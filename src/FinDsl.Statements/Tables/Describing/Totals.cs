@@ -1,7 +1,7 @@
 namespace FinDsl.Statements.Tables;
 
 /// <summary>Checks by their sums which of a table's lines are its totals, where the labels leave that open.</summary>
-internal sealed class Totals(List<Claim> claims, Sample sample, Block block)
+internal sealed class Totals(List<Claim> claims, Sample sample, SheetBlock block)
 {
     /// <param name="understood">The lines that were understood, which gains and loses some.</param>
     public void Check(HashSet<int> understood)

@@ -12,9 +12,9 @@ internal sealed class RowReader
     private readonly Layout _layout;
     private readonly Reading _reading;
     private readonly RowKeys _keys;
-    private readonly Figures _figures;
+    private readonly RowFigures _figures;
     private readonly Signs _signs;
-    private readonly Completion _completion;
+    private readonly ImpliedItems _completion;
     private readonly double _unit;
     private readonly int _unitSlot, _daysSlot, _bankSlot, _outcomeSlot, _width;
     private readonly string _where;

@@ -21,7 +21,8 @@ internal sealed class RowUnits(Layout layout)
         var (largest, isBlank) = (1.0, true);
         foreach (var each in layout.Keys.Units)
         {
-            var text = rows.RepeatedText(line = each);
+            line = each;
+            var text = rows.RepeatedText(line);
             if (text.Length == 0)
                 continue;
             if ((_sizes.GetValueOrDefault(text) ?? Unit.InCell(text)?.Size) is not { } size)

@@ -22,7 +22,7 @@ internal sealed class Signs
     private static readonly string[] Charges = ["income_tax", "other_mandatory_charges"];
     private static readonly string[] Outflows = ["capex", "dividends_paid", "loans_repaid", "interest_paid"];
 
-    private readonly Figures _figures;
+    private readonly RowFigures _figures;
     private readonly Layout _layout;
     private readonly int[] _main;
     private readonly int[] _costs;
@@ -30,7 +30,7 @@ internal sealed class Signs
     private readonly int[] _turned;
     private readonly bool _turnsMain;
 
-    public Signs(Layout layout, Figures figures)
+    public Signs(Layout layout, RowFigures figures)
     {
         (_layout, _figures) = (layout, figures);
         (_main, _costs, _costsAndCharges) = (SlotsOf(MainCosts), SlotsOf(Costs), SlotsOf([.. Costs, .. Charges]));

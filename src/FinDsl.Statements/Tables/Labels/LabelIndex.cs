@@ -35,7 +35,7 @@ internal sealed class LabelIndex
             _remembered.Clear();
 
         meanings = InOneLanguage(label);
-        if (meanings.Count == 0 && TwoLanguages.Split(label) is var (polish, english))
+        if (meanings.Count == 0 && TwoLanguages.Split(label) is ({ } polish, { } english))
             meanings = InOneLanguage(polish) is { Count: > 0 } known ? known : InOneLanguage(english);
         return _remembered[label] = meanings;
     }

@@ -3,8 +3,8 @@ namespace FinDsl.Statements.Tables;
 /// <summary>The meanings that the user gives to labels. An empty name leaves the label's line out.</summary>
 internal sealed class LabelMap
 {
-    private readonly List<Meaning> _meanings = [];
-    private readonly HashSet<Meaning> _used = [];
+    private readonly List<MappedLabel> _meanings = [];
+    private readonly HashSet<MappedLabel> _used = [];
 
     /// <summary>The labels, as given, that no line has had so far.</summary>
     public IEnumerable<string> Unmatched => _meanings.Except(_used).Select(meaning => meaning.Label);
@@ -28,7 +28,7 @@ internal sealed class LabelMap
         return meaning.Name;
     }
 
-    private Meaning? MeaningFor(string label)
+    private MappedLabel? MeaningFor(string label)
     {
         if (_meanings.Count == 0 || label.Length == 0)
             return null;
@@ -38,5 +38,5 @@ internal sealed class LabelMap
 
     private static string WordsOf(string label) => string.Join(' ', LabelKey.Words(LabelKey.Fold(label)));
 
-    private sealed record Meaning(string Label, string Words, string? Key, string Name);
+    private sealed record MappedLabel(string Label, string Words, string? Key, string Name);
 }

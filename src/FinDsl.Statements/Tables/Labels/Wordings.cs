@@ -15,12 +15,12 @@ internal static class Wordings
 {
     private static readonly Dictionary<string, List<Meaning>> Exact = [];
     private static readonly List<(string Pattern, Meaning Meaning)> Open = [];
-    private static readonly Dictionary<(Section, string), Meaning> BySection = [];
+    private static readonly Dictionary<(StatementSection, string), Meaning> BySection = [];
 
     static Wordings()
     {
         using var text = new StreamReader(typeof(Wordings).Assembly.GetManifestResourceStream("Wordings.txt")!);
-        (Meaning Meaning, Section[] Sections) rule = (new(null, default), []);
+        (Meaning Meaning, StatementSection[] Sections) rule = (new(null, default), []);
         while (text.ReadLine() is { } line)
         {
             if (line.StartsWith("== ", StringComparison.Ordinal))
@@ -43,10 +43,11 @@ internal static class Wordings
     }
 
     /// <summary>What a label means in one section alone.</summary>
-    public static Meaning? Under(Section section, string label) => BySection.GetValueOrDefault((section, LabelKey.WithoutTotal(label)))
-        ?? (TwoLanguages.Split(label) is var (polish, _) ? Under(section, polish) : null);
+    public static Meaning? Under(StatementSection section, string label) =>
+        BySection.GetValueOrDefault((section, LabelKey.WithoutTotal(label)))
+            ?? (TwoLanguages.Split(label) is { } halves ? Under(section, halves.Polish) : null);
 
-    private static (Meaning, Section[]) RuleOf(string[] words)
+    private static (Meaning, StatementSection[]) RuleOf(string[] words)
     {
         var rank = words.ElementAtOrDefault(1) switch
         {
@@ -55,12 +56,13 @@ internal static class Wordings
             "stand-in" => Rank.StandIn,
             _ => Rank.Labelled,
         };
-        var sections = words.SkipWhile(word => word != "under").Skip(1).TakeWhile(word => word != "within").Select(Enum.Parse<Section>);
+        var sections = words.SkipWhile(word => word != "under").Skip(1).TakeWhile(word => word != "within")
+            .Select(Enum.Parse<StatementSection>);
         var parent = words is [.., "within", var whole] ? whole : null;
         return (new(words[0] == "nothing" ? null : words[0], rank, parent), [.. sections]);
     }
 
-    private static void Add(string wording, Meaning meaning, Section[] sections)
+    private static void Add(string wording, Meaning meaning, StatementSection[] sections)
     {
         foreach (var key in Phrasing.KeysOf(wording))
         {

@@ -68,7 +68,8 @@ internal sealed class LongStatements(LongHeader header, List<int> keys, DecimalM
         var key = string.Join('\n', texts);
         if (!_byKeys.TryGetValue(key, out var statement))
             _byKeys[key] = statement = new(texts, new(Math.Min(_last?.Figures.Count ?? 0, 100)));
-        return _last = statement;
+        _last = statement;
+        return statement;
     }
 
     private int LineOf(Rows row, string item)

@@ -22,7 +22,7 @@ internal sealed class LongTable
         _statements = new(header, _keys, mark, reading);
     }
 
-    public List<Block> Blocks(HeldRows held)
+    public List<SheetBlock> Blocks(HeldRows held)
     {
         var (titles, head) = (held.Rows[.._header.At], held.Rows[(_header.At + 1)..]);
         _mark.Settle(head.Select(row => row[_header.Value]));
@@ -91,7 +91,7 @@ internal sealed class LongTable
         return [.. shapes.Where(shape => shape.Statements.Count > 0).OrderBy(shape => shape.Statements[0].Row)];
     }
 
-    private Block Turn(Shape shape, List<SheetRow> titles)
+    private SheetBlock Turn(Shape shape, List<SheetRow> titles)
     {
         var (labels, labelOfPlace) = LabelsOf(shape, Unit.In(_header.Row[_header.Value].Text) ?? Titles.UnitOf(titles, null));
         var hasPeriods = _keys.Select(key => _header.Row[key].Text).Any(text => _reading.IsPeriod(text) || KeyColumns.IsDate(text));

@@ -31,7 +31,7 @@ internal sealed class SheetScanner(Reading reading, DecimalMark mark)
     /// <param name="sheet">The sheet.</param>
     /// <param name="streams">Whether its last table may leave its further rows unread.</param>
     /// <param name="first">A row that was taken from the sheet already.</param>
-    public List<Block> Scan(Sheet sheet, bool streams, SheetRow? first = null)
+    public List<SheetBlock> Scan(Sheet sheet, bool streams, SheetRow? first = null)
     {
         var held = new HeldRows(sheet.Rows, first);
         held.Load(HeadRows);
@@ -49,7 +49,7 @@ internal sealed class SheetScanner(Reading reading, DecimalMark mark)
         return blocks;
     }
 
-    private List<Block> BlocksOf(Sheet sheet, HeldRows held, bool streams)
+    private List<SheetBlock> BlocksOf(Sheet sheet, HeldRows held, bool streams)
     {
         var (rows, search, headers) = Search(sheet, held.Rows);
         if (!held.HasEnded && headers.Count > 0 && !(streams && headers is [{ Periods: null }]))
@@ -61,7 +61,7 @@ internal sealed class SheetScanner(Reading reading, DecimalMark mark)
         if (headers.Count == 0)
             return WithoutHeaders(sheet, rows, held.HasEnded);
 
-        List<Block> blocks = [.. GoingOn(sheet, rows[..headers[0].At])];
+        List<SheetBlock> blocks = [.. GoingOn(sheet, rows[..headers[0].At])];
         for (var index = 0; index < headers.Count; index++)
         {
             var header = headers[index];
@@ -93,11 +93,11 @@ internal sealed class SheetScanner(Reading reading, DecimalMark mark)
         return (rows, search, search.Find());
     }
 
-    private List<Block> WithoutHeaders(Sheet sheet, List<SheetRow> rows, bool isWhole)
+    private List<SheetBlock> WithoutHeaders(Sheet sheet, List<SheetRow> rows, bool isWhole)
     {
         try
         {
-            List<Block> lists = isWhole ? [.. UnheadedList.Blocks(sheet, rows, reading)] : [];
+            List<SheetBlock> lists = isWhole ? [.. UnheadedList.Blocks(sheet, rows, reading)] : [];
             if (lists.Count == 0 && _lastHeader is null)
                 CoverUnit ??= rows.Take(CoverRows).Select(row => Unit.Declared(row.Text)).FirstOrDefault(unit => unit is not null);
             return lists;
@@ -111,7 +111,7 @@ internal sealed class SheetScanner(Reading reading, DecimalMark mark)
     }
 
     /// <summary>Lines at the top of a sheet, under no header, may be the rest of the table on the sheet before.</summary>
-    private IEnumerable<Block> GoingOn(Sheet sheet, List<SheetRow> rows)
+    private IEnumerable<SheetBlock> GoingOn(Sheet sheet, List<SheetRow> rows)
     {
         if (_lastHeader is not { Columns.Count: > 0 } earlier || FigureColumns.Fullest(rows, earlier.Columns.Count) is not { } columns)
             return [];

@@ -6,7 +6,7 @@ namespace FinDsl.Statements.Tables;
 /// </summary>
 internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow> titles, List<SheetRow> body, Reading reading)
 {
-    public IEnumerable<Block> Blocks()
+    public IEnumerable<SheetBlock> Blocks()
     {
         var rows = sheet.Rows.Separator is null ? FigureColumns.Align(body, header) : body;
         var labelColumns = rows.SelectMany(row => row.Filled.Where(column => row[column].IsWords && reading.Knows(row[column].Text)))
@@ -21,7 +21,7 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
             zone.Remove(company);
             zone.RemoveAll(column => column < side.Key && NamesGroups(column, side.Key, rows));
 
-            foreach (var band in Bands.Of([.. side], CompanyRow(zone, [.. side]), warnings))
+            foreach (var band in ColumnBands.Of([.. side], CompanyRow(zone, [.. side]), warnings))
             {
                 var lines = new TallLines(zone, band.Columns, reading) { UnitColumns = UnitColumnsAfter(side.Last().Index) };
                 foreach (var piece in company < 0 ? TallPieces.ByTitle(titles, rows, lines) : TallPieces.ByCompany(titles, rows, company))
@@ -53,7 +53,7 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
         return column => companies?.Cells[columns.IndexOf(column)].Text;
     }
 
-    private Block Turn(TallPiece piece, TallLines reader)
+    private SheetBlock Turn(TallPiece piece, TallLines reader)
     {
         var corner = piece.IsFirst ? reader.CornerOf(header) : "";
         List<string> headings = [.. Titles.LinesOf(piece.Titles), .. Cell.Of(corner).Lines];

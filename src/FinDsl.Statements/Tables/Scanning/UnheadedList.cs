@@ -5,7 +5,7 @@ namespace FinDsl.Statements.Tables;
 /// </summary>
 internal static class UnheadedList
 {
-    public static IEnumerable<Block> Blocks(Sheet sheet, List<SheetRow> rows, Reading reading)
+    public static IEnumerable<SheetBlock> Blocks(Sheet sheet, List<SheetRow> rows, Reading reading)
     {
         IEnumerable<int> LabelsIn(SheetRow row) => row.Filled.Where(column =>
             row[column].IsWords && reading.IsItem(row[column].Text) && row.Cells.Skip(column).Any(cell => cell.IsNumeric));

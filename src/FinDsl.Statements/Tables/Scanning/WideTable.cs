@@ -9,7 +9,8 @@ internal static class WideTable
     /// <param name="body">The rows under it that are in memory.</param>
     /// <param name="isWhole">Whether those are all.</param>
     /// <param name="reading">For the labels.</param>
-    public static Block Block(Sheet sheet, List<SheetRow> titles, List<SheetRow> header, List<SheetRow> body, bool isWhole, Reading reading)
+    public static SheetBlock Block(
+        Sheet sheet, List<SheetRow> titles, List<SheetRow> header, List<SheetRow> body, bool isWhole, Reading reading)
     {
         var upper = titles.TakeLast(1)
             .Where(row => row.Filled.Count() > 1 && reading.IsKeyRow(row) && header[0][row.Filled.First()].IsBlank);

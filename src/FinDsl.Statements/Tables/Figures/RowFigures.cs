@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace FinDsl.Statements.Tables;
 
 /// <summary>The figures of the row being read: first its cells as numbers in złoty, then the items that are worked out of them.</summary>
-internal sealed class Figures
+internal sealed class RowFigures
 {
     private readonly Layout _layout;
     private readonly DecimalMark _mark;
@@ -25,7 +25,7 @@ internal sealed class Figures
     /// <param name="unstated">The unit of the amounts for which the table states none.</param>
     /// <param name="mark">The file's decimal mark.</param>
     /// <param name="reading">The run.</param>
-    public Figures(Layout layout, Unit? unstated, DecimalMark mark, Reading reading)
+    public RowFigures(Layout layout, Unit? unstated, DecimalMark mark, Reading reading)
     {
         (_layout, _mark) = (layout, mark);
         var cells = layout.Sources.SelectMany(source => source.Sums.SelectMany(sum => sum).Select(line => (Line: line, source.Item)))

@@ -35,7 +35,7 @@ internal enum OtherColumns
 /// <param name="Titles">The lines of text over it, from the top down.</param>
 /// <param name="Labels">One for each cell of a row.</param>
 /// <param name="Rows">The statements.</param>
-internal sealed record Block(string? Sheet, IReadOnlyList<string> Titles, IReadOnlyList<Label> Labels, List<SheetRow> Rows)
+internal sealed record SheetBlock(string? Sheet, IReadOnlyList<string> Titles, IReadOnlyList<Label> Labels, List<SheetRow> Rows)
 {
     /// <summary>Where items go down the sheet, the heading of each column of figures. A row's number is then such a column.</summary>
     public IReadOnlyDictionary<int, string>? Headings { get; init; }
@@ -91,8 +91,8 @@ internal sealed record Block(string? Sheet, IReadOnlyList<string> Titles, IReadO
             return IsTall && Scattered is null ? PlaceOf(file) with { Column = Headings![row] } : PlaceOf(file) with { Row = row };
 
         var label = Labels[line];
-        if (Scattered?.Invoke(row, line) is var (number, _, heading))
-            return PlaceOf(file) with { Row = number, Column = heading };
+        if (Scattered?.Invoke(row, line) is { } cell)
+            return PlaceOf(file) with { Row = cell.Row, Column = cell.Heading };
         if (label.Page is { } page)
             return PlaceOn(page.Sheet, file) with { Row = label.Position, Column = page.Headings[page.Columns[row]] };
         return IsTall
@@ -117,8 +117,8 @@ internal sealed record Block(string? Sheet, IReadOnlyList<string> Titles, IReadO
 
     private string AddressOf(int row, int line)
     {
-        if (Scattered?.Invoke(row, line) is var (number, column, _))
-            return Cell.Letters(column) + number;
+        if (Scattered?.Invoke(row, line) is { } cell)
+            return Cell.Letters(cell.Column) + cell.Row;
         return IsTall ? Cell.Letters(Labels[line].Page?.Columns[row] ?? row) + Labels[line].Position : Cell.Letters(line) + row;
     }
 }

@@ -1,10 +1,10 @@
 namespace FinDsl.Statements.Tables;
 
 /// <summary>Goes through a table's labels in order, as a reader does, and finds what each line gives in the section it stands in.</summary>
-internal sealed class Outline(Block block, Role role, Sample sample, Reading reading)
+internal sealed class StatementOutline(SheetBlock block, Role role, Sample sample, Reading reading)
 {
     private readonly List<Claim> _claims = [];
-    private Section _section;
+    private StatementSection _section;
     private Stretch? _stretch;
 
     /// <summary>
@@ -23,15 +23,20 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
         var hasLabels = block.Labels.Any(label => label.Text.Length > 0 && reading.CleanName(label.Text) is null);
         var stretches = hasLabels && block.IsTall ? new Stretches(block, sample, reading).Find() : [];
         _isCashFlowStatement = role == Role.CashFlow;
-        _section = role switch { Role.CashFlow => Section.CashFlow, Role.IncomeStatement => Section.Income, _ => Section.None };
+        _section = role switch
+        {
+            Role.CashFlow => StatementSection.CashFlow,
+            Role.IncomeStatement => StatementSection.Income,
+            _ => StatementSection.None,
+        };
         for (var line = 0; line < block.Labels.Count; line++)
         {
             if (stretches.Find(stretch => stretch.First == line) is { } stretch)
                 (_stretch, _section) = (stretch, stretch.Section);
             ReadLine(line, block.Labels[line].Text);
             if (_stretch?.Total == line)
-                (_stretch, _section) = (null, Section.None);
-            else if (_stretch is { Section: not Section.CurrentAssets })
+                (_stretch, _section) = (null, StatementSection.None);
+            else if (_stretch is { Section: not StatementSection.CurrentAssets })
                 _section = _stretch.Section;
         }
         if (_claims.Exists(claim => claim.Rank > Rank.Named))
@@ -72,20 +77,20 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
         if (meanings[0].IsLoss)
             Losses.Add(line);
         var (name, rank) = (meanings[0].Name!, meanings[0].Rank);
-        if (_section == Section.Analysis && IsMoney(name))
+        if (_section == StatementSection.Analysis && IsMoney(name))
             return;
 
         // Under net profit, this is the minority's share of it.
-        if (name == "minority_interest" && _section is Section.Income or Section.FinancialCosts && Has("net_profit"))
+        if (name == "minority_interest" && _section is StatementSection.Income or StatementSection.FinancialCosts && Has("net_profit"))
             return;
-        if (Items.EndsCashFlow(name) && (_section != Section.ChangesInEquity || name != "equity"))
-            (_section, _isCashFlowStatement) = (_section >= Section.CashFlow ? Section.None : _section, false);
+        if (Items.EndsCashFlow(name) && (_section != StatementSection.ChangesInEquity || name != "equity"))
+            (_section, _isCashFlowStatement) = (_section >= StatementSection.CashFlow ? StatementSection.None : _section, false);
 
         if (!IsMoney(name))
             Add(new(line, name, rank));
-        else if (_section >= Section.CashFlow && name == "depreciation")
+        else if (_section >= StatementSection.CashFlow && name == "depreciation")
             Add(new(line, "depreciation_in_cash_flow", rank));
-        else if (Items.PartOf(name) == Part.CashFlow || !(_isCashFlowStatement || _section == Section.ChangesInEquity))
+        else if (Items.PartOf(name) == Part.CashFlow || !(_isCashFlowStatement || _section == StatementSection.ChangesInEquity))
             ReadItem(line, meanings);
         else if (_isCashFlowStatement && name is "net_profit" or "pre_tax_profit" && !Has(Items.ProfitInCashFlow))
             Add(new(line, Items.ProfitInCashFlow, rank));
@@ -94,13 +99,14 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
     private void ReadItem(int line, List<Meaning> meanings)
     {
         var name = meanings[0].Name!;
-        var isOutOfPlace = _section is Section.FixedAssets or Section.LongTermInvestments or Section.LongTerm && Items.IsCurrent(name);
+        var isOutOfPlace = _section is StatementSection.FixedAssets or StatementSection.LongTermInvestments or StatementSection.LongTerm
+            && Items.IsCurrent(name);
         if (isOutOfPlace && _stretch is not null)
             return;
 
         foreach (var (item, rank, _) in meanings)
         {
-            var isInEquity = item == "net_profit" && _section == Section.Equity && StandsInBalanceSheet(line);
+            var isInEquity = item == "net_profit" && _section == StatementSection.Equity && StandsInBalanceSheet(line);
             Add(new(line, isInEquity ? "net_profit_in_equity" : item!, isOutOfPlace ? Rank.LastResort : rank));
         }
         if (!isOutOfPlace)
@@ -135,8 +141,8 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
     {
         foreach (var adjective in (string[])["skonsolidowane", "skonsolidowany", "jednostkowe", "jednostkowy", "consolidated", "separate"])
             key = key.StartsWith(adjective, StringComparison.Ordinal) ? key[adjective.Length..] : key;
-        if ((_section, key) is (Section.Financing, "wplywy") or (Section.FinancingInflows, "wydatki"))
-            _section = key == "wplywy" ? Section.FinancingInflows : Section.Financing;
+        if ((_section, key) is (StatementSection.Financing, "wplywy") or (StatementSection.FinancingInflows, "wydatki"))
+            _section = key == "wplywy" ? StatementSection.FinancingInflows : StatementSection.Financing;
 
         key = key == "cf" ? "cashflow" : key;
         foreach (var (start, section) in Sections.Openings)
@@ -144,21 +150,21 @@ internal sealed class Outline(Block block, Role role, Sample sample, Reading rea
             if (key.StartsWith(start, StringComparison.Ordinal) && !key.StartsWith("bilansow", StringComparison.Ordinal)
                 && MayOpen(section, key, isHeading))
             {
-                (_section, _isCashFlowStatement) = (section, section is Section.CashFlow or Section.Financing);
+                (_section, _isCashFlowStatement) = (section, section is StatementSection.CashFlow or StatementSection.Financing);
                 return;
             }
         }
     }
 
-    private bool MayOpen(Section section, string key, bool isHeading) => section switch
+    private bool MayOpen(StatementSection section, string key, bool isHeading) => section switch
     {
         // A title over the whole table may well speak of an analysis that has the amounts beside it.
-        Section.Analysis => isHeading && _claims.Exists(claim => !KeyColumns.Includes(claim.Name)),
-        Section.CashFlow or Section.Financing => isHeading || key is "korekty" or "adjustment",
+        StatementSection.Analysis => isHeading && _claims.Exists(claim => !KeyColumns.Includes(claim.Name)),
+        StatementSection.CashFlow or StatementSection.Financing => isHeading || key is "korekty" or "adjustment",
 
         // What follows the closing cash of a cash flow statement still belongs to it.
-        Section.None => isHeading || role != Role.CashFlow,
-        < Section.Income => !_isCashFlowStatement,
+        StatementSection.None => isHeading || role != Role.CashFlow,
+        < StatementSection.Income => !_isCashFlowStatement,
         _ => true,
     };
 

@@ -1,12 +1,12 @@
 namespace FinDsl.Statements.Tables;
 
 /// <summary>Gives a labelled table the items that the same statement has as a filing, where its own arithmetic bears them out.</summary>
-internal sealed class Completion
+internal sealed class ImpliedItems
 {
-    private readonly Figures _figures;
+    private readonly RowFigures _figures;
     private readonly List<Action> _steps = [];
 
-    public Completion(Layout layout, Figures figures)
+    public ImpliedItems(Layout layout, RowFigures figures)
     {
         _figures = figures;
         if (layout.IsClean)

@@ -6,10 +6,10 @@ using FinDsl.Statements.Filings.Xml;
 namespace FinDsl.Statements.Filings;
 
 /// <summary>One of a filing's statements: the lines of its form, for the year and the year before.</summary>
-internal sealed record Section(Amounts Year, Amounts YearBefore)
+internal sealed record FiledStatement(Amounts Year, Amounts YearBefore)
 {
     /// <summary>Reads the open element to its end. Null where it has none of the form's lines.</summary>
-    public static Section? Read(XmlScanner xml, Form form)
+    public static FiledStatement? Read(XmlScanner xml, Form form)
     {
         var reader = new LineReader(xml, form);
         reader.ReadAll();
@@ -63,7 +63,11 @@ internal sealed record Section(Amounts Year, Amounts YearBefore)
         {
             var index = form.Find(xml.Name);
             if (index >= 0)
-                Places[index] = Places[index] == 0 ? xml.Line : throw xml.Damaged(FilingProblems.Repeated(form.Lines[index]));
+            {
+                if (Places[index] != 0)
+                    throw xml.Damaged(FilingProblems.Repeated(form.Lines[index]));
+                Places[index] = xml.Line;
+            }
             return Add(new(heading, index, xml.Name.EndsWith("_J"u8) ? LineRole.Share : LineRole.Part));
         }
 
@@ -85,7 +89,7 @@ internal sealed record Section(Amounts Year, Amounts YearBefore)
 
         private FiledLine Add(FiledLine line)
         {
-            if (_lines.Count == Limits.StatementLines)
+            if (_lines.Count == InputLimits.StatementLines)
                 throw xml.Damaged(FilingProblems.TooManyLines);
             _lines.Add(line);
             return line;

@@ -1,7 +1,7 @@
 namespace FinDsl.Statements.Files;
 
 /// <summary>How far input may go. Each is well above what real filings need, and docs/filings.md states them.</summary>
-internal static class Limits
+internal static class InputLimits
 {
     public const long Gigabyte = 1L << 30;
 
@@ -32,7 +32,7 @@ internal sealed class Allowance
     /// <summary>Opens an envelope or an archive.</summary>
     public void Inside(Action read)
     {
-        if (_wrappings == Limits.Wrappings)
+        if (_wrappings == InputLimits.Wrappings)
             throw new UnreadableException(FileProblems.WrappedTooDeep);
         _wrappings++;
         try
@@ -47,7 +47,7 @@ internal sealed class Allowance
 
     public void Unpack(long packed, double unpacked)
     {
-        _bytes ??= Math.Max(Limits.Gigabyte, packed * Limits.Expansion);
+        _bytes ??= Math.Max(InputLimits.Gigabyte, packed * InputLimits.Expansion);
         if (unpacked > _bytes)
             throw new UnreadableException(FileProblems.ExpandsTooFar);
         _bytes -= (long)unpacked;

@@ -1,7 +1,7 @@
 namespace FinDsl.Statements.Tables;
 
 /// <summary>Checks what the labels say against the figures, where a label is used in more than one sense.</summary>
-internal sealed class Arithmetic(List<Claim> claims, Sample sample, Block block, List<LocalText> warnings)
+internal sealed class CrossCheck(List<Claim> claims, Sample sample, SheetBlock block, List<LocalText> warnings)
 {
     /// <param name="losses">The lines that name a loss or a deficit. Those whose signs are to stay as written are taken out.</param>
     /// <param name="understood">The lines that were understood. Those that turn out not to be are taken out.</param>

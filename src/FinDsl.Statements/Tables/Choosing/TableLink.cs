@@ -2,7 +2,7 @@ namespace FinDsl.Statements.Tables;
 
 /// <summary>What the figures of two tables say of whether they are one company's.</summary>
 /// <remarks>A workbook with a sheet for each company has a link for every pair of them, so items go by index and not by name.</remarks>
-internal sealed class Link
+internal sealed class TableLink
 {
     /// <summary>A restatement seldom moves a figure by more than this share of it.</summary>
     private const double Restated = 0.1;
@@ -44,7 +44,7 @@ internal sealed class Link
     /// <param name="a">One set of figures.</param>
     /// <param name="b">The other.</param>
     /// <param name="scale">What the first is multiplied by.</param>
-    public Link(FigureSet a, FigureSet b, double scale = 1)
+    public TableLink(FigureSet a, FigureSet b, double scale = 1)
     {
         (_scale, _rounding, _endApart) = (scale, Math.Max(a.Rounding * scale, b.Rounding), a.Latest != b.Latest);
         foreach (var key in a.Periods)
@@ -77,7 +77,7 @@ internal sealed class Link
     {
         foreach (var scale in Scales)
         {
-            var link = new Link(figures, other, scale);
+            var link = new TableLink(figures, other, scale);
             if (link._equal > link._near + link._far)
                 return scale;
         }

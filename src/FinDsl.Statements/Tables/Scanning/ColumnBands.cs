@@ -5,15 +5,15 @@ namespace FinDsl.Statements.Tables;
 /// <summary>Columns of one header that are one table.</summary>
 /// <param name="Name">The company or the scope that stands over them, where the header has several.</param>
 /// <param name="Columns">One for each period.</param>
-internal sealed record Band(string? Name, List<PeriodColumn> Columns);
+internal sealed record ColumnBand(string? Name, List<PeriodColumn> Columns);
 
 /// <summary>Sorts out a header that has several columns for one period, by the words over and under them.</summary>
-internal static partial class Bands
+internal static partial class ColumnBands
 {
     /// <param name="columns">The columns of one side of a table.</param>
     /// <param name="companyOf">The company that a row of the table gives for a column.</param>
     /// <param name="warnings">Gets the headings of the columns that are left out.</param>
-    public static List<Band> Of(List<PeriodColumn> columns, Func<PeriodColumn, string?> companyOf, List<LocalText> warnings)
+    public static List<ColumnBand> Of(List<PeriodColumn> columns, Func<PeriodColumn, string?> companyOf, List<LocalText> warnings)
     {
         // A year that has not begun is a forecast, whatever its heading.
         static bool IsToCome(PeriodColumn column) => column.Period?.Period.Year > DateTime.Today.Year;
@@ -23,7 +23,7 @@ internal static partial class Bands
         var hasNames = periods.Exists(same => same.DistinctBy(column => column.Band).Count() > 1)
             && periods.TrueForAll(same => same.TrueForAll(column => column.Band.Length > 0));
         var bands = periods.SelectMany(same => same.DistinctBy(column => hasNames ? column.Band : "")).OrderBy(column => column.Index)
-            .GroupBy(column => hasNames ? column.Band : null).Select(same => new Band(same.Key, [.. same])).ToList();
+            .GroupBy(column => hasNames ? column.Band : null).Select(same => new ColumnBand(same.Key, [.. same])).ToList();
 
         if (columns.Except(bands.SelectMany(band => band.Columns)).ToList() is { Count: > 0 } unread)
             warnings.Add(Problems.UnreadHeadings([.. unread.Select(column => column.FullHeading)]));
