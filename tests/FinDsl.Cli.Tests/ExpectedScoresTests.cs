@@ -31,5 +31,22 @@ public class ExpectedScoresTests : CommandTest
         });
     }
 
+    [SharedDataFact]
+    public void Every_filing_gives_the_scores_worked_out_apart_and_so_do_its_statements() =>
+        Assert.All(ExpectedFilings.Read("filings-scores.csv").Files, file =>
+        {
+            var path = SharedData.PathOf($"data/filings/{file.Key}");
+            var scores = Run("score", path, "--format", "csv").Lines[1..];
+            var actual = scores.Select(line => line.Split(',')).ToDictionary(row => row[2]);
+            Assert.All(file, row =>
+            {
+                Assert.Equal(row[3..6], actual[row[1]][5..8]);
+                Assert.Equal(Number(row[2]), Number(actual[row[1]][4]), 1e-9 * (Math.Abs(Number(row[2])) is > 1 and var size ? size : 1));
+            });
+
+            Run("statements", path, "-o", PathOf("read.csv"));
+            Assert.Equal(scores, Run("score", PathOf("read.csv"), "--format", "csv").Lines[^scores.Length..]);
+        });
+
     private static double Number(string text) => text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
 }

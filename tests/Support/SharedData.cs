@@ -1,6 +1,6 @@
 namespace FinDsl.Testing;
 
-/// <summary>Other people's files, which cannot be shipped: a folder <c>shared</c> beside the checkout, or the one FINDSL_SHARED names.</summary>
+/// <summary>Other people's files, which cannot be shipped: in <c>shared</c> beside the checkout, or where FINDSL_SHARED says.</summary>
 internal static class SharedData
 {
     private static readonly string Root = Environment.GetEnvironmentVariable("FINDSL_SHARED") ?? Repository.PathOf("../shared");

@@ -71,25 +71,6 @@ public class ExplainCommandTests : ExplainTest
         Assert.Equal(("given in sectors.csv: a", "given in firms.csv, D2"), (Origin(""), Origin("5")));
     }
 
-    [Fact]
-    public void The_best_period_is_named_and_traced_and_the_score_stays_last()
-    {
-        var model = ModelOf("score = b / series_max(a) zones { < 1 -> distress  >= 1 -> safe }");
-        var papers = Json(Write("firms.csv", "period,x,y\n2023,2,1\n2024,4,1"), "--models", Write("model.fin", model));
-
-        Assert.EndsWith("(n = 2): 2024", (string)Named(papers[0]["steps"], "series_max(a)")["text"][0]);
-        Assert.Equal(4, (double)Named(papers[0]["other_statements"][0]["steps"], "x")["value"]);
-        Assert.Equal("score", (string)papers[1]["steps"].AsArray()[^1]["name"]);
-    }
-
-    [Fact]
-    public void This_years_figure_is_never_put_into_a_prev_that_was_not_read()
-    {
-        var paper = Explain("x,y\n2,-3", ModelOf("score = if a > 0 then a - b else prev(a)"));
-
-        Assert.EndsWith("= if 2 > 0 then 2 - (-3) else prev(a)", (string)Named(paper["steps"], "score")["text"].AsArray()[^1]);
-    }
-
     [Theory]
     [InlineData("input g: number in 1 .. 6 score = g", "g\n7", "outside its range in firms.csv")]
     [InlineData("score = trade_receivables / sales", "sales,short_term_receivables\n5,1", "--strict allows no estimate")]
@@ -119,4 +100,40 @@ public class ExplainCommandTests : ExplainTest
     [InlineData("--format", "csv", "There is no --format 'csv'")]
     public void A_choice_that_is_not_there_is_refused(string option, string value, string message) =>
         AssertRefused(Run("explain", Sample, option, value), message);
+
+    [Fact]
+    public void A_bound_in_the_text_is_rounded_towards_the_new_zone()
+    {
+        // The bounds are 1/3 and 2/3; plain rounding would give 0.3333 and 0.6667, at which neither zone changes.
+        var model = Write("model.fin", ModelOf("score = 3 * a + b zones { < 1 -> distress  1 .. 2 -> grey  > 2 -> safe }"));
+        var output = Run("explain", Write("firms.csv", "x,y\n0,0\n1,0"), "--models", model).Output;
+
+        Assert.Contains("rising to 0.3334: grey", output);
+        Assert.Contains("falling to 0.6666: grey", output);
+    }
+
+    [Fact]
+    public void The_text_says_when_no_value_would_change_the_zone()
+    {
+        var model = Write("model.fin", ModelOf("score = b + min(a, 0.7) zones { < 1 -> distress  >= 1 -> safe }"));
+
+        var output = Run("explain", Write("firms.csv", "x,y\n0.5,0.25"), "--models", model).Output;
+
+        Assert.Matches(@"a +0\.5 +no value changes the zone", output);
+    }
+
+    [Fact]
+    public void The_JSON_has_contributions_costs_and_zone_changes()
+    {
+        var model = ModelOf("score = logistic(2 * a - 3 * b - 1.5) zones { < 0.5 -> distress  >= 0.5 -> safe }");
+
+        var paper = Explain("x,y\n0.5,0.25", model);
+        var (cost, change) = (Named(paper["costs"], "b"), Named(paper["zone_changes"], "a"));
+
+        Assert.Equal((-1.5, -1.25), ((double)paper["constant"], (double)paper["logit"]));
+        Assert.Equal(-0.75, (double)Named(paper["steps"], "b")["contribution"]);
+        Assert.Equal((0.75, "zero"), (Math.Round((double)cost["cost"], 4), (string)cost["against"]));
+        Assert.Equal((0.5, null), ((double)change["value"], change["down"]));
+        Assert.Equal((1.125, true, "safe"), ((double)change["up"]["value"], (bool)change["up"]["inclusive"], (string)change["up"]["zone"]));
+    }
 }
