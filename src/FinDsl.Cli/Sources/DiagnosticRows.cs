@@ -32,7 +32,7 @@ internal static class DiagnosticRows
             rows.Text(DiagnosticWording.LevelOf(diagnostic.Severity));
             rows.Text(diagnostic.Id);
             rows.Text(diagnostic.Text.In(language));
-            rows.Text(diagnostic.Fix?.Title?.In(language));
+            rows.Text(diagnostic.Fix?.Title.In(language));
             rows.EndRow();
         }
     }

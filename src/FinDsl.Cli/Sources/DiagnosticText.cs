@@ -16,7 +16,7 @@ internal static class DiagnosticText
             if (!string.IsNullOrWhiteSpace(diagnostic.SourceLine))
                 Underline(page, diagnostic, tone);
             if (diagnostic.Fix is { } fix && !diagnostic.Text.In(page.Language).Contains(fix.Replacement))
-                page.Paragraph(diagnostic.Fix?.Title!.In(page.Language), page.Say("  fix: ", "  poprawka: "));
+                page.Paragraph(fix.Title.In(page.Language), page.Say("  fix: ", "  poprawka: "));
             page.Line();
         }
     }

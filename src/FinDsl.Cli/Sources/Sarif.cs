@@ -59,7 +59,7 @@ internal static class Sarif
         {
             var replacement = new JsonObject { ["deletedRegion"] = Region(fix.At), ["insertedContent"] = Text(fix.Replacement) };
             var change = new JsonObject { ["artifactLocation"] = Artifact(diagnostic), ["replacements"] = new JsonArray(replacement) };
-            var description = Text(diagnostic.Fix?.Title!.In(language));
+            var description = Text(fix.Title.In(language));
             result["fixes"] = new JsonArray(new JsonObject { ["description"] = description, ["artifactChanges"] = new JsonArray(change) });
         }
         return result;

@@ -18,7 +18,7 @@ internal static class FilingLines
         return lines.Count == 0 ? null : language.Say("Filing line:\n", "Pozycja w sprawozdaniu:\n") + string.Join('\n', lines);
     }
 
-    private static string Spell(Formula formula, Form form, Language language)
+    private static string Spell(ItemFormula formula, Form form, Language language)
     {
         var terms = formula.Terms.Select((term, position) => (term.IsSubtracted ? " - " : position > 0 ? " + " : "")
             + form.Lines[term.Line] + (term.Otherwise == term.Line ? "" : language.Say(" or ", " lub ") + form.Lines[term.Otherwise]));
