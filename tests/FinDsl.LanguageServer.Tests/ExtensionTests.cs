@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using FinDsl.Compiler;
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Syntax;
+using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Tests;
 

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Parsing;
+using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Tests;
 

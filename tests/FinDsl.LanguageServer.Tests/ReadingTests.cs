@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using FinDsl.Compiler.Binding;
+using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Tests;
 

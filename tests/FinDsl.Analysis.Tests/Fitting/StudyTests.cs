@@ -47,7 +47,7 @@ public class StudyTests : LabelledTest
 
         var study = Fit(Write("firms.csv", string.Join('\n', rows.Prepend("failed,net_profit,total_assets"))), "roa");
 
-        Assert.Contains(study.Doubts(Language.English), doubt => doubt.Contains("not clearly better than chance"));
+        Assert.Contains(study.Doubts(), doubt => doubt.English.Contains("not clearly better than chance"));
     }
 
     [Theory]

@@ -61,6 +61,6 @@ public class BacktestTests : LabelledTest
     private static string Comments(IReadOnlyList<Performance> all)
     {
         var league = new League(all, Language.English);
-        return string.Join('\n', league.Remarks(league.Groups.First()).Concat(league.Warnings()));
+        return string.Join('\n', League.Remarks(league.Groups.First()).Concat(league.Warnings()));
     }
 }
