@@ -17,7 +17,7 @@ public class DependencyTests
         ["Models"] = "Runtime",
         ["Statements"] = "Runtime Models",
         ["Analysis"] = "Runtime Compiler Models Statements",
-        ["Export"] = "Runtime Compiler Models Statements Analysis",
+        ["Export"] = "Runtime",
         ["LanguageServer"] = "Runtime Compiler Models Statements",
         ["Cli"] = "Runtime Compiler Models Statements Analysis Export LanguageServer",
     };

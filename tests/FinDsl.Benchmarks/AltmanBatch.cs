@@ -37,7 +37,7 @@ public class AltmanBatch
         }
         HandWrittenVector();
         Portfolio.RequireSame(nameof(HandWrittenVector), expected, _wideZones.Select(zone => (Zone)zone));
-        Portfolio.RequireSame(nameof(Interpreter), expected, Interpreter().ZoneCodes.Select(zone => (Zone)zone));
+        Portfolio.RequireSame(nameof(Interpreter), expected, Portfolio.ZonesOf<Zone>(Interpreter()));
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Rows)]

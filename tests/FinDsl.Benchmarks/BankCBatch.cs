@@ -43,7 +43,7 @@ public class BankCBatch
         _sectors.Reset();
         HandWrittenScalar();
         Portfolio.RequireSame(nameof(HandWrittenScalar), expected, _scores);
-        Portfolio.RequireSame(nameof(Interpreter), expected, Interpreter().Scores);
+        Portfolio.RequireSame(nameof(Interpreter), expected, Portfolio.ScoresOf(Interpreter()));
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Rows)]

@@ -33,7 +33,7 @@ public class HoldaLogitBatch
         _sectors.Reset();
         HandWrittenScalar();
         Portfolio.RequireSame(nameof(HandWrittenScalar), expected, _zones);
-        Portfolio.RequireSame(nameof(Interpreter), expected, Interpreter().ZoneCodes.Select(zone => (Zone)zone));
+        Portfolio.RequireSame(nameof(Interpreter), expected, Portfolio.ZonesOf<Zone>(Interpreter()));
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Rows)]

@@ -1,5 +1,5 @@
+using System.Reflection;
 using FinDsl.Compiler;
-using FinDsl.Compiler.CSharp;
 
 namespace FinDsl.Benchmarks;
 
@@ -9,8 +9,12 @@ internal sealed class Portfolio
     /// <summary>Few enough for a model's columns to stay in the core's own cache.</summary>
     public const int InCache = 8192;
 
-    /// <summary>For code that branches on the data. A branch predictor learns a smaller portfolio by heart, which no real one allows.</summary>
+    /// <summary>
+    /// For code that branches on the data. A branch predictor learns a smaller portfolio by heart, which no real one allows.
+    /// </summary>
     public const int Unpredictable = 65_536;
+
+    private const BindingFlags AnyCase = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
 
     private static readonly string[] SectorNames = ["production", "construction", "trade", "services"];
 
@@ -57,13 +61,20 @@ internal sealed class Portfolio
         {
             object input = default(T);
             foreach (var (item, column) in _columns)
-                typeof(T).GetProperty(Spell.Pascal(item))?.SetValue(input, column[row]);
+                typeof(T).GetProperty(item.Replace("_", ""), AnyCase)?.SetValue(input, column[row]);
             var property = typeof(T).GetProperty("Sector");
             property.SetValue(input, Enum.Parse(property.PropertyType, sector, ignoreCase: true));
             return (T)input;
         })];
 
     /// <summary>A comparison means nothing unless both sides give the same answers.</summary>
+    public static IEnumerable<double> ScoresOf(ScoreTable results) =>
+        Enumerable.Range(0, results.Count).Select(row => results.ScoreAt(row) ?? double.NaN);
+
+    public static IEnumerable<TZone> ZonesOf<TZone>(ScoreTable results)
+        where TZone : struct, Enum =>
+        Enumerable.Range(0, results.Count).Select(row => Enum.Parse<TZone>(results.ZoneAt(row).Name.Replace("_", ""), ignoreCase: true));
+
     public static void RequireSame<T>(string side, IEnumerable<T> expected, IEnumerable<T> actual)
     {
         if (!expected.SequenceEqual(actual) || !expected.Distinct().Skip(1).Any())

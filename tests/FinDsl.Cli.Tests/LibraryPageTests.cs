@@ -36,7 +36,7 @@ public class LibraryPageTests
         [
             Column("Model", sheet => Run.Code(sheet.Info.Id)),
             Column("Title", sheet => sheet.Info.Title.English),
-            Column("Basis", sheet => sheet.Info.Basis.Keyword()),
+            Column("Basis", sheet => sheet.Info.Basis.Spelled()),
             Column("Made for", sheet => MadeFor(sheet)),
         ]);
         using var text = new MemoryStream();

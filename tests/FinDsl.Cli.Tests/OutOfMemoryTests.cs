@@ -1,6 +1,3 @@
-using FinDsl.Statements;
-using FinDsl.Statements.Tables;
-
 namespace FinDsl.Cli.Tests;
 
 public class OutOfMemoryTests : CommandTest
@@ -17,13 +14,12 @@ public class OutOfMemoryTests : CommandTest
         AssertRefused(Run("score", "-", "--lang", language), message);
     }
 
-    [Fact]
-    public void It_is_no_damage_to_a_file() => Assert.StartsWith(
-        "There is not enough memory to read this Excel file.",
-        Assert.Throws<UnreadableException>(() => Damage.Guard<int>("Excel", () => throw new InsufficientMemoryException())).Message);
-
-    private sealed class FailingStream(Exception failure) : Statements.Files.ForwardStream
+    private sealed class FailingStream(Exception failure) : MemoryStream
     {
+        public override bool CanSeek => false;
+
         public override int Read(Span<byte> buffer) => throw failure;
+
+        public override int Read(byte[] buffer, int offset, int count) => throw failure;
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using FinDsl.Statements.Csv;
 using FinDsl.Statements.Tables;
 
 namespace FinDsl.Cli.Tests;
@@ -58,7 +57,7 @@ public class ScoreInputTests : CommandTest
     [Fact]
     public void A_row_past_the_limit_ends_the_file_and_keeps_the_rows_before_it()
     {
-        var outcome = Score($"{Header}A,2023,,1,1\n{new string('x', CsvRecords.LongestRow + 1)}");
+        var outcome = Score($"{Header}A,2023,,1,1\n{new string('x', 1024 * 1024 + 1)}");
 
         Assert.Contains("firms.csv, row 3: A row may have at most 1 MB", outcome.Error);
         Assert.Equal((1, "A"), (outcome.Code, outcome.Column("company").Single()));

@@ -15,10 +15,11 @@ public enum Taken
 public sealed class ReadOutcome
 {
     private readonly IReadOnlyList<StatementBatch> _batches;
+    private readonly string _folder;
 
-    internal ReadOutcome(Schema schema, IReadOnlyList<StatementBatch> batches, IReadOnlyList<Finding> findings)
+    internal ReadOutcome(Schema schema, IReadOnlyList<StatementBatch> batches, IReadOnlyList<Finding> findings, string folder)
     {
-        (_batches, Findings) = (batches, findings);
+        (_batches, Findings, _folder) = (batches, findings, folder);
         Statements = [.. batches.SelectMany(batch => batch.ToStatements())];
         Rows = [.. Statements.Select(statement => RowOf(statement, schema))];
     }
@@ -44,7 +45,8 @@ public sealed class ReadOutcome
     public string[] Column(string name) => [.. Rows.Select(row => row[name])];
 
     public string MessagesIn(Language language) => string.Concat(Findings.Select(finding =>
-        $"{(IsError(finding) ? "error" : "warning")}: {finding.Place.Text.In(language)}: {finding.Message.In(language)}\n"));
+        $"{(IsError(finding) ? "error" : "warning")}: {finding.Place.Text.In(language)}: {finding.Message.In(language)}\n"))
+        .Replace(_folder, "");
 
     /// <summary>A model's result for each statement, by the model's own way of scoring a table.</summary>
     public Verdict[] Results(IModel model) => [.. _batches.SelectMany(batch => ResultsIn(batch, model))];

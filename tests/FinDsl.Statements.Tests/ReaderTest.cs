@@ -45,17 +45,7 @@ public abstract class ReaderTest : IDisposable
     private ReadOutcome Run(string[] paths, ReadOptions options, Func<Reading, Reading> adjust)
     {
         var findings = new List<Finding>();
-        var reading = adjust(Reading.Of(options ?? new(), finding => findings.Add(WithoutFolder(finding))));
-        return new(reading.Schema, [.. StatementReader.Read(paths, reading)], findings);
-    }
-
-    private Finding WithoutFolder(Finding finding)
-    {
-        string Shorten(string text) => text.Replace(_folder.Path + Path.DirectorySeparatorChar, "");
-        return finding with
-        {
-            Place = finding.Place with { File = Shorten(finding.Place.File) },
-            Message = LocalText.Of(language => Shorten(finding.Message.In(language))),
-        };
+        var reading = adjust(Reading.Of(options ?? new(), findings.Add));
+        return new(reading.Schema, [.. StatementReader.Read(paths, reading)], findings, _folder.Path + Path.DirectorySeparatorChar);
     }
 }

@@ -1,4 +1,4 @@
-using FinDsl.Analysis;
+using FinDsl.Export;
 
 namespace FinDsl.Cli.Pages;
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using FinDsl.Analysis;
 
 namespace FinDsl.Export.Rows;
 

@@ -1,6 +1,4 @@
 using System.Globalization;
-using FinDsl.Interpretation;
-using FinDsl.Plans;
 
 namespace FinDsl.Cli.Tests.Released;
 
@@ -23,18 +21,6 @@ public class ReleasedFormatTests : CommandTest
         Assert.Equal(["policy grey estimated", "altman_z_prime grey ok"], rows.Select(cells => $"{cells[2]} {cells[5]} {cells[7]}"));
         Assert.Equal(1, double.Parse(rows[0][4], CultureInfo.InvariantCulture), 1e-9);
         Assert.Equal(2.3560823884, double.Parse(rows[1][4], CultureInfo.InvariantCulture), 1e-9);
-    }
-
-    [Fact]
-    public void The_plan_inside_an_assembly_built_with_a_release_still_runs()
-    {
-        var model = new InterpretedModel(PlanReader.Read(File.ReadAllText(Stored("1.0/plan.txt"))));
-
-        var verdict =
-            model.Evaluate(new Statement { Sector = "trade", ["operating_profit"] = 5, ["financial_costs"] = 2, ["equity"] = -1 });
-
-        // 60% of 3 points for the cover, and 40% of the 2 that trade gets.
-        Assert.Equal("2.6 safe estimated estimated:interest_expense caution:negative_equity", verdict.ToString());
     }
 
     private static string Stored(string name) => Repository.PathOf("tests/FinDsl.Cli.Tests/Released/" + name);

@@ -23,7 +23,7 @@ public class FitCommandTests : ValidationTest
 
         Assert.Equal((0, first), (outcome.Code, Written));
         Assert.Empty(FinCompiler.Compile(FinSource.Read(file)).Diagnostics);
-        Assert.Empty(FinCompiler.Compile(FinSource.Read(file)).Tests.Single().Unreached);
+        Assert.Matches("^(?s)(?!.*not reached).*ours", Run("test", file).Output);
         Assert.Equal(0, Run("fmt", "--check", file).Code);
         Assert.Contains(FormattableString.Invariant($"On the sample itself, {Number(backtest, "auc"):0.000}."), Written);
     }

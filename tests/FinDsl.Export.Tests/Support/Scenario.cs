@@ -27,8 +27,8 @@ internal sealed record Scenario(string Name, IModel Model, StatementTable Table,
             Table.PeriodAt(row).IsKnown ? Table.PeriodAt(row).ToString() : null,
             scores.ScoreAt(row),
             scores.ZoneAt(row)?.Name,
-            scores.ZoneAt(row)?.Signal.Keyword(),
-            scores.StatusAt(row).Keyword())).ToList();
+            scores.ZoneAt(row)?.Signal.Spelled(),
+            scores.StatusAt(row).Spelled())).ToList();
         if (Stated is var (score, zone, status))
             results[^1] = results[^1] with { Score = score, Zone = zone, Status = status };
         return results;

@@ -39,7 +39,7 @@ public class GeneratedScoresTests
         var met = 0;
         ForEachExpectedScore((id, statement, expected) =>
         {
-            if (expected[^1] != Status.Ok.Keyword() || id == Kowalak.Model.Info.Id)
+            if (expected[^1] != Status.Ok.Spelled() || id == Kowalak.Model.Info.Id)
                 return;
             AssertMeets(expected, Call(Classes[id], "Evaluate", InputOf(id, statement)));
             met++;
@@ -96,7 +96,7 @@ public class GeneratedScoresTests
     {
         var wanted = expected[0].Length == 0 ? double.NaN : double.Parse(expected[0], CultureInfo.InvariantCulture);
 
-        Assert.Equal((Plain(expected[1]), expected[2], expected[3]), (Plain(zone ?? ""), signal.Keyword() ?? "", status.Keyword()));
+        Assert.Equal((Plain(expected[1]), expected[2], expected[3]), (Plain(zone ?? ""), signal.Spelled() ?? "", status.Spelled()));
         Assert.Equal(wanted, score ?? double.NaN, 1e-9 * (Math.Abs(wanted) > 1 ? Math.Abs(wanted) : 1));
     }
 

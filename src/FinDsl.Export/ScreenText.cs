@@ -1,4 +1,4 @@
-namespace FinDsl.Analysis;
+namespace FinDsl.Export;
 
 /// <summary>Keeps users' text from being taken for a command by a terminal.</summary>
 internal static class ScreenText

@@ -1,7 +1,6 @@
-using FinDsl.Analysis;
 using FinDsl.Compiler;
 
-namespace FinDsl.Cli.Tests;
+namespace FinDsl.Analysis.Tests;
 
 public class AgreementTests
 {
