@@ -1,5 +1,4 @@
 using System.Text;
-using FinDsl.Statements.Tables;
 
 namespace FinDsl.Cli.Tests;
 
@@ -149,7 +148,8 @@ public class ScoreInputTests : CommandTest
     [Fact]
     public void The_earlier_year_is_found_however_far_away_it_stands()
     {
-        var firms = Enumerable.Range(1, RowReader.BatchRows + 5).ToList();
+        const int MoreThanABatch = 5000;
+        var firms = Enumerable.Range(1, MoreThanABatch).ToList();
         var rows = firms.Select(firm => $"f{firm},2023,{firm}\n").Concat(firms.Select(firm => $"f{firm},2022,1\n"));
 
         Assert.Equal(
