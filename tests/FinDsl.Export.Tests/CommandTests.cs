@@ -1,5 +1,5 @@
-using FinDsl.Export.Sql;
 using FinDsl.Cli.Tests;
+using FinDsl.Export.Sql;
 using FinDsl.Models;
 
 namespace FinDsl.Export.Tests;

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using FinDsl.Export.Rows;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Options;
 

@@ -1,7 +1,7 @@
 using FinDsl.Analysis.Sectors;
 using FinDsl.Cli.Pages;
-using FinDsl.Export.Rows;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export.Rows;
 
 namespace FinDsl.Cli.Ratios;
 

@@ -1,5 +1,5 @@
-using FinDsl.Export.Sql;
 using FinDsl.Compiler.Tests;
+using FinDsl.Export.Sql;
 
 namespace FinDsl.Export.Tests;
 

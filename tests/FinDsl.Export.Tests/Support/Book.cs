@@ -2,8 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
 using ExcelDataReader;
-using FinDsl.Export.Workbooks;
 using FinDsl.Export.Rows;
+using FinDsl.Export.Workbooks;
 
 namespace FinDsl.Export.Tests;
 
