@@ -14,6 +14,10 @@ internal sealed record Figure(int Row, WorkingStep Step, IReadOnlyList<Figure> O
 {
     /// <summary>Whether it is an item of the statement, and owes nothing to a model's ratios.</summary>
     public bool IsItem { get; } = Step.Kind == StepKind.Input && Operands.All(operand => operand.IsItem);
+
+    /// <summary>Once each, though several models use it.</summary>
+    public static IEnumerable<Figure> Distinct(IEnumerable<Figure> figures) =>
+        figures.DistinctBy(figure => (figure.Row, figure.Step.Declared, figure.Step.Value));
 }
 
 /// <summary>A value taken from other statements.</summary>

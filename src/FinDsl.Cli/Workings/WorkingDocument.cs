@@ -38,7 +38,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
 
     private IEnumerable<DocumentBlock> Sources(List<Workpaper> papers, int row)
     {
-        var sources = papers.SelectMany(paper => paper.Sources).DistinctBy(one => (one.Row, one.Step.Declared, one.Step.Value));
+        var sources = Figure.Distinct(papers.SelectMany(paper => paper.Sources));
         foreach (var statement in sources.GroupBy(figure => figure.Row).OrderBy(group => (group.Key != row, dossier.PeriodAt(group.Key))))
         {
             yield return new HeadingBlock(statement.Key == row
