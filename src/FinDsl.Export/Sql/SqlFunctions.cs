@@ -1,3 +1,4 @@
+using FinDsl.CodeGeneration;
 using FinDsl.Plans;
 
 namespace FinDsl.Export.Sql;
@@ -18,6 +19,7 @@ internal sealed class SqlFunctions(Dialect dialect, Layers layers, Arithmetic ar
         Op.Exp => Exp(Argument(a)),
         Op.Sqrt => Root(Argument(a)),
         Op.Logistic => Logistic(Argument(a)),
+        Op.NormalCdf => NormalCdf(Argument(a)),
         _ => throw op.Missing(),
     };
 
@@ -34,6 +36,21 @@ internal sealed class SqlFunctions(Dialect dialect, Layers layers, Arithmetic ar
     {
         string[] clauses = [$"WHEN {x} < {Lowest} THEN 0", $"WHEN {x} > 40 THEN 1", $"ELSE 1 / (1 + exp(-{x.At(Tightness.Primary)}))"];
         return Term.Case(clauses, x) with { Size = Magnitude.Between(-308, 0) };
+    }
+
+    private static string Polynomial(double[] coefficients, Term x) =>
+        coefficients.Select(Notation.Number).Aggregate((sum, coefficient) => $"({sum} * {x} + {coefficient})");
+
+    /// <summary>The steps of <see cref="NormalDistribution"/>, since not every engine has the error function.</summary>
+    private Term NormalCdf(Term x)
+    {
+        // A size too small to square is 0, and one beyond reach is the first whole number there.
+        const int Reach = NormalDistribution.Reach;
+        string[] sizes = [$"WHEN abs({x}) < 1e-20 THEN 0", $"WHEN abs({x}) > {Reach} THEN {Reach + 1}", $"ELSE abs({x})"];
+        var size = layers.Column(Term.Case(sizes, x));
+        var ratio = $"{Polynomial(NormalDistribution.Numerator, size)}\n  / {Polynomial(NormalDistribution.Denominator, size)}";
+        var tail = layers.Column(Term.Case([$"WHEN {size} > {Reach} THEN 0", $"ELSE exp(-{size} * {size} / 2)\n  * {ratio}"], size));
+        return Term.Case([$"WHEN {x} > 0 THEN 1 - {tail}", $"ELSE {tail}"], x, tail) with { Size = Magnitude.Between(-300, 0) };
     }
 
     /// <summary>A double that is finite or NULL, and short enough to be written several times.</summary>

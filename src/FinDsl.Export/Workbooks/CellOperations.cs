@@ -23,6 +23,7 @@ internal sealed class CellOperations(Func<int, CellFormula> brief)
         Op.Ln => Function("LN", of(node.A)),
         Op.Log10 => Function("LOG10", of(node.A)),
         Op.Sqrt => Function("SQRT", of(node.A)),
+        Op.NormalCdf => Function("NORMSDIST", of(node.A)),
         Op.Exp => Exponential(brief(node.A), x => $"EXP({x})"),
         Op.Logistic => Exponential(brief(node.A), x => $"1/(1+EXP(-MIN({x},40)))"),
         Op.If => If(of(node.A), of(node.B), of(node.C)),

@@ -55,6 +55,9 @@ public static class Lanes
     [MethodImpl(Inline)]
     public static Vector<double> Logistic(Vector<double> x) => Vector<double>.One / (Vector<double>.One + Exponential.Of(-x));
 
+    /// <inheritdoc cref="Scalar.NormalCdf"/>
+    public static Vector<double> NormalCdf(Vector<double> x) => EachLane(x, Scalar.NormalCdf);
+
     /// <inheritdoc cref="Scalar.Tolerance"/>
     [MethodImpl(Inline)]
     public static Vector<double> Tolerance(Vector<double> bound) =>

@@ -51,6 +51,9 @@ public static class Scalar
     /// <summary>1 / (1 + e^-x).</summary>
     public static double Logistic(double x) => 1 / (1 + Exponential.Of(-x));
 
+    /// <summary>The standard normal distribution function.</summary>
+    public static double NormalCdf(double x) => NormalDistribution.Cumulative(x);
+
     /// <summary>How near a number must be to a bound to be on it.</summary>
     [MethodImpl(Inline)]
     public static double Tolerance(double bound) => Edges.Tolerance(bound);

@@ -152,6 +152,7 @@ internal static class Kernels
                 Op.Ln => Lanes.Ln(a[i]),
                 Op.Log10 => Lanes.Log10(a[i]),
                 Op.Exp => Lanes.Exp(a[i]),
+                Op.NormalCdf => Lanes.NormalCdf(a[i]),
                 Op.Min => Lanes.Min(a[i], b[i]),
                 Op.Max => Lanes.Max(a[i], b[i]),
                 _ => throw op.Missing(),

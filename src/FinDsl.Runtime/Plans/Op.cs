@@ -44,6 +44,7 @@ internal enum Op : byte
     Exp,
     Sqrt,
     Logistic,
+    NormalCdf,
 
     /// <summary>B where the condition A is true, C where it is false.</summary>
     If,

@@ -79,7 +79,7 @@ internal sealed class RandomModels(int seed)
         3 => $"({Money(depth - 1)} / {Money(depth - 1)})",
         4 => $"(if {Condition(depth - 1)} then {Number(depth - 1)} else {Pick(Number(depth - 1), Number(0), "undefined \"no\"")})",
         5 => $"({Number(depth - 1)} otherwise {Number(depth - 1)})",
-        6 => $"{Pick("abs", "ln", "log10", "exp", "sqrt", "logistic", "clamp", "-")}({Number(depth - 1)})",
+        6 => $"{Pick("abs", "ln", "log10", "exp", "sqrt", "logistic", "normal_cdf", "clamp", "-")}({Number(depth - 1)})",
         7 => $"{Pick("min", "max", "mean", "mean_known", "count_known")}({Number(depth - 1)}, {Number(depth - 1)}, {Number(0)})",
         8 => $"table {Number(depth - 1)} {{ < 0 -> -1  = 0 -> 0  > 0 .. 0.3 -> 1  > 0.3 .. < 2 -> 2  >= 2 -> 3 }}",
         9 => $"table {Number(depth - 1)} rounded to 1 {{ <= -1 -> 1  0 .. 2 -> 2  >= 3 -> 3 }}",
