@@ -45,6 +45,9 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             ? NameErrors.WeightMisplaced(weight.At)
             : null;
 
+    /// <summary>Whether nothing can be said of a value yet: it is a function's parameter, has a slip, or is left to a variant.</summary>
+    private static bool IsOpen(Bound value) => value.Type == FinType.Open || value.Facts.IsBroken || value.Facts.Absent is not null;
+
     private bool HasCount(List<Bound> arguments, int least, int most)
     {
         var fits = arguments.Count >= least && arguments.Count <= most;
@@ -97,6 +100,8 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             return BindBenchmark(arguments[0]);
         if (builtin == Builtin.Weighted)
             return BindWeighted(arguments, type);
+        if ((builtin == Builtin.Round || builtin == Builtin.RoundDown) && !IsOpen(arguments[1]) && Constant(arguments[1]) is not > 0)
+            return formulas.Fail(TypeErrors.StepNotConstant(_name, arguments[1].At));
         if (builtin.Money == MoneyRule.Same)
             return Call(builtin, arguments, type);
 
@@ -127,7 +132,7 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
     private Bound BindWeighted(List<Bound> values, FinType type)
     {
         var weights = call.Arguments.Select(argument => formulas.Number(argument.Weight!)).ToList();
-        if (weights.Exists(weight => weight.Type == FinType.Open || weight.Facts.IsBroken || weight.Facts.Absent is not null))
+        if (weights.Exists(IsOpen))
             return new BoundHole(call.At, Facts.Of(weights.Concat(values)));
         if (weights.Find(weight => Constant(weight) is null || weight.Type.Power != 0) is { } varying)
             return formulas.Fail(TypeErrors.WeightNotConstant(varying.At));

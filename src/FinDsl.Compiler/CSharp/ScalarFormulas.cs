@@ -53,7 +53,8 @@ internal sealed class ScalarFormulas(ModelShape shape, Plan plan, CodeWriter cod
 
     protected override string Compare(string left, string symbol, string right) => $"({left} {symbol} {right})";
 
-    protected override string? Intrinsic(Op op) => op switch { Op.Abs => "Math.Abs", Op.Sqrt => "Math.Sqrt", _ => null };
+    protected override string? Intrinsic(Op op) =>
+        op switch { Op.Abs => "Math.Abs", Op.Sqrt => "Math.Sqrt", Op.Floor => "Math.Floor", _ => null };
 
     protected override string HasCode(string category, string code) => $"{category} == {code}";
 

@@ -26,7 +26,8 @@ internal sealed class VectorFormulas(ModelShape shape, Plan plan, CodeWriter cod
     protected override string Compare(string left, string symbol, string right) =>
         $"Vector.{(symbol[0] == '<' ? "LessThan" : "GreaterThan")}{(symbol.Length == 2 ? "OrEqual" : "")}({left}, {right})";
 
-    protected override string? Intrinsic(Op op) => op switch { Op.Abs => "Vector.Abs", Op.Sqrt => "Vector.SquareRoot", _ => null };
+    protected override string? Intrinsic(Op op) =>
+        op switch { Op.Abs => "Vector.Abs", Op.Sqrt => "Vector.SquareRoot", Op.Floor => "Vector.Floor", _ => null };
 
     protected override string HasCode(string category, string code) => $"Vector.Equals({category}, new Vector<long>({code}))";
 

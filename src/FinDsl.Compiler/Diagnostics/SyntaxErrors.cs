@@ -69,8 +69,8 @@ internal static class SyntaxErrors
             "A ';' is not needed after a declaration, and a function's arguments are parted by commas.",
             "Po deklaracji nie stawia się ';', a argumenty funkcji oddziela się przecinkami."),
         '^' => new(
-            "There is no power operator. Write x * x, or use sqrt, exp and ln.",
-            "Nie ma znaku potęgowania. Napisz x * x albo użyj funkcji 'sqrt', 'exp' i 'ln'."),
+            "There is no power operator. For x ^ 2 write pow(x, 2).",
+            "Nie ma znaku potęgowania. Zamiast x ^ 2 napisz pow(x, 2)."),
         '&' or '|' or '!' => new(
             "Conditions are joined by the words 'and', 'or' and 'not'.", "Warunki łączy się słowami 'and', 'or' i 'not'."),
         var c when char.IsControl(c) || char.IsSurrogate(c) => new(
@@ -122,6 +122,22 @@ internal static class SyntaxErrors
         {
             var unit = new LocalText("An amount is written with PLN, as in 50_000 PLN.", "Po kwocie pisze się PLN, np. 50_000 PLN.");
             return new(MissingOperator, right, unit, Fix.Write(right, "PLN"));
+        }
+
+        if (afterNumber && right.Text is "tys" or "mln" or "mld" or "thousand" or "million" or "billion")
+        {
+            var example = right.Text switch { "tys" or "thousand" => "50_000", "mln" or "million" => "50_000_000", _ => "50_000_000_000" };
+            return new(MissingOperator, left.Through(right), new(
+                $"An amount is written in full: for '50 {right.Text}' write {example} PLN.",
+                $"Kwotę pisze się w całości: zamiast '50 {right.Text}' napisz {example} PLN."));
+        }
+
+        if (afterNumber && right.Text is "EUR" or "USD" or "GBP" or "CHF")
+        {
+            var rate = right.Text.ToLowerInvariant() + "_rate";
+            return new(MissingOperator, left.Through(right), new(
+                $"Amounts are in PLN. Take the rate as an input, 'input {rate}: number', and write {left.Text} PLN * {rate}.",
+                $"Kwoty są w PLN. Zadeklaruj kurs jako daną, 'input {rate}: number', i napisz {left.Text} PLN * {rate}."));
         }
 
         if (afterNumber && right.Text.TakeWhile(char.IsDigit).Count() == 3)

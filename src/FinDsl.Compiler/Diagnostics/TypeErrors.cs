@@ -82,6 +82,10 @@ internal static class TypeErrors
         _ => throw new ArgumentException("Only values and inputs have a unit.", nameof(declared)),
     });
 
+    public static Diagnostic StepNotConstant(Word function, Location at) => new(BadArguments, at, new(
+        $"The step of '{function.Text}' must be a constant above zero, such as 0.01 or 1_000 PLN, but {Words.Quote(at)} is not.",
+        $"Krok funkcji '{function.Text}' musi być stałą większą od zera, np. 0.01 albo 1_000 PLN, a {Words.Quote(at)} nią nie jest."));
+
     public static Diagnostic WeightNotConstant(Location at) => new(Weights, at, new(
         $"A weight must be a constant, but {Words.Quote(at)} is not.", $"Waga musi być stałą, a {Words.Quote(at)} nią nie jest."));
 

@@ -26,6 +26,9 @@ internal sealed class CallLowerer(Lowerer lowerer, BoundCall call)
         _ when function == Builtin.CountKnown => CountKnown(),
         _ when function == Builtin.Average => Average(_arguments[0]),
         _ when function == Builtin.Weighted => Weighted(),
+        _ when function == Builtin.Clamp => _plan.Add(Op.Min, _plan.Add(Op.Max, _arguments[0], _arguments[1]), _arguments[2]),
+        _ when function == Builtin.Round => new Multiples(_plan, _arguments[1]).Nearest(_arguments[0]),
+        _ when function == Builtin.RoundDown => new Multiples(_plan, _arguments[1]).AtOrBelow(_arguments[0]),
         _ => throw new NotSupportedException($"The function {function.Name} has no operation, and is not spelled out."),
     };
 
@@ -35,7 +38,7 @@ internal sealed class CallLowerer(Lowerer lowerer, BoundCall call)
         var first = domain switch
         {
             Domain.All => _arguments[0],
-            Domain.Positive => lowerer.ExactAtZero(_arguments[0]),
+            Domain.Positive or Domain.Joint => lowerer.ExactAtZero(_arguments[0]),
             Domain.NotNegative => NotBelowZeroByNoise(_arguments[0]),
         };
         var note = domain == Domain.All ? -1 : _plan.Note(Reasons.OutsideDomain(call));

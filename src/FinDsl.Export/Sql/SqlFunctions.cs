@@ -20,6 +20,8 @@ internal sealed class SqlFunctions(Dialect dialect, Layers layers, Arithmetic ar
         Op.Sqrt => Root(Argument(a)),
         Op.Logistic => Logistic(Argument(a)),
         Op.NormalCdf => NormalCdf(Argument(a)),
+        Op.Pow => Power(Argument(a), Argument(arithmetic.Safe(b!))),
+        Op.Floor => Floor(Argument(a)),
         _ => throw op.Missing(),
     };
 
@@ -36,6 +38,22 @@ internal sealed class SqlFunctions(Dialect dialect, Layers layers, Arithmetic ar
     {
         string[] clauses = [$"WHEN {x} < {Lowest} THEN 0", $"WHEN {x} > 40 THEN 1", $"ELSE 1 / (1 + exp(-{x.At(Tightness.Primary)}))"];
         return Term.Case(clauses, x) with { Size = Magnitude.Between(-308, 0) };
+    }
+
+    private static Term Floor(Term x) => Term.Of($"floor({x})", x) with { Size = Magnitude.Between(0, Math.Max(0, x.Size.High)) };
+
+    private static Term Power(Term x, Term y)
+    {
+        var exponent = $"{y.At(Tightness.Primary)} * ln(nullif(abs({x}), 0))";
+        string[] clauses =
+        [
+            $"WHEN {x} = 0 AND {y} > 0 THEN 0",
+            $"WHEN {x} = 0 AND {y} = 0 THEN 1",
+            $"WHEN {x} < 0 AND {y} <> floor({y}) THEN NULL",
+            $"WHEN {exponent} < {Lowest} THEN 0",
+            $"WHEN {exponent} < {Highest} THEN power(nullif({x}, 0), {y})",
+        ];
+        return Term.Case(clauses, x, y) with { Size = Magnitude.AnyDouble };
     }
 
     private static string Polynomial(double[] coefficients, Term x) =>

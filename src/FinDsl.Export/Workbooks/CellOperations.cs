@@ -24,6 +24,8 @@ internal sealed class CellOperations(Func<int, CellFormula> brief)
         Op.Log10 => Function("LOG10", of(node.A)),
         Op.Sqrt => Function("SQRT", of(node.A)),
         Op.NormalCdf => Function("NORMSDIST", of(node.A)),
+        Op.Floor => Function("INT", of(node.A)),
+        Op.Pow => Power(brief(node.A), brief(node.B)),
         Op.Exp => Exponential(brief(node.A), x => $"EXP({x})"),
         Op.Logistic => Exponential(brief(node.A), x => $"1/(1+EXP(-MIN({x},40)))"),
         Op.If => If(of(node.A), of(node.B), of(node.C)),
@@ -48,6 +50,14 @@ internal sealed class CellOperations(Func<int, CellFormula> brief)
         var sum = Join(op, a, b);
         var snapped = $"ROUND({sum},{(int)Math.Round(Math.Log10(Edges.AmountScale))})";
         return Call($"IF(ABS({snapped}-({sum}))<=ABS({a})*{Number(Edges.AmountNoise)},{snapped},{sum})", sum);
+    }
+
+    // Spreadsheets refuse 0 to the power 0 and a power too small to hold, and take odd roots of negative numbers.
+    private static CellFormula Power(CellFormula x, CellFormula y)
+    {
+        var (ofZero, isNotReal) = ($"IF({y}<0,NA(),IF({y}=0,1,0))", $"AND({x}<0,{y}<>INT({y}))");
+        var power = $"IF({y.At(Tightness.Primary)}*LN(ABS({x}))<{Notation.LowestExponent},0,POWER({x},{y}))";
+        return Call($"IF({x}=0,{ofZero},IF({isNotReal},NA(),{power}))", x, y) with { MayFail = true };
     }
 
     /// <summary>A function that is 0 where e^x is.</summary>

@@ -58,11 +58,23 @@ public static class Lanes
     /// <inheritdoc cref="Scalar.NormalCdf"/>
     public static Vector<double> NormalCdf(Vector<double> x) => EachLane(x, Scalar.NormalCdf);
 
+    /// <inheritdoc cref="Scalar.Pow"/>
+    public static Vector<double> Pow(Vector<double> x, Vector<double> y)
+    {
+        ref var lanes = ref Unsafe.As<Vector<double>, double>(ref x);
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+            Unsafe.Add(ref lanes, lane) = Scalar.Pow(Unsafe.Add(ref lanes, lane), y[lane]);
+        return x;
+    }
+
     /// <inheritdoc cref="Scalar.Tolerance"/>
     [MethodImpl(Inline)]
     public static Vector<double> Tolerance(Vector<double> bound) =>
         Vector.ConditionalSelect(Vector.GreaterThan(Vector.Abs(bound), Vector<double>.One), Vector.Abs(bound), Vector<double>.One)
         * Edges.Relative;
+
+    // Generated code calls Vector.Floor, which netstandard2.0 lacks.
+    internal static Vector<double> Floor(Vector<double> x) => EachLane(x, Math.Floor);
 
     [MethodImpl(Inline)]
     private static Vector<double> Snap(Vector<double> sum, Vector<double> a)

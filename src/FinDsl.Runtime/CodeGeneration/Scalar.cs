@@ -54,6 +54,9 @@ public static class Scalar
     /// <summary>The standard normal distribution function.</summary>
     public static double NormalCdf(double x) => NormalDistribution.Cumulative(x);
 
+    /// <summary>A power. Unlike <see cref="Math.Pow"/>, it is unknown wherever an argument is.</summary>
+    public static double Pow(double x, double y) => Math.Pow(x, y) + (x - x) + (y - y);
+
     /// <summary>How near a number must be to a bound to be on it.</summary>
     [MethodImpl(Inline)]
     public static double Tolerance(double bound) => Edges.Tolerance(bound);

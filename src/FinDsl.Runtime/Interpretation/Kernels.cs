@@ -153,6 +153,8 @@ internal static class Kernels
                 Op.Log10 => Lanes.Log10(a[i]),
                 Op.Exp => Lanes.Exp(a[i]),
                 Op.NormalCdf => Lanes.NormalCdf(a[i]),
+                Op.Pow => Lanes.Pow(a[i], b[i]),
+                Op.Floor => Lanes.Floor(a[i]),
                 Op.Min => Lanes.Min(a[i], b[i]),
                 Op.Max => Lanes.Max(a[i], b[i]),
                 _ => throw op.Missing(),

@@ -45,6 +45,10 @@ internal enum Op : byte
     Sqrt,
     Logistic,
     NormalCdf,
+    Pow,
+
+    /// <summary>The whole number at or below A. Rounding is spelled out with it.</summary>
+    Floor,
 
     /// <summary>B where the condition A is true, C where it is false.</summary>
     If,

@@ -58,6 +58,9 @@ internal enum Domain
     All,
     Positive,
     NotNegative,
+
+    /// <summary>It depends on the other argument.</summary>
+    Joint,
 }
 
 /// <summary>A row of <see cref="Operations"/>.</summary>
@@ -91,6 +94,12 @@ internal sealed class Builtin(string name, Op? op, OpKind kind, MoneyRule money,
     public static Builtin CountKnown { get; } = Named("count_known")!;
 
     public static Builtin Weighted { get; } = Named("weighted")!;
+
+    public static Builtin Clamp { get; } = Named("clamp")!;
+
+    public static Builtin Round { get; } = Named("round")!;
+
+    public static Builtin RoundDown { get; } = Named("round_down")!;
 
     public static Builtin Average { get; } = Named("avg")!;
 

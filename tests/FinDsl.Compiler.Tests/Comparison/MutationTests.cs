@@ -6,14 +6,14 @@ namespace FinDsl.Compiler.Tests;
 
 public class MutationTests
 {
-    private const string Child = "model child extends m { ratio v1 = a + 1 variant sector is finance { score = clamp(shared) - c } }";
+    private const string Child = "model child extends m { ratio v1 = a + 1 variant sector is finance { score = limited(shared) - c } }";
 
     /// <summary>Tokens that can stand for one another.</summary>
     private static readonly string[][] Kin =
     [
         ["0", "1", "2", "3", "0.5", "50%", "0.3", "30%", "1.0"], ["+", "-", "*", "/"], ["<", "<=", ">", ">=", "=", "!="], ["and", "or"],
         ["a", "b", "c", "shared", "v1", "v2", "x"], ["m", "n", "k"], ["derive", "estimate"], ["trade", "services", "production", "finance"],
-        ["min", "max", "mean", "mean_known", "count_known"], ["abs", "ln", "sqrt", "clamp", "prev", "avg", "series_max", "peer_max"],
+        ["min", "max", "mean", "mean_known", "count_known"], ["abs", "ln", "sqrt", "limited", "prev", "avg", "series_max", "peer_max"],
         ["low", "high", "grey", "distress", "safe"],
     ];
 
@@ -75,7 +75,7 @@ public class MutationTests
     {
         T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
         if (random.Next(8) == 0)
-            return Regex.Replace(text, $@"\b{Pick(["v1", "shared", "a", "clamp", "x", "low", "odd", "child"])}\b", "renamed");
+            return Regex.Replace(text, $@"\b{Pick(["v1", "shared", "a", "limited", "x", "low", "odd", "child"])}\b", "renamed");
 
         var (pattern, replacement) = Pick(Rewrites);
         if (random.Next(2) == 0 && Regex.Matches(text, pattern) is { Count: > 0 } matches && Pick(matches) is var match)

@@ -8,7 +8,7 @@ internal sealed class RandomModels(int seed)
         input m: money  input n: money derive m - k estimate k  input k: money
         input c: number derive a / b estimate 1
         ratio shared = m / n
-        function clamp(x) = min(3, max(-3, x))
+        function limited(x) = min(3, max(-3, x))
 
         """;
 
@@ -73,19 +73,22 @@ internal sealed class RandomModels(int seed)
         $"zones {{ < 0.5 -> {low}  0.5 .. 2 -> grey  > 2 -> {high} }}",
         $"zones rounded to 1 {{ <= 1 -> {low}  >= 2 -> {high} }}");
 
-    private string Number(int depth) => depth == 0 ? Pick([Pick(Constants), "a", "b", "c", "shared", .. _names]) : _random.Next(14) switch
+    private string Number(int depth) => depth == 0 ? Pick([Pick(Constants), "a", "b", "c", "shared", .. _names]) : _random.Next(17) switch
     {
         0 or 1 or 2 => $"({Number(depth - 1)} {Pick("+", "-", "*", "/")} {Number(depth - 1)})",
         3 => $"({Money(depth - 1)} / {Money(depth - 1)})",
         4 => $"(if {Condition(depth - 1)} then {Number(depth - 1)} else {Pick(Number(depth - 1), Number(0), "undefined \"no\"")})",
         5 => $"({Number(depth - 1)} otherwise {Number(depth - 1)})",
-        6 => $"{Pick("abs", "ln", "log10", "exp", "sqrt", "logistic", "normal_cdf", "clamp", "-")}({Number(depth - 1)})",
+        6 => $"{Pick("abs", "ln", "log10", "exp", "sqrt", "logistic", "normal_cdf", "limited", "-")}({Number(depth - 1)})",
         7 => $"{Pick("min", "max", "mean", "mean_known", "count_known")}({Number(depth - 1)}, {Number(depth - 1)}, {Number(0)})",
         8 => $"table {Number(depth - 1)} {{ < 0 -> -1  = 0 -> 0  > 0 .. 0.3 -> 1  > 0.3 .. < 2 -> 2  >= 2 -> 3 }}",
         9 => $"table {Number(depth - 1)} rounded to 1 {{ <= -1 -> 1  0 .. 2 -> 2  >= 3 -> 3 }}",
         10 => $"weighted(30%: {Number(depth - 1)}, 70%: {Number(depth - 1)})",
         11 or 12 when _otherRows > 0 => $"{OtherRows()}({Number(depth - 1)})",
         13 when _otherRows == 3 => "benchmark(shared)",
+        14 => $"pow({Number(depth - 1)}, {Number(0)})",
+        15 => $"{Pick("round", "round_down")}({Number(depth - 1)}, {Pick("1", "0.1", "0.4")})",
+        16 => $"clamp({Number(depth - 1)}, {Number(0)}, 3)",
         _ => Number(depth - 1),
     };
 
