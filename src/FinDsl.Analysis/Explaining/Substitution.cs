@@ -31,13 +31,13 @@ internal static partial class Substitution
         });
     }
 
-    [GeneratedRegex(@"-> ?-?[\d._%]+ (PLN )?(?=[-<>=\d])")]
+    [GeneratedRegex(@"-> ?-?[\d._%]+ (PLN )?(?=[-<>=\d]|unknown ->)")]
     private static partial Regex EndOfBand();
 
     // A call that reads other rows is one name, so that this year's figure is never shown inside prev(…).
     [GeneratedRegex(
         """
-        "(\\.|[^"\\])*" | \bis\s+(not\s+)?\w+ | (?<bands>\{[^}]*\}) | (?<number>\d[\d_]*(\.\d+)?) | ,
+        "(\\.|[^"\\])*" | \bis\s+(not\s+)?\w+ | \bin\s*\([^)]*\) | (?<bands>\{[^}]*\}) | (?<number>\d[\d_]*(\.\d+)?) | ,
         | benchmark\s*\(\s*(?<ratio>\w+)\s*\)
         | (?<name>(prev|avg|series_(min|max)|peer_(min|max|mean|median))\s*\((?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!))\))
         | (?<name>\w+)

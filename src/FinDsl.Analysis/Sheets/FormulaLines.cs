@@ -1,8 +1,9 @@
 using FinDsl.Compiler.Syntax;
+using FinDsl.Compiler.Text;
 
 namespace FinDsl.Analysis.Sheets;
 
-/// <summary>A definition as a reader wants it: on one line, but for a line for each band of a table.</summary>
+/// <summary>A definition as a reader wants it: on one line, but for a line for each row of a table or a curve.</summary>
 internal static class FormulaLines
 {
     public static IReadOnlyList<string> Of(string head, Expression formula)
@@ -18,18 +19,24 @@ internal static class FormulaLines
         // Arguments that stood on lines of their own would leave a space inside each bracket.
         string Until(int end) => (formula.At with { Start = done, End = end }).OneLine().Trim()
             .Replace("( ", "(", StringComparison.Ordinal).Replace(" )", ")", StringComparison.Ordinal);
-        foreach (var table in TablesIn(formula))
+        foreach (var (at, brace, rows) in BlocksIn(formula))
         {
-            yield return $"{line}{Until(table.Bands.Brace.End)}";
-            var width = table.Bands.Rows.Max(row => row.Range.At.OneLine().Length);
-            foreach (var (range, result) in table.Bands.Rows)
-                yield return $"  {range.At.OneLine().PadRight(width)} -> {result.At.OneLine()}";
-            (line, done) = ("} ", table.At.End);
+            yield return $"{line}{Until(brace.End)}";
+            var width = rows.Max(row => row.Key.OneLine().Length);
+            foreach (var (key, result) in rows)
+                yield return $"  {key.OneLine().PadRight(width)} -> {result.OneLine()}";
+            (line, done) = ("} ", at.End);
         }
         yield return $"{line}{Until(formula.At.End)}".TrimEnd();
     }
 
-    /// <summary>The tables in the order written; one inside another's subject stays on that line.</summary>
-    private static IEnumerable<TableSyntax> TablesIn(Expression formula) =>
-        formula is TableSyntax table ? [table] : formula.Parts().SelectMany(TablesIn);
+    /// <summary>The tables and curves in the order written; one inside another stays on its line.</summary>
+    private static IEnumerable<Braces> BlocksIn(Expression formula) => formula switch
+    {
+        TableSyntax table => [new(table.At, table.Bands.Brace, [.. table.Bands.Rows.Select(row => (row.Range.At, row.Result.At))])],
+        CurveSyntax curve => [new(curve.At, curve.Brace, [.. curve.Rows])],
+        _ => formula.Parts().SelectMany(BlocksIn),
+    };
+
+    private sealed record Braces(Location At, Location Opening, List<(Location Key, Location Result)> Rows);
 }

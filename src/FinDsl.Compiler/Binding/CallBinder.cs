@@ -90,6 +90,8 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
     {
         if (!HasCount(arguments, builtin.Least, builtin.Most))
             return Hole;
+        if (builtin.Money == MoneyRule.Tally)
+            return Call(builtin, arguments.ConvertAll(formulas.AsCondition), FinType.Pure);
         if (builtin.Money is MoneyRule.Count or MoneyRule.Test)
             return Call(builtin, arguments, builtin.Money == MoneyRule.Count ? FinType.Pure : FinType.Condition);
 

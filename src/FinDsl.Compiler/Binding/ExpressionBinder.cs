@@ -30,6 +30,11 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
 
     public Bound AsNumber(Bound bound) => bound.Type.Kind == TypeKind.Condition ? Fail(TypeErrors.NumberExpected(bound.At)) : bound;
 
+    public Bound AsCondition(Bound bound) =>
+        bound.Type.Kind is TypeKind.Condition or TypeKind.Open || bound is BoundUndefined
+            ? bound
+            : Fail(TypeErrors.ConditionExpected(bound.At));
+
     public Bound Fail(Diagnostic slip)
     {
         Report(slip);
@@ -47,6 +52,18 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
     /// <summary>Reports the first bound that is not in the unit it is set against; the others would be the same slip.</summary>
     public void CheckBounds(IEnumerable<RangeSyntax> ranges, FinType subject) =>
         CheckUnits(ranges.SelectMany(range => range.Bounds), subject);
+
+    /// <summary>The unit that some numbers share with a type, after reporting the first that does not.</summary>
+    public FinType CheckUnits(IEnumerable<Numeral> numbers, FinType type)
+    {
+        foreach (var number in numbers)
+        {
+            if (type.Agree(FinType.Of(number)) is not { } shared)
+                return Fail(TypeErrors.BoundInWrongUnit(number, type)).Type;
+            type = shared;
+        }
+        return type;
+    }
 
     /// <summary>The type that all share, or null after reporting the first two that disagree.</summary>
     public FinType? Agree(IReadOnlyList<Bound> operands, Location at, bool isSum = false)
@@ -111,6 +128,7 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         IsSyntax test => BindIs(test),
         IfSyntax choice => BindIf(choice),
         TableSyntax table => BindTable(table),
+        CurveSyntax curve => new CurveBinder(this, curve).Bind(),
         CallSyntax call => new CallBinder(this, call).Bind(),
         _ => throw syntax.Unhandled(),
     };
@@ -120,11 +138,6 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         var bound = Resolve(name);
         return bound is BoundReference { Symbol.Syntax: CategorySyntax } ? Fail(TypeErrors.CategoryAsNumber(name)) : bound;
     }
-
-    private Bound AsCondition(Bound bound) =>
-        bound.Type.Kind is TypeKind.Condition or TypeKind.Open || bound is BoundUndefined
-            ? bound
-            : Fail(TypeErrors.ConditionExpected(bound.At));
 
     private Bound Negate(Bound operand, Location at) =>
         operand is BoundNumber number ? number with { Value = 0 - number.Value, At = at } : Operation(Op.Negate, operand.Type, at, operand);
@@ -182,9 +195,10 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         var subject = Resolve(test.Category);
         if (subject is not BoundReference { Symbol.Syntax: CategorySyntax category })
             return subject.Type == FinType.Open ? subject : Fail(TypeErrors.NotACategory(test.Category));
-        if (NameErrors.UnlessValueOf(category, test.Value) is { } unknown)
+        if (test.Values.Select(value => NameErrors.UnlessValueOf(category, value)).OfType<Diagnostic>().FirstOrDefault() is { } unknown)
             return Fail(unknown);
-        var isValue = new BoundIs(category, test.Value.Text, test.At);
+        var isValue = test.Values.Select(Bound (value) => new BoundIs(category, value.Text, test.At))
+            .Aggregate((some, other) => Operation(Op.Or, FinType.Condition, test.At, some, other));
         return test.IsNegated ? Operation(Op.Not, FinType.Condition, test.At, isValue) : isValue;
     }
 
@@ -200,17 +214,6 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         return bands is null || rows.Any(row => row.Result.IsDamaged)
             ? new BoundHole(table.At, Facts.Broken)
             : new BoundTable(subject, bands, type, table.At);
-    }
-
-    private FinType CheckUnits(IEnumerable<Numeral> numbers, FinType type)
-    {
-        foreach (var number in numbers)
-        {
-            if (type.Agree(FinType.Of(number)) is not { } shared)
-                return Fail(TypeErrors.BoundInWrongUnit(number, type)).Type;
-            type = shared;
-        }
-        return type;
     }
 
     private Bound Operation(Op op, FinType? type, Location at, params Bound[] operands) =>

@@ -49,7 +49,8 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         BracketSyntax bracket => Of(bracket.Inner),
         UnarySyntax { Operator: Operator.Minus } negation => forms.Negate(Of(negation.Operand)),
         UnarySyntax not => forms.Of("not", Of(not.Operand)),
-        IsSyntax test => forms.Of($"is {test.Category.Text} {test.Value.Text} {test.IsNegated}"),
+        IsSyntax test => forms.Of($"is {test.Category.Text} {ValuesOf(test)} {test.IsNegated}"),
+        CurveSyntax curve => forms.Of("curve " + PointsOf(curve), curve.Parts().Select(Of)),
         IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),
         CallSyntax call => Call(call),
@@ -59,6 +60,12 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         TableSyntax => forms.Of("text " + formula.At.OneLine()),
         _ => throw formula.Unhandled(),
     };
+
+    private static string ValuesOf(IsSyntax test) =>
+        string.Join(",", test.Values.Select(value => value.Text).Distinct().OrderBy(value => value, StringComparer.Ordinal));
+
+    private static string PointsOf(CurveSyntax curve) => string.Join(
+        " ", curve.Points.Select(point => $"{CanonicalForms.Exact(point.X.ToDouble())}:{CanonicalForms.Exact(point.Y.ToDouble())}"));
 
     private static string? SectorFigure(CallSyntax call) =>
         call.Function.Text == Builtin.Benchmark.Name && call.Arguments is [var only] && Unbracketed(only.Value) is NameSyntax ratio

@@ -35,6 +35,14 @@ internal static class BandErrors
         $"The range {Words.Quote(range.At)} is empty after rounding: it has no multiple of {Words.Number(step)}.",
         $"Przedział {Words.Quote(range.At)} jest pusty po zaokrągleniu: nie ma w nim żadnej wielokrotności {Words.Number(step)}."));
 
+    public static Diagnostic TooFewPoints(Location curve) => new(BadCurve, curve, new(
+        "A curve needs two points or more, as in { 0 -> 30  10% -> 100 }.",
+        "Krzywa musi mieć co najmniej dwa punkty, np. { 0 -> 30  10% -> 100 }."));
+
+    public static Diagnostic PointsMustRise(Location point) => new(BadCurve, point, new(
+        $"The points of a curve must rise, but {Words.Quote(point)} is not above the one before it.",
+        $"Punkty krzywej muszą rosnąć, a {Words.Quote(point)} nie jest większy od poprzedniego."));
+
     public static Diagnostic StepNotPositive(Location at) =>
         new(BadNumber, at, new("'rounded to' needs a step above 0.", "Po 'rounded to' musi stać liczba większa od 0."));
 

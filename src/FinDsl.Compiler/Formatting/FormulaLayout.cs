@@ -35,6 +35,11 @@ internal sealed class FormulaLayout(TokenGaps gaps)
                 Arrange(table.Subject);
                 gaps.Bands(table.At, table.Bands);
                 break;
+            case CurveSyntax curve:
+                foreach (var part in curve.Parts())
+                    Arrange(part);
+                gaps.Rows(curve.At, [.. curve.Rows.Select(row => row.Key)]);
+                break;
             case NumberSyntax or NameSyntax or IsSyntax or UndefinedSyntax:
                 break;
             default:

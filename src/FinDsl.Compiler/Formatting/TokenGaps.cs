@@ -77,13 +77,15 @@ internal sealed class TokenGaps
     }
 
     /// <summary>A row to a line, with the arrows one under another.</summary>
-    public void Bands<T>(Location block, BandsSyntax<T> bands)
+    public void Bands<T>(Location block, BandsSyntax<T> bands) => Rows(block, [.. bands.Rows.Select(row => row.Range.At)]);
+
+    /// <summary>A line for each row, with the arrows after these keys in a column.</summary>
+    public void Rows(Location block, List<Location> keys)
     {
-        var ranges = bands.Rows.Select(row => row.Range.At).ToList();
-        Block(block, ranges);
-        var widest = ranges.Select(Width).DefaultIfEmpty().Max();
-        foreach (var range in ranges)
-            After(range).Spaces = widest - Width(range) + 1;
+        Block(block, keys);
+        var widest = keys.Select(Width).DefaultIfEmpty().Max();
+        foreach (var key in keys)
+            After(key).Spaces = widest - Width(key) + 1;
     }
 
     private int First(Location at)

@@ -23,6 +23,7 @@ internal sealed class CallLowerer(Lowerer lowerer, BoundCall call)
     {
         _ when function == Builtin.Mean => _plan.Add(Op.Divide, Sum(_arguments), _plan.Number(_arguments.Length)),
         _ when function == Builtin.MeanKnown => MeanKnown(),
+        _ when function == Builtin.Count => Sum(_arguments),
         _ when function == Builtin.CountKnown => CountKnown(),
         _ when function == Builtin.Average => Average(_arguments[0]),
         _ when function == Builtin.Weighted => Weighted(),

@@ -13,6 +13,7 @@ internal sealed class ExpressionParsers
     public const string TooDeep = "too deep", NoOperator = "no operator";
 
     private static readonly LocalText CommaOrBracket = Expected.Token(",", ")");
+    private static readonly LocalText PointOrBrace = new("a point (such as 10% -> 50) or '}'", "punktu (np. 10% -> 50) lub '}'");
     private static readonly LocalText BracketedIf =
         new("brackets around this 'if … then … else …'", "nawiasów wokół tego 'if … then … else …'");
 
@@ -29,7 +30,7 @@ internal sealed class ExpressionParsers
         var negation = Prefixed(the.Symbol(TokenKind.Minus), Operator.Minus, Primary());
         var product = Chain(negation, Symbols((TokenKind.Star, Operator.Times), (TokenKind.Slash, Operator.Over)));
         var sum = Chain(product, Symbols((TokenKind.Plus, Operator.Plus), (TokenKind.Minus, Operator.Minus)));
-        var comparison = Is().Or(Chain(sum, Symbols(
+        var comparison = Is().Or(In()).Or(Chain(sum, Symbols(
             (TokenKind.Less, Operator.Less), (TokenKind.LessOrEqual, Operator.LessOrEqual), (TokenKind.Greater, Operator.Greater),
             (TokenKind.GreaterOrEqual, Operator.GreaterOrEqual),
             (TokenKind.Equal, Operator.Equal),
@@ -69,7 +70,28 @@ internal sealed class ExpressionParsers
                 index => _ahead.Is(index, TokenKind.Name) && _ahead.WordAt(index + 1) == "is" && !_ahead.EndsFormula(index),
                 Expected.Name)
             from test in rest
-            select (Expression)new IsSyntax(category, test.negated is not null, test.value);
+            select (Expression)new IsSyntax(category, test.negated is not null, [test.value], category.At.Through(test.value.At));
+    }
+
+    private ExpressionParser In() =>
+        from category in _the.WordWhere(_ahead.StartsListTest, Expected.Name)
+        from negated in Terminals.Optional(_the.Keyword("not"))
+        from values in _the.Keyword("in").IgnoreThen(_the.Symbol(TokenKind.OpenBracket)).IgnoreThen(_the.Names)
+        from end in _the.Symbol(TokenKind.CloseBracket).Expecting(CommaOrBracket)
+        select (Expression)new IsSyntax(category, negated is not null, values, category.At.Through(end));
+
+    private ExpressionParser Curve()
+    {
+        var arrow = _the.Symbol(TokenKind.Arrow);
+        var point = from x in _the.Bound from y in arrow.IgnoreThen(_the.Bound) select new CurvePoint(x, y);
+        return
+            from keyword in _the.Where(_ahead.StartsCurve, Lexicon.Expectation("curve"))
+            from subject in Expression
+            from brace in _the.Symbol(TokenKind.OpenBrace)
+            from points in point.Many()
+            from ifUnknown in Terminals.Optional(_the.Clause("unknown", arrow.IgnoreThen(Expression)))
+            from end in _the.Symbol(TokenKind.CloseBrace).Expecting(PointOrBrace)
+            select (Expression)new CurveSyntax(keyword, subject, brace, points, ifUnknown, keyword.Through(end));
     }
 
     private ExpressionParser Primary()
@@ -105,8 +127,8 @@ internal sealed class ExpressionParsers
             from rest in call
             select rest is { } called ? new CallSyntax(name, called.Arguments, called.Brackets) : (Expression)new NameSyntax(name);
 
-        var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket).Or(table).Or(undefined)
-            .Or(nameOrCall);
+        var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket).Or(table).Or(Curve())
+            .Or(undefined).Or(nameOrCall);
         return input =>
         {
             if (_ahead.IsPrefixKeyword(input.Position, "if") && !_ahead.Is(input.Position + 1, TokenKind.OpenBracket))

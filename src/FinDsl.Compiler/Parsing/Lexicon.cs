@@ -9,7 +9,7 @@ internal static class Lexicon
     public static readonly string[] ExampleVerbs = ["given", "expect"];
 
     /// <summary>The words that start an operand.</summary>
-    public static readonly string[] Prefixes = ["if", "not", "table", "undefined"];
+    public static readonly string[] Prefixes = ["if", "not", "table", "curve", "undefined"];
 
     /// <summary>The words that go on with a formula after an operand.</summary>
     public static readonly string[] Infixes = ["and", "or", "otherwise", "is", "then", "else", "rounded"];
@@ -22,7 +22,7 @@ internal static class Lexicon
     [
         .. DeclarationKeyword.All.SelectMany(keyword => keyword.Clauses.Append(keyword.Word)),
         .. Units, .. Bases, .. Signals, .. ExampleVerbs, .. Prefixes, .. Joiners,
-        "extends", "on", "better", "to", "pl", "within", "PLN",
+        "extends", "on", "better", "to", "pl", "within", "unknown", "PLN",
     ];
 
     /// <summary>What a parser says it expected of some keywords.</summary>

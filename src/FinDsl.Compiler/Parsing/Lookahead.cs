@@ -56,6 +56,21 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         null => StartsOperand(index + 1),
     };
 
+    /// <summary>
+    /// A value or a function may be called <c>curve</c>. The keyword is told by what no other text has: a point, or an operand straight
+    /// after the name.
+    /// </summary>
+    public bool StartsCurve(int index) => IsPrefixKeyword(index, "curve")
+        && ((Is(index + 1, TokenKind.Name) && LacksOperator(index + 1)) || RestOfDeclaration(index).Any(OpensPoints));
+
+    /// <summary>Whether <c>NAME in (</c> or <c>NAME not in (</c> starts here.</summary>
+    public bool StartsListTest(int index)
+    {
+        var keyword = WordAt(index + 1) == "not" ? index + 2 : index + 1;
+        return Is(index, TokenKind.Name) && WordAt(keyword) == "in" && Is(keyword + 1, TokenKind.OpenBracket) && !EndsFormula(index)
+            && !IsPrefixKeyword(index, "if") && !IsPrefixKeyword(index, "not") && !IsPrefixKeyword(index, "table");
+    }
+
     /// <summary>Whether a token can only be another operand, with no operator before it.</summary>
     public bool LacksOperator(int index) => StartsOperand(index) && !StartsLine(index)
         && !IsJoiner(index) && !MayStartDeclaration(index);
@@ -75,14 +90,21 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         TrustsLayout && StartsLine(index) && !StartsLine(index + 1) && !IsJoiner(index + 1);
 
     /// <summary>Whether the <c>then</c> of an <c>if</c>, or the brace of a <c>table</c>, comes before the declaration ends.</summary>
-    private bool Completes(int index, string keyword)
+    private bool Completes(int index, string keyword) =>
+        RestOfDeclaration(index).Any(next => keyword == "if" ? WordAt(next) == "then" : Is(next, TokenKind.OpenBrace));
+
+    /// <summary>Whether a brace is followed by a bare number and an arrow, where a table would have a range.</summary>
+    private bool OpensPoints(int brace)
+    {
+        var number = Is(brace + 1, TokenKind.Minus) ? brace + 2 : brace + 1;
+        var arrow = WordAt(number + 1) == "PLN" ? number + 2 : number + 1;
+        return Is(brace, TokenKind.OpenBrace) && Is(number, TokenKind.Number) && Is(arrow, TokenKind.Arrow);
+    }
+
+    private IEnumerable<int> RestOfDeclaration(int index)
     {
         const int Horizon = 2000;
         for (var next = index + 1; next < Math.Min(Count, index + Horizon) && !StartsDeclaration(next); next++)
-        {
-            if (keyword == "if" ? WordAt(next) == "then" : Is(next, TokenKind.OpenBrace))
-                return true;
-        }
-        return false;
+            yield return next;
     }
 }

@@ -29,7 +29,8 @@ internal sealed record ChainSyntax(Expression First, IReadOnlyList<Link> Links)
 /// <summary>An operator of a chain, where it stands, and the operand after it.</summary>
 internal sealed record Link(Operator Operator, Location At, Expression Operand);
 
-internal sealed record IsSyntax(Word Category, bool IsNegated, Word Value) : Expression(Category.At.Through(Value.At));
+/// <summary><c>sector is trade</c>, or <c>sector in (trade, services)</c>.</summary>
+internal sealed record IsSyntax(Word Category, bool IsNegated, IReadOnlyList<Word> Values, Location At) : Expression(At);
 
 internal sealed record IfSyntax(Expression Condition, Clause<Expression> ThenClause, Clause<Expression> ElseClause, Location At)
     : Expression(At)
@@ -40,6 +41,17 @@ internal sealed record IfSyntax(Expression Condition, Clause<Expression> ThenCla
 }
 
 internal sealed record TableSyntax(Expression Subject, BandsSyntax<Numeral> Bands, Location At) : Expression(At);
+
+internal sealed record CurveSyntax(
+    Location Keyword, Expression Subject, Location Brace, IReadOnlyList<CurvePoint> Points, Clause<Expression>? IfUnknown, Location At)
+    : Expression(At)
+{
+    /// <summary>What stands before and after the arrow of each row.</summary>
+    public IEnumerable<(Location Key, Location Result)> Rows => Points.Select(point => (point.X.At, point.Y.At))
+        .Concat(IfUnknown is null ? [] : [(IfUnknown.Keyword, IfUnknown.Value.At)]);
+}
+
+internal sealed record CurvePoint(Numeral X, Numeral Y);
 
 internal sealed record UndefinedSyntax(LocalText Why, Location At) : Expression(At);
 

@@ -24,8 +24,10 @@ internal readonly record struct Location(FinSource Source, int Start, int End)
         {
             var c = Source.Text[i];
             inComment = inComment ? c is not ('\n' or '\r') : c == '#' && !inString;
-            if (line.Length >= most)
-                return line.Append('…').ToString();
+
+            // The last character may be a space that a bracket takes back, so the cut is made before it.
+            if (line.Length - 1 > most)
+                break;
             if (inString && c == '\\' && i + 1 < End)
             {
                 line.Append(c).Append(Source.Text[++i]);
@@ -42,6 +44,6 @@ internal readonly record struct Location(FinSource Source, int Start, int End)
                 line.Append(' ');
             }
         }
-        return line.ToString();
+        return line.Length > most ? line.ToString(0, most) + '…' : line.ToString();
     }
 }

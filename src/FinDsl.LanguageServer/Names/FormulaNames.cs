@@ -81,12 +81,13 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
                     Add(name.Name, Value(name.Name.Text));
                     break;
                 case IsSyntax test:
-                    Test(test.Category, [test.Value]);
+                    Test(test.Category, test.Values);
                     break;
                 case CallSyntax call:
                     Call(call);
                     break;
-                case null or NumberSyntax or BracketSyntax or UnarySyntax or ChainSyntax or IfSyntax or TableSyntax or UndefinedSyntax:
+                case null or NumberSyntax or BracketSyntax or UnarySyntax or ChainSyntax or IfSyntax or UndefinedSyntax:
+                case TableSyntax or CurveSyntax:
                     break;
                 default:
                     throw formula.Unhandled();

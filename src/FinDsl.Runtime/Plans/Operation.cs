@@ -48,6 +48,9 @@ internal enum MoneyRule
     /// <summary>It takes anything, and counts.</summary>
     Count,
 
+    /// <summary>It takes conditions, and counts.</summary>
+    Tally,
+
     /// <summary>It takes anything, and gives a condition.</summary>
     Test,
 }
@@ -90,6 +93,8 @@ internal sealed class Builtin(string name, Op? op, OpKind kind, MoneyRule money,
     public static Builtin Mean { get; } = Named("mean")!;
 
     public static Builtin MeanKnown { get; } = Named("mean_known")!;
+
+    public static Builtin Count { get; } = Named("count")!;
 
     public static Builtin CountKnown { get; } = Named("count_known")!;
 
