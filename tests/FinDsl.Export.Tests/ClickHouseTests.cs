@@ -30,4 +30,28 @@ public class ClickHouseTests
 
     [FactWith(Needs.Chdb)]
     public void The_planner_does_not_copy_definitions() => _engine.AssertNothingIsCopied();
+
+    [FactWith(Needs.Chdb)]
+    public void A_period_in_text_is_read_and_never_guessed() => _engine.AssertReadsPeriodsFromText();
+
+    [FactWith(Needs.Chdb)]
+    public void Text_that_is_a_plain_number_gives_it() => _engine.AssertReadsNumbersFromText(tiny: 0);
+
+    [FactWith(Needs.Chdb)]
+    public void Long_names_stay_distinct() => _engine.AssertLongNamesStayDistinct();
+
+    [FactWith(Needs.Chdb)]
+    public void A_period_may_be_of_any_type() => _engine.AssertReadsPeriods(
+        [],
+        ("UInt16", "2022", "2023"),
+        ("Nullable(Int64)", "2022", "2023"),
+        ("Float32", "2022", "2023"),
+        ("Float64", "2022", "2023"),
+        ("Decimal(6, 2)", "2022", "2023"),
+        ("FixedString(12)", "'2022'", "'2023'"),
+        ("LowCardinality(String)", "'2022'", "'2023'"),
+        ("Date", "'2022-03-04'", "'2023-03-04'"),
+        ("Date32", "'2022-03-04'", "'2023-03-04'"),
+        ("DateTime", "'2022-12-31 00:00:00'", "'2023-12-31 23:59:59'"),
+        ("DateTime64(3, 'Europe/Warsaw')", "'2022-12-31 00:00:00'", "'2023-12-31 23:59:59.999'"));
 }

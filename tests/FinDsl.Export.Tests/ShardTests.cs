@@ -39,5 +39,13 @@ public class ShardTests
         server.AssertAgrees(Scenarios.Semantic().Concat(Scenarios.Random(60, rows: 60)).Where(IsOfOneRow));
     }
 
+    [FactWith(Needs.Shards)]
+    public void Text_that_is_a_plain_number_gives_it()
+    {
+        using var server = new Shard(0, $"test_{Guid.NewGuid():N}");
+
+        server.AssertReadsNumbersFromText(tiny: 0);
+    }
+
     private static bool IsOfOneRow(Scenario scenario) => scenario.Model.Info is { UsesOtherPeriods: false, UsesPeers: false };
 }

@@ -3,6 +3,12 @@ namespace FinDsl.Export.Sql;
 /// <summary>Only what reads other rows needs a current version; the rest is also understood by 18.16.</summary>
 internal sealed class ClickHouse() : Dialect("clickhouse", "ClickHouse", "Nullable(Float64)")
 {
+    /// <summary>
+    /// Its groups spell a number without the padding, plus sign and leading zeros that the engine's own reader rejects or misreads.
+    /// For any other text they are empty: 18.16 would read "." and "e5" as zero.
+    /// </summary>
+    private const string Number = @"(?s)^\s*(?:[+]|(-))?0*([0-9]+[.]?[0-9]*|[.][0-9]+)(?:([eE][-+]?)0*([0-9]+))?\s*$|^.+";
+
     /// <summary>The setting max_subquery_depth is 100 by default.</summary>
     public override int MostLayers => 90;
 
@@ -10,6 +16,8 @@ internal sealed class ClickHouse() : Dialect("clickhouse", "ClickHouse", "Nullab
 
     /// <summary>In 18.16 coalesce gives NULL whenever one of its arguments is a constant NULL.</summary>
     public override string Coalesce => "ifNull";
+
+    public override string Preamble => $"WITH {Text(Number)} AS \"plain number\"\n";
 
     public override string Name(string name) => $"\"{name.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
@@ -22,12 +30,21 @@ internal sealed class ClickHouse() : Dialect("clickhouse", "ClickHouse", "Nullab
         ) AS absent USING "every row"
         """;
 
-    public override string Figure(string column) =>
-        $"CASE WHEN isFinite(CAST({column} AS {DoubleType})) THEN CAST({column} AS {DoubleType}) END";
+    public override string Figure(string column)
+    {
+        var ofText = $"toFloat64OrNull(replaceRegexpOne({AsText(column)}, \"plain number\", {Text(@"\1\2\3\4")}))";
+        var value = $"if(toTypeName({column}) LIKE '%String%',\n    {ofText},\n    CAST({column} AS {DoubleType}))";
+        return $"CASE\n  WHEN isFinite({value})\n  THEN {value}\nEND";
+    }
 
     public override string Fence(bool isOutermost) => isOutermost ? $"LIMIT {long.MaxValue}" : "";
 
     public override string AsText(string value) => $"toString({value})";
+
+    // A DateTime has a zone of its own: the column's, or else the server's.
+    public override string AsIsoText(string column) => AsText(column);
+
+    public override string NextDay(Term date) => AsText($"toDate32OrZero({date}) + 1");
 
     public override string AsInteger(string digits) => $"toInt32OrZero({digits})";
 

@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.Unicode;
+
 namespace FinDsl.Export.Sql;
 
 /// <summary>What one engine writes in its own way. The defaults are what DuckDB and PostgreSQL share.</summary>
@@ -24,6 +27,12 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
 
     public virtual bool NamesIgnoreCase => false;
 
+    /// <summary>The engine drops the rest of a longer name.</summary>
+    public virtual int LongestNameInBytes => int.MaxValue;
+
+    /// <summary>What stands before the innermost SELECT, for <see cref="Figure"/> to use.</summary>
+    public virtual string Preamble => "";
+
     public virtual string Coalesce => "coalesce";
 
     public virtual Magnitude Figures => Magnitude.AnyDouble;
@@ -31,6 +40,13 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
     /// <summary>A line break would end the comment, and some clients split a script at every semicolon.</summary>
     public static string Comment(string text) =>
         ("-- " + string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c == ';' ? ',' : c))).TrimEnd();
+
+    /// <summary>The whole letters of a name that fit in so many bytes of UTF-8.</summary>
+    public static string Cut(string name, int bytes)
+    {
+        Utf8.FromUtf16(name, new byte[Math.Min(bytes, Encoding.UTF8.GetByteCount(name))], out var length, out _);
+        return name[..length];
+    }
 
     public virtual string Name(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
 
@@ -56,6 +72,15 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
     public abstract string Fence(bool isOutermost);
 
     public virtual string AsText(string value) => $"CAST({value} AS text)";
+
+    /// <summary>
+    /// A column of any type as text, with dates in ISO form whatever the session's settings. An instant that has no zone of its own is
+    /// in UTC, and ends in Z.
+    /// </summary>
+    public abstract string AsIsoText(string column);
+
+    /// <summary>The day after an ISO date, as ISO text.</summary>
+    public abstract string NextDay(Term date);
 
     public virtual string AsInteger(string digits) => $"CAST({digits} AS integer)";
 

@@ -13,10 +13,25 @@ internal sealed class DuckDb() : Dialect("duckdb", "DuckDB", "double")
         ) AS given
         """;
 
-    public override string Figure(string column) =>
-        $"CASE WHEN isfinite(TRY_CAST({column} AS double)) THEN TRY_CAST({column} AS double) END";
+    // The cast reads "+-1" as -1. The test of the type spares a column of numbers from being turned into text.
+    public override string Figure(string column) => $"""
+        CASE
+          WHEN typeof({column}) = 'VARCHAR' AND {AsText(column)} LIKE '%+-%' THEN NULL
+          WHEN isfinite(TRY_CAST({column} AS double)) THEN TRY_CAST({column} AS double)
+        END
+        """;
 
     public override string Fence(bool isOutermost) => isOutermost ? "OFFSET 0" : "";
+
+    public override string AsIsoText(string column) => $"""
+        CASE
+          WHEN typeof({column}) = 'TIMESTAMP WITH TIME ZONE'
+          THEN {AsText($"make_timestamp(epoch_us(TRY_CAST({column} AS timestamptz)))")} || 'Z'
+          ELSE {AsText(column)}
+        END
+        """;
+
+    public override string NextDay(Term date) => AsText($"TRY_CAST({date} AS date) + 1");
 
     public override string Matches(Term text, string pattern) => $"regexp_matches({text}, {Text(pattern)})";
 

@@ -41,8 +41,7 @@ internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserv
     public string FreeName(string wanted)
     {
         var stem = NotInNames().Replace(wanted, "_").Replace("__", "_").TrimEnd('_');
-        while (Encoding.UTF8.GetByteCount(stem) > LongestNameInBytes)
-            stem = stem[..^1];
+        stem = Dialect.Cut(stem, LongestNameInBytes);
         var name = stem;
         for (var count = 2; !_names.Add(name); count++)
             name = $"{stem}_{count}";
@@ -58,7 +57,7 @@ internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserv
         var text = new StringBuilder();
         for (var layer = _layers.Count - 1; layer >= 0; layer--)
         {
-            text.Append(layer > 0 ? "FROM (SELECT *,\n" : "FROM (SELECT\n");
+            text.Append(layer > 0 ? "FROM (SELECT *,\n" : $"FROM ({dialect.Preamble}SELECT\n");
             text.AppendJoin(",\n", _layers[layer].Select(column =>
                 (column.Comment is null ? "" : $"  {Dialect.Comment(column.Comment)}\n") + "  " + column.Text.Replace("\n", "\n  ")));
             text.Append('\n');

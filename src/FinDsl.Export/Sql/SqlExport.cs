@@ -34,6 +34,17 @@ internal sealed class SqlExport
     private string Write(string table)
     {
         string[] given = [.. Texts, .. Inputs.Select(input => input.Name)];
+        RequireDistinct(given);
+        return $"""
+            {string.Join('\n', Header(table).Select(Dialect.Comment))}
+            SELECT
+              {string.Join(",\n", Verdict()).Replace("\n", "\n  ")}
+            {_columns.Layers.From(_dialect.Source(table, given))}
+            """ + (_columns.Order is { } order ? $"ORDER BY {order}\n" : "");
+    }
+
+    private void RequireDistinct(string[] given)
+    {
         var comparer = _dialect.NamesIgnoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
         if (given.GroupBy(name => name, comparer).FirstOrDefault(same => same.Count() > 1) is { } clash)
         {
@@ -42,12 +53,16 @@ internal sealed class SqlExport
                 $"W {_dialect.Title} {string.Join(" i ", clash)} byłyby jedną kolumną. Zmień nazwę danej w modelu.");
         }
 
-        return $"""
-            {string.Join('\n', Header(table).Select(Dialect.Comment))}
-            SELECT
-              {string.Join(",\n", Verdict()).Replace("\n", "\n  ")}
-            {_columns.Layers.From(_dialect.Source(table, given))}
-            """ + (_columns.Order is { } order ? $"ORDER BY {order}\n" : "");
+        var bytes = _dialect.LongestNameInBytes;
+        if (given.GroupBy(name => Dialect.Cut(name, bytes), comparer).FirstOrDefault(same => same.Count() > 1) is { } alike)
+        {
+            throw new ExportException(
+                $"{_dialect.Title} keeps only the first {bytes} bytes of a name (a Polish letter takes two), "
+                    + $"so {string.Join(" and ", alike)} would be one column. "
+                    + $"Shorten these names in the model, or change how they begin.",
+                $"{_dialect.Title} zachowuje tylko pierwsze {bytes} bajty nazwy (polska litera zajmuje dwa), "
+                    + $"więc {string.Join(" i ", alike)} byłyby jedną kolumną. Skróć te nazwy w modelu albo zmień ich początek.");
+        }
     }
 
     private IEnumerable<string> Header(string table)

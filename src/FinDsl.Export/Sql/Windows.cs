@@ -6,8 +6,14 @@ namespace FinDsl.Export.Sql;
 /// <summary>The functions that read other rows, as window functions over the groups that <see cref="Panel"/> defines.</summary>
 internal sealed class Windows(Dialect dialect, Layers layers, Arithmetic arithmetic, Func<string, Term> readText)
 {
-    private const string YearOrDate = "^[1-9][0-9]{3}([.]0|-((0[1-9]|1[0-2])-(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])-30|(0[13578]|1[02])-31)"
-        + "( 00:00:00)?)?$";
+    private const string BareYear = "^[1-9][0-9]{3}([.]0+)?$";
+    private const string CommonDay = "[1-9][0-9]{3}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)";
+    private const string LeapDay = "([1-9][0-9](0[48]|[2468][048]|[13579][26])|([2468][048]|[13579][26])00)-02-29";
+    private const string Time = "[ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?(Z| ?[-+][0-9]{2}(:?[0-9]{2})?)?";
+    private const string DayAndTime = $"^({CommonDay}|{LeapDay})({Time})?$";
+
+    /// <summary>As FinDsl's readers have it, these hours of UTC begin the next day. The years are within ClickHouse's dates.</summary>
+    private const string MidnightInEurope = "^(19|20|21).{9}2[123]:00(:00([.][0-9]+)?)?Z$";
 
     /// <summary>A candidate for the earlier year is ranked by its distance times this, plus its place among the company's rows.</summary>
     private const int Places = 1_000_000;
@@ -19,11 +25,11 @@ internal sealed class Windows(Dialect dialect, Layers layers, Arithmetic arithme
 
     private Term Row => _row ??= layers.Add("row_number", new("row_number() OVER ()"));
 
-    private Term Period => field ??= readText("period");
+    private Term Period => field ??=
+        layers.Read(layers.FreeName("period_text"), new($"nullif(trim({dialect.AsIsoText(dialect.Given("period"))}), '')"));
 
     /// <summary>The period as 2024 or 2024-12-31; zeros where it is neither.</summary>
-    private Term Date => field ??= layers.Add("period_date", Term.Case(
-        [$"WHEN {dialect.Matches(Period, YearOrDate)} THEN substring(coalesce({Period}, ''), 1, 10)", "ELSE '0000'"], Period));
+    private Term Date => field ??= FindDate();
 
     private Term Year => field ??= layers.Add("period_year", Term.Of(dialect.AsInteger($"substring({Date}, 1, 4)"), Date));
 
@@ -56,6 +62,23 @@ internal sealed class Windows(Dialect dialect, Layers layers, Arithmetic arithme
         // A mean of many values can be nearer to zero than any sum of them.
         var mean = Magnitude.Between(x.Size.Grain - 10, x.Size.High + 10);
         return result with { Size = op is Op.PeerMean or Op.PeerMedian ? mean : x.Size };
+    }
+
+    private Term FindDate()
+    {
+        string Start(int length) => $"substring(coalesce({Period}, ''), 1, {length})";
+        var written = layers.Add("period_written", Term.Case(
+            [
+                $"WHEN {dialect.Matches(Period, BareYear)} THEN {Start(4)}",
+                $"WHEN {dialect.Matches(Period, DayAndTime)}\n  THEN {Start(10)}",
+                "ELSE '0000'",
+            ],
+            Period));
+        var isNextDay = $"{written} <> '0000' AND {dialect.Matches(Period, MidnightInEurope)}";
+        return layers.Add(
+            "period_date",
+            Term.Case([$"WHEN {isNextDay}\n  THEN {dialect.NextDay(written)}", $"ELSE {written}"], written),
+            "21:00, 22:00 or 23:00 in UTC is midnight in Europe, and gives the next day");
     }
 
     private Term Average(Op op, Term x)
