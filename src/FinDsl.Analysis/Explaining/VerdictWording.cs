@@ -45,6 +45,9 @@ internal static class VerdictWording
     public static string Caution(this Language language, Note caution) =>
         (Agreement.IsOutOfSector(caution) ? language.Say("OUT OF SECTOR. ", "INNA BRANŻA. ") : "") + caution.Text.In(language);
 
+    public static IEnumerable<string> PassedOver(this Language language, Workpaper paper) => paper.PassedOver.Select(note =>
+        note.Text.In(language) + language.Say(". The given value was not used", ". Podanej wartości nie użyto"));
+
     /// <summary>What a reader must know of the model to read its working.</summary>
     public static IEnumerable<string> About(this Language language, Workpaper paper)
     {

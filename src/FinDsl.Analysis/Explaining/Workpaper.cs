@@ -33,6 +33,9 @@ internal sealed record Workpaper(ModelInfo Model, int Row, Verdict Verdict, IRea
         Verdict.Notes.Where(note => note.Kind == NoteKind.Caution && Verdict.Score is not null).OrderByDescending(Agreement.IsOutOfSector);
 
     public IEnumerable<Note> Estimates => Verdict.Notes.Where(note => note.Kind == NoteKind.Estimated && Verdict.Score is not null);
+
+    /// <summary>The given values that the score did without, because they were outside their ranges.</summary>
+    public IEnumerable<Note> PassedOver => Verdict.Notes.Where(note => note.Kind == NoteKind.OutOfRange && Verdict.Score is not null);
 }
 
 /// <summary>Makes one model's workpapers from the evaluation that gave its scores.</summary>

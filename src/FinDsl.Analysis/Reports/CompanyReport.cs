@@ -92,7 +92,7 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             from row in _years.Rows.Where(row => results.ScoreAt(row) is not null)
             from note in results.NotesAt(row)
             orderby Agreement.IsOutOfSector(note) descending, note.Kind descending
-            group (results.Model, Row: row) by (note.Kind == NoteKind.Caution ? "! " : "* ") + language.Caution(note);
+            group (results.Model, Row: row) by (note.Kind == NoteKind.Estimated ? "* " : "! ") + language.Caution(note);
         var items = Markup.Each(notes, same =>
         {
             var concerned = same.GroupBy(one => one.Model, (model, rows) => model.Id + _years.Within(rows.Select(one => one.Row)));

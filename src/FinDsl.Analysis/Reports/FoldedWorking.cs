@@ -26,7 +26,7 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
         <details><summary>{paper.Model.Title.In(language)}, {years.Label(paper.Row)}:
         <span class="mark {paper.Verdict.Signal.Style()}">{paper.Verdict.Signal.Shape()} {language.Result(paper.Verdict)}</span></summary>
         <div id="working-{paper.Model.Id}" class="working">
-        {Markup.Each(paper.Cautions, caution => Caution(language.Caution(caution)))}
+        {Markup.Each(paper.Cautions.Select(note => language.Caution(note)).Concat(language.PassedOver(paper)), text => Caution(text))}
         {Remark(string.Join(". ", language.About(paper)))}{Calculation(paper)}
         {Findings(language.CostsHeading(), language.Costs(paper))}
         {Findings(language.TurnsHeading(), paper.Levers.Select(lever => (lever.Step, language.Turns(lever))))}

@@ -1,11 +1,14 @@
 namespace FinDsl.Analysis.Scoring;
 
 /// <summary>One note, and whom it concerns.</summary>
-internal sealed class TalliedNote(Note note)
+internal sealed class TalliedNote(Note note, bool isPassedOver)
 {
     private (ScoredBatch? Batch, int Row) _last;
 
     public Note Note => note;
+
+    /// <summary>Whether it is about a value that scores did without, and not about why there are none.</summary>
+    public bool IsPassedOver => isPassedOver;
 
     /// <summary>Empty for a caution about the statement itself.</summary>
     public List<ModelInfo> Models { get; } = [];
@@ -36,10 +39,10 @@ internal sealed class TalliedNote(Note note)
 /// <summary>Gathers notes so that each is said once, however many models and statements have it.</summary>
 internal sealed class NoteTally
 {
-    private readonly OrderedDictionary<(NoteKind, string, string), TalliedNote> _byWording = [];
+    private readonly OrderedDictionary<((NoteKind, string, string) Wording, bool IsPassedOver), TalliedNote> _byWording = [];
 
     // Saves hashing a note's wording for every row.
-    private readonly Dictionary<Note, TalliedNote> _byInstance = [];
+    private readonly Dictionary<(Note Note, bool IsPassedOver), TalliedNote> _byInstance = [];
 
     /// <summary>Those that concern most statements come first.</summary>
     public IEnumerable<TalliedNote> Entries => _byWording.Values.OrderByDescending(entry => entry.Statements.Count);
@@ -52,22 +55,22 @@ internal sealed class NoteTally
             for (var i = 0; i < notes.Count; i++)
             {
                 if (notes[i].Kind == NoteKind.Caution)
-                    EntryOf(notes[i]).Add(batch, row, null);
+                    EntryOf(notes[i], isPassedOver: false).Add(batch, row, null);
             }
         }
     }
 
-    public void AddResults(ScoredBatch batch, Func<Note, bool>? only = null)
+    public void AddResults(ScoredBatch batch, Func<Note, double?, bool>? only = null)
     {
         for (var row = 0; row < batch.Count; row++)
         {
             foreach (var results in batch.Results)
             {
-                var notes = results.NotesAt(row);
+                var (notes, score) = (results.NotesAt(row), results.ScoreAt(row));
                 for (var i = 0; i < notes.Count; i++)
                 {
-                    if (Matters(notes[i], results.ScoreAt(row)) && (only is null || only(notes[i])))
-                        EntryOf(notes[i]).Add(batch, row, results.Model);
+                    if (Matters(notes[i], score) && (only is null || only(notes[i], score)))
+                        EntryOf(notes[i], IsPassedOver(notes[i], score)).Add(batch, row, results.Model);
                 }
             }
         }
@@ -76,11 +79,14 @@ internal sealed class NoteTally
     /// <summary>An estimate or a caution qualifies a score, so without one it would only distract from why there is none.</summary>
     public static bool Matters(Note note, double? score) => score.HasValue || note.Kind is not (NoteKind.Estimated or NoteKind.Caution);
 
-    private TalliedNote EntryOf(Note note)
+    public static bool IsPassedOver(Note note, double? score) => score.HasValue && note.Kind == NoteKind.OutOfRange;
+
+    private TalliedNote EntryOf(Note note, bool isPassedOver)
     {
-        if (_byInstance.TryGetValue(note, out var entry))
+        if (_byInstance.TryGetValue((note, isPassedOver), out var entry))
             return entry;
-        _byWording.TryAdd(TalliedNote.KeyOf(note), new(note));
-        return _byInstance[note] = _byWording[TalliedNote.KeyOf(note)];
+        var key = (TalliedNote.KeyOf(note), isPassedOver);
+        _byWording.TryAdd(key, new(note, isPassedOver));
+        return _byInstance[(note, isPassedOver)] = _byWording[key];
     }
 }

@@ -1,7 +1,7 @@
 namespace FinDsl.Analysis.Scoring;
 
 /// <summary>What rows for programs have no column for, gathered while they are written and said afterwards.</summary>
-/// <param name="hasNotes">Whether the rows carry their own notes; if not, a model used outside its sector is said here.</param>
+/// <param name="hasNotes">Whether the rows carry their own notes; if not, cautions and values passed over are said here.</param>
 internal sealed class RowRemarks(bool hasNotes)
 {
     private readonly NoteTally _cautions = new();
@@ -11,7 +11,7 @@ internal sealed class RowRemarks(bool hasNotes)
     {
         _cautions.AddChecks(batch);
         if (!hasNotes)
-            _cautions.AddResults(batch with { Results = [.. batch.Results.Where(HasCautions)] }, note => note.Kind == NoteKind.Caution);
+            _cautions.AddResults(batch with { Results = [.. batch.Results.Where(MayWarn)] }, Warns);
         _remedies.Add(batch);
     }
 
@@ -32,5 +32,8 @@ internal sealed class RowRemarks(bool hasNotes)
             yield return For(items, new($"Give {items.Key}, in the input or with --set.", $"Podaj {items.Key} w danych albo opcją --set."));
     }
 
-    private static bool HasCautions(ScoreTable results) => results.Model.Plan.Cases.Any(@case => @case.Cautions.Count > 0);
+    private static bool Warns(Note note, double? score) => note.Kind == NoteKind.Caution || NoteTally.IsPassedOver(note, score);
+
+    private static bool MayWarn(ScoreTable results) => results.Model.Plan.Cases.Any(@case => @case.Cautions.Count > 0)
+        || results.Model.Plan.Notes.Any(note => note.Kind == NoteKind.OutOfRange);
 }

@@ -36,11 +36,13 @@ internal static class NoteList
         var most = portfolio.IsCrowded && !ofRatios ? MostInCrowd : int.MaxValue;
         var cautions = page.Say("Cautions", "Ostrzeżenia") + $" ({VerdictColumns.CautionMark})";
         Section(cautions, entry => entry.Note.Kind == NoteKind.Caution, int.MaxValue);
+        var unused = page.Say("Given values that were not used", "Podane wartości, których nie użyto");
+        Section(unused, entry => entry.IsPassedOver, int.MaxValue);
 
         WriteRemedies(page, portfolio.Remedies);
         Section(
             page.Say("Why there is no score", "Dlaczego brak wyniku"),
-            entry => entry.Note.Kind is not (NoteKind.Caution or NoteKind.Estimated)
+            entry => entry.Note.Kind is not (NoteKind.Caution or NoteKind.Estimated) && !entry.IsPassedOver
                 && !(portfolio.IsCrowded && portfolio.Remedies.Cover(entry)),
             most);
         var unnamed = portfolio.Totals

@@ -58,6 +58,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
             new RemarksBlock([.. language.About(paper)], Tone.Faint),
             new ValuesBlock([.. paper.Calculation.Select(figure => Labelled(figure.Step, Lines(paper, figure)))]),
             new RemarksBlock([.. paper.Estimates.Select(note => note.Text.In(language))], Tone.Doubtful, "~", IsIndented: true),
+            new RemarksBlock([.. language.PassedOver(paper)], Tone.Doubtful, "!", IsIndented: true),
             new RemarksBlock([.. language.Obstacles(paper.Verdict)], Tone.Bad, "?", IsIndented: true),
             .. Findings(language.CostsHeading(), language.Costs(paper)),
             .. Findings(language.TurnsHeading(), paper.Levers.Select(lever => (lever.Step, language.Turns(lever)))),

@@ -130,6 +130,7 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
     private NoteSets FindNotes()
     {
         var notes = new NoteSets(plan.Notes, table.Count);
+        var ranges = RangeTracer.For(this);
         using var block = new Block(this, table.Count);
         var tracer = new Tracer(block);
         while (block.MoveNext())
@@ -143,10 +144,15 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
                     if (rows == 0)
                         continue;
                     tracer.Ask(plan.Cases[index].Score, rows);
+                    ranges?.Ask(plan.Cases[index].Score, rows);
                     foreach (var caution in plan.Cases[index].Cautions)
+                    {
                         notes.Add(caution.Note, block.Start + first, rows & tracer.Holds(caution.Condition));
+                        ranges?.Ask(caution.Condition, rows);
+                    }
                 }
                 tracer.Trace(notes);
+                ranges?.Trace(tracer, block.Start + first, notes);
             }
         }
         return notes;

@@ -29,7 +29,7 @@ public sealed class Verdict
     /// <summary>The category value whose variant applied, or null for the base model.</summary>
     public string? Variant { get; }
 
-    /// <summary>Why the score is unknown or estimated, then the cautions.</summary>
+    /// <summary>Why the score is unknown or estimated, and which given values were out of range; then the cautions.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>Whether the caution with this name was raised, such as <c>out_of_sector</c>.</summary>

@@ -22,6 +22,10 @@ public class EngineAgreementTests
         Assert.Equal(4, seen.Count);
     }
 
+    /// <summary>Beside a score, a value out of range is one that was passed over.</summary>
+    private static bool IsReason(Note note, Verdict verdict) =>
+        note.Kind == NoteKind.OutOfRange ? verdict.Score is null : note.Kind < NoteKind.Estimated;
+
     private static void Check(Engines engines, List<Statement> statements, string model, HashSet<Status> seen)
     {
         var table = StatementTable.From(statements);
@@ -41,8 +45,7 @@ public class EngineAgreementTests
                 Same(Outcome.Of(verdict), Outcome.Of(batch[row]), "batch");
                 Same(verdict.Status == Status.Estimated, verdict.Notes.Any(note => note.Kind == NoteKind.Estimated),
                     "an estimate is named");
-                Same(verdict.Status == Status.NotComputable, verdict.Notes.Any(note => note.Kind < NoteKind.Estimated),
-                    "a reason is given");
+                Same(verdict.Status == Status.NotComputable, verdict.Notes.Any(note => IsReason(note, verdict)), "a reason is given");
                 Same(false, strict && verdict.Status == Status.Estimated, "strict mode has no estimates");
                 Same(verdict.Score, interpreted.Explain(row).Steps is [.., var last] ? last.Value : null, "the working ends in the score");
                 if (engines.Interpreted.Info is { Plan.UsesSeries: false, UsesPeers: false })
