@@ -35,13 +35,14 @@ internal sealed class Schema
         (Find(category.Values, text, value => value.Name) ?? category.Values.FirstOrDefault(value =>
             value.Aliases.Append(value.Label.English).Append(value.Label.Polish).Any(label => Plain(label) == Plain(text))))?.Name;
 
+    /// <summary>The labels of a category's values match by this.</summary>
+    public static string Plain(string text) => string.Join(' ', LabelKey.Words(LabelKey.Fold(text)));
+
     public bool Has(string name) => _names.Contains(name);
 
     public InputInfo? FindInput(string name) => Find(Inputs, name, input => input.Name);
 
     public CategoryInfo? FindCategory(string name) => Find(Categories, name, category => category.Name);
-
-    private static string Plain(string text) => string.Join(' ', LabelKey.Words(LabelKey.Fold(text)));
 
     /// <summary>Names in .fin files may differ by case alone, so an exact match wins.</summary>
     private static T? Find<T>(IReadOnlyList<T> all, string name, Func<T, string> nameOf)

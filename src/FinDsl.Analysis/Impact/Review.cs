@@ -2,13 +2,14 @@ using FinDsl.Analysis.Scoring;
 using FinDsl.Compiler.Comparison;
 using FinDsl.Compiler.Lowering;
 using FinDsl.Interpretation;
+using FinDsl.Statements;
 
 namespace FinDsl.Analysis.Impact;
 
 /// <summary>Two versions and what changed between them.</summary>
 internal sealed record Review(ModelVersion Old, ModelVersion New, Difference Difference, bool HasData)
 {
-    /// <summary>The data is read once, for both versions. Where they declare a name differently, the new one's declaration holds.</summary>
+    /// <summary>For reading the data once, where both versions read it alike.</summary>
     public ChosenModels ModelsToRead()
     {
         var models = Difference.Models;
@@ -16,6 +17,10 @@ internal sealed record Review(ModelVersion Old, ModelVersion New, Difference Dif
         return new(
             [.. versions.Select(version => new InterpretedModel(version))], new(VocabularyLowerer.Lower(New.Compilation.TopLevel).Plan));
     }
+
+    public ChosenModels OldModelsToRead() => OwnModelsToRead(Old, model => model.Old?.Info);
+
+    public ChosenModels NewModelsToRead() => OwnModelsToRead(New, model => model.New?.Info);
 
     public IEnumerable<LocalText> Warnings()
     {
@@ -30,13 +35,20 @@ internal sealed record Review(ModelVersion Old, ModelVersion New, Difference Dif
                 $"The examples of {version.Name} fail, so it will not build as it is. {place}: {message}{others}",
                 $"Przykłady w {version.Name} nie przechodzą, więc ta wersja się nie zbuduje. {place}: {message}{others}");
         }
-        if (HasData && Difference.ReadsDifferently)
+    }
+
+    /// <summary>What only the other version declares is known by its bare name, so that an option may give it.</summary>
+    private ChosenModels OwnModelsToRead(ModelVersion version, Func<ModelPair, ModelInfo?> infoOf)
+    {
+        IModel[] models = [.. Difference.Models.Select(infoOf).OfType<ModelInfo>().Select(model => new InterpretedModel(model))];
+        var (plan, both) = (VocabularyLowerer.Lower(version.Compilation.TopLevel).Plan, ModelsToRead());
+        var (own, all) = (new Schema(new(plan), models), new Schema(both.Vocabulary, both.Models));
+        var bare = all.Inputs.Where(input => !own.Has(input.Name))
+            .Select(input => new InputInfo(input.Name, LocalText.Verbatim(input.Name), input.IsMoney, [], input.Role));
+        return new(models, new(plan with
         {
-            yield return new(
-                "Labels, aliases, units or categories changed. The data is read once, as the new version declares them, "
-                + "so the figures leave out what the old version would have read differently.",
-                "Zmieniły się etykiety, aliasy, jednostki lub kategorie. Dane czytane są raz, według nowej wersji, "
-                + "więc liczby pomijają to, co stara wersja odczytałaby inaczej.");
-        }
+            Inputs = [.. own.Inputs, .. bare],
+            Categories = [.. plan.Categories, .. all.Categories.Where(category => !own.Has(category.Name))],
+        }));
     }
 }

@@ -53,13 +53,13 @@ internal sealed class DiffCommand : Subcommand
         }
 
         var (old, @new) = (Load(arguments.GetRequiredValue(_old), terminal), Load(arguments.GetRequiredValue(_new), terminal));
-        var review =
-            new Review(old, @new, Chosen(Difference.Between(old.Compilation, @new.Compilation), arguments.GetValue(_ids)), hasData);
+        var difference = Difference.Between(old.Compilation, @new.Compilation, new TableMatching());
+        var review = new Review(old, @new, Chosen(difference, arguments.GetValue(_ids)), hasData);
         foreach (var warning in review.Warnings())
             terminal.Messages.Warning(warning);
 
-        var input = hasData ? _data.Read(arguments, terminal, review.ModelsToRead()) : null;
-        var shifts = input is null ? [] : Shift.All(review.Difference.Models, input.Batches(), arguments.GetValue(_strict));
+        var input = hasData ? new ReviewData(review, _data, arguments, terminal, arguments.GetValue(_strict)) : null;
+        var shifts = input?.Shifts ?? [];
         if (listsRows)
             output.WriteRows(MoveRows.Columns, rows => MoveRows.Write(rows, shifts));
         else

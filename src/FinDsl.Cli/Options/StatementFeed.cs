@@ -21,6 +21,9 @@ internal sealed class StatementFeed(IEnumerable<StatementBatch> batches, InputFi
         }
     }
 
+    /// <summary>The same, where having no rows is no slip.</summary>
+    public IEnumerable<StatementBatch> BatchesIfAny() => batches;
+
     /// <summary>Says how much was left out, once the work is done.</summary>
     public ExitCode Conclude() => findings.Conclude();
 }

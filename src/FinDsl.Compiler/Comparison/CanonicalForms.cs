@@ -11,6 +11,9 @@ internal sealed class CanonicalForm(int id, string head, IReadOnlyList<Canonical
     public string Head => head;
 
     public IReadOnlyList<CanonicalForm> Parts => parts;
+
+    /// <summary>Whether an estimate can reach it.</summary>
+    public bool MayBeEstimated { get; } = CanonicalForms.IsEstimate(head) || parts.Any(part => part.MayBeEstimated);
 }
 
 /// <summary>
@@ -19,7 +22,7 @@ internal sealed class CanonicalForm(int id, string head, IReadOnlyList<Canonical
 /// </summary>
 internal sealed class CanonicalForms
 {
-    private const string Plus = "+", Times = "*", Minus = "negative";
+    private const string Plus = "+", Times = "*", Minus = "negative", StandIn = "estimate";
 
     /// <summary>
     /// A longer sum or product stays whole inside another, or values that each use the last one twice would double the work.
@@ -28,9 +31,14 @@ internal sealed class CanonicalForms
 
     private static readonly string[] Unordered = ["min", "max", "mean", "mean_known", "count_known"];
 
+    private static readonly string AverageHead = $"{Plans.Builtin.Average.Name}()";
+
     private readonly Dictionary<string, CanonicalForm> _made = [];
 
     public static string Exact(double number) => (number + 0.0).ToString("G17", CultureInfo.InvariantCulture);
+
+    /// <summary>An average takes the closing figure where the opening one is lacking.</summary>
+    public static bool IsEstimate(string head) => head == StandIn || head == AverageHead;
 
     public CanonicalForm Of(string head, params IEnumerable<CanonicalForm> parts)
     {
@@ -67,6 +75,28 @@ internal sealed class CanonicalForms
     public CanonicalForm Builtin(string name, IReadOnlyList<CanonicalForm> arguments) => name == Plans.Builtin.Weighted.Name
         ? Sum(Enumerable.Range(0, arguments.Count / 2).Select(term => Product([arguments[2 * term], arguments[2 * term + 1]])))
         : Of($"{name}()", Unordered.Contains(name) ? arguments.OrderBy(argument => argument.Id) : arguments);
+
+    public CanonicalForm Estimate(CanonicalForm standIn) => Of(StandIn, standIn);
+
+    /// <summary>
+    /// The sides of <c>and</c> or <c>or</c>. Their order never alters the value, but the first that decides gives it its status. So one
+    /// that may be estimated keeps its place, and the others may be reordered between such.
+    /// </summary>
+    public CanonicalForm Junction(string head, IEnumerable<(CanonicalForm Form, bool KeepsPlace)> sides)
+    {
+        var (ordered, free) = (new List<CanonicalForm>(), new List<CanonicalForm>());
+        foreach (var (form, keepsPlace) in sides)
+        {
+            if (!keepsPlace)
+            {
+                free.Add(form);
+                continue;
+            }
+            ordered.AddRange([.. free.OrderBy(side => side.Id), form]);
+            free.Clear();
+        }
+        return Of(head, ordered.Concat(free.OrderBy(side => side.Id)));
+    }
 
     /// <summary>Neighbouring bands that give the same are one band.</summary>
     public CanonicalForm Table(CanonicalForm subject, IReadOnlyList<Band> bands) => Of(

@@ -25,6 +25,7 @@ internal sealed class ChangeLog
     /// <returns>Whether the sentence accounts for a difference in results.</returns>
     public bool Add(Declaration? old, Declaration? @new, string? member, Sentence sentence, Sighting sighting)
     {
+        ReadsDifferently |= sentence.Touches == Touches.Reading;
         var key = new Key(old, @new, sentence);
         if (!_entries.TryGetValue(key, out var entry))
             _entries[key] = entry = new(sighting.Model, member, sentence, (@new ?? old)!.At.Start);

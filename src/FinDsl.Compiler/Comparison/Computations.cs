@@ -8,11 +8,16 @@ namespace FinDsl.Compiler.Comparison;
 /// What a checked value computes, all the way down to the statement's figures: functions are expanded, and the only names left are
 /// those of inputs and categories. Whether results can differ is decided from this alone.
 /// </summary>
-internal sealed class Computations(CanonicalForms forms)
+/// <param name="forms">Shared by both versions.</param>
+/// <param name="labels">Says which headings give an input.</param>
+/// <param name="hasStatus">Whether it counts that a value is estimated. For a caution it does not.</param>
+internal sealed class Computations(CanonicalForms forms, LabelChanges labels, bool hasStatus = true)
 {
     private readonly StackGuard _stack = new(safeDepth: 48);
     private readonly Dictionary<Bound, CanonicalForm> _formulas = new(ByReference<Bound>.Instance);
     private readonly Dictionary<Symbol, CanonicalForm> _inputs = [];
+
+    private Computations WithoutStatus => field ??= new(forms, labels, hasStatus: false);
 
     public static string Of(RangeSyntax? range) => range is null
         ? ""
@@ -22,7 +27,8 @@ internal sealed class Computations(CanonicalForms forms)
     public CanonicalForm? Of(Symbol? symbol) => symbol switch
     {
         { Syntax: InputSyntax input } => _inputs.TryGetValue(symbol, out var form) ? form : _inputs[symbol] = Input(symbol, input),
-        { Syntax: ValueSyntax or CautionSyntax, Formula: { } formula } => Of(formula),
+        { Syntax: ValueSyntax, Formula: { } formula } => Of(formula),
+        { Syntax: CautionSyntax, Formula: { } condition } => WithoutStatus.Of(condition),
         null or { Syntax: FunctionSyntax or CategorySyntax or ZonesSyntax } => null,
         _ => throw symbol.Syntax.Unhandled(),
     };
@@ -38,11 +44,30 @@ internal sealed class Computations(CanonicalForms forms)
         return divisor is BoundOperation { Op: Op.Add or Op.Subtract } || (divisor as BoundCall)?.Function == Builtin.Weighted;
     }
 
+    /// <summary>From left to right, however they are bracketed.</summary>
+    private static IEnumerable<Bound> Sides(BoundOperation junction)
+    {
+        var pending = new Stack<Bound>([junction]);
+        while (pending.Count > 0)
+        {
+            var next = pending.Pop();
+            if (next is BoundOperation inner && inner.Op == junction.Op)
+            {
+                pending.Push(inner.Operands[1]);
+                pending.Push(inner.Operands[0]);
+            }
+            else
+            {
+                yield return next;
+            }
+        }
+    }
+
     private CanonicalForm Input(Symbol symbol, InputSyntax input) => forms.Of(
         $"input {symbol.Name} {input.IsMoney} {Of(input.Range)}",
         symbol.Formula is null ? forms.Of("none") : Of(symbol.Formula),
-        symbol.Estimate is null ? forms.Of("none") : Of(symbol.Estimate),
-        forms.Of("alias " + string.Join("\n", input.Aliases.Distinct().OrderBy(alias => alias, StringComparer.Ordinal))));
+        symbol.Estimate is null ? forms.Of("none") : forms.Estimate(Of(symbol.Estimate)),
+        forms.Of("headings " + string.Join("\n", symbol.SectorFigureOf is null ? labels.HeadingKeys(input) : [])));
 
     private CanonicalForm Of(Bound bound) => _formulas.TryGetValue(bound, out var form)
         ? form
@@ -61,6 +86,8 @@ internal sealed class Computations(CanonicalForms forms)
         BoundOperation { Op: Op.Add or Op.Subtract } => forms.Sum(Chain(bound, Op.Add, Op.Subtract, term => forms.Negate(Of(term)))),
         BoundOperation { Op: Op.Multiply or Op.Divide } =>
             forms.Product(Chain(bound, Op.Multiply, Op.Divide, divisor => forms.Divisor(Of(divisor), IsSum(divisor)))),
+        BoundOperation { Op: Op.And or Op.Or } junction => forms.Junction(
+            junction.Op.ToString(), Sides(junction).Select(Of).Select(side => (side, hasStatus && side.MayBeEstimated))),
         BoundOperation operation => forms.Of(operation.Op.ToString(), operation.Operands.Select(Of)),
         _ => throw new InvalidOperationException($"{bound.GetType().Name} has no canonical form."),
     };

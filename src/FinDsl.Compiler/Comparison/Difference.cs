@@ -14,12 +14,13 @@ internal sealed record Difference(
     public bool ResultsCanDiffer => Models.Any(model => model.CanDiffer) || Changes.Any(change => change.Kind == ChangeKind.Results);
 
     /// <summary>Compares versions whose only errors, if any, are in their examples.</summary>
-    public static Difference Between(Compilation old, Compilation @new)
+    public static Difference Between(Compilation old, Compilation @new, ILabelMatching? matching = null)
     {
-        var (forms, log) = (new CanonicalForms(), new ChangeLog());
-        var computations = new Computations(forms);
+        matching ??= new ExactMatching();
+        var (forms, labels, log) = (new CanonicalForms(), new LabelChanges(matching), new ChangeLog());
+        var computations = new Computations(forms, labels);
         var (before, after) = (old.TopLevel.Scope, @new.TopLevel.Scope);
-        var shared = new MemberWalk(forms, computations, new(before, after, forms, computations), log);
+        var shared = new MemberWalk(forms, computations, new(before, after, forms, computations), labels, log);
 
         // Ratios, inputs and cautions have results of their own. One that is new or gone matters only to what uses it, unless it warns.
         foreach (var pair in shared.Pair(before.Symbols, after.Symbols, new(before), new(after)))
@@ -29,9 +30,13 @@ internal sealed record Difference(
             shared.From(pair, new(null, null, hasResults));
         }
 
+        var headings = new HeadingMoves(old, @new, matching);
+        foreach (var move in headings.Shared.Where(move => move.IsBetweenItems))
+            LogSharedMove(move, before, after, log);
+
         var models = ModelPair.Of(old.Compiled, @new.Compiled, computations);
         foreach (var model in models.OrderBy(model => (model.New ?? model.Old)!.Lineage.Models.Count))
-            model.CanDiffer = new ModelComparison(model, shared).Run();
+            model.CanDiffer = new ModelComparison(model, shared, headings).Run();
         return new(models, log.Changes(), log.RenamesResults, log.ReadsDifferently);
     }
 
@@ -41,6 +46,16 @@ internal sealed record Difference(
         var ids = new HashSet<string?>(models.Select(model => model.Id));
         var changes = Changes.Where(change => ids.Contains(change.Model) || change.Reaches.Any(ids.Contains)).ToList();
         return new(models, changes, RenamesResults && changes.Exists(change => change.Kind == ChangeKind.Rename), ReadsDifferently);
+    }
+
+    /// <summary>It is said of the input that loses the heading and of the one that gains it, where both versions have them.</summary>
+    private static void LogSharedMove(HeadingMove move, Scope before, Scope after, ChangeLog log)
+    {
+        foreach (var name in new[] { move.Was!, move.Now! })
+        {
+            if (before.Find(NameGroup.Value, name) is { } was && after.Find(NameGroup.Value, name) is { } now)
+                log.Add(was.Syntax, now.Syntax, name, move.Sentence, new(null, null, Matters: true));
+        }
     }
 }
 

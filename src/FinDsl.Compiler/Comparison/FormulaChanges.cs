@@ -9,7 +9,42 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         InWords(was, now) ?? Plainly(was, now, subject);
 
     public IEnumerable<Sentence> Plainly(Expression? was, Expression? now, LocalText subject) =>
-        was is not null && now is not null && IsSame(was, now) ? [] : Sentence.About(subject, was?.At.OneLine(), now?.At.OneLine());
+        was is null || now is null ? Sentence.About(subject, was?.At.OneLine(), now?.At.OneLine())
+        : IsSame(was, now) ? []
+        : AroundTables(was, now, subject) is [_, ..] sentences ? sentences
+        : Sentence.About(subject, was.At.OneLine(), now.At.OneLine());
+
+    private static List<TableSyntax> TablesIn(Expression? formula) =>
+        formula is null ? [] : [.. Shapes.Subexpressions(formula).OfType<TableSyntax>()];
+
+    private static string WithoutBands(Expression formula, IEnumerable<TableSyntax> tables) => tables
+        .Select(table => table.At.OneLine()).OrderByDescending(table => table.Length)
+        .Aggregate(formula.At.OneLine(), (text, table) => text.Replace(table, table.Substring(0, table.LastIndexOf('{')) + "{…}"));
+
+    /// <summary>Quotes the formulas without the bands of the tables that both have, and says apart how those bands differ.</summary>
+    private List<Sentence> AroundTables(Expression was, Expression now, LocalText subject)
+    {
+        var tables = PairTables(TablesIn(was), TablesIn(now));
+        var (before, after) = (WithoutBands(was, tables.Select(pair => pair.Was)), WithoutBands(now, tables.Select(pair => pair.Now)));
+        return
+        [
+            .. Sentence.About(subject, before, after),
+            .. tables.SelectMany(pair => BandChanges.OfTable(pair.Was, pair.Now, @new.Owner)),
+        ];
+    }
+
+    /// <summary>By what they grade, and then in order. Where each formula has one table, those are a pair.</summary>
+    private List<(TableSyntax Was, TableSyntax Now)> PairTables(List<TableSyntax> before, List<TableSyntax> after)
+    {
+        if (before is [var onlyBefore] && after is [var onlyAfter])
+            return [(onlyBefore, onlyAfter)];
+        var candidates = before.ToLookup(table => old.Of(table.Subject));
+        return
+        [
+            .. after.GroupBy(table => @new.Of(table.Subject)).Where(same => same.Count() == candidates[same.Key].Count())
+                .SelectMany(same => candidates[same.Key].Zip(same, (was, now) => (was, now))),
+        ];
+    }
 
     private bool IsSame(Expression was, Expression now) => old.Of(was) == @new.Of(now);
 
@@ -75,6 +110,10 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
 
         if (before is [{ Value: TableSyntax was } a] && after is [{ Value: TableSyntax now } b] && a.Weight == b.Weight)
             return [.. sentences, .. Between(was, now, new("term", "składnik"))];
+
+        // A term that was only edited would be quoted twice, table and all.
+        if (before.Exists(term => TablesIn(term.Value).Count > 0) && after.Exists(term => TablesIn(term.Value).Count > 0))
+            return null;
         if (before.Count + after.Count > 0 && kept.Count + reweighted.Count < (isWeighted ? 1 : 2))
             return null;
         return

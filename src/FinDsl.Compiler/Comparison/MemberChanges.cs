@@ -6,7 +6,7 @@ namespace FinDsl.Compiler.Comparison;
 /// <summary>How two declarations of one member differ in themselves, whatever happened to the names they use.</summary>
 internal static class MemberChanges
 {
-    public static IEnumerable<Sentence> Between(Shapes? old, Shapes? @new)
+    public static IEnumerable<Sentence> Between(Shapes? old, Shapes? @new, LabelChanges labels)
     {
         var (was, now) = (old?.Owner.Syntax, @new?.Owner.Syntax);
         if ((now ?? was) is ZonesSyntax)
@@ -21,12 +21,12 @@ internal static class MemberChanges
         var own = (was, now) switch
         {
             (ValueSyntax a, ValueSyntax b) => Value(a, b, formulas),
-            (InputSyntax a, InputSyntax b) => Input(a, b, formulas),
+            (InputSyntax a, InputSyntax b) => Input(a, b, formulas).Concat(labels.Between(a, b)),
             (FunctionSyntax a, FunctionSyntax b) => old.Whole == @new.Whole ? Parameters(a, b) : Function(a, b, formulas),
             (CautionSyntax a, CautionSyntax b) =>
                 formulas.Between(a.Condition, b.Condition, new("condition", "warunek"))
                     .Concat(Sentence.AboutWording(new("text", "treść"), a.Text, b.Text)),
-            (CategorySyntax a, CategorySyntax b) => Category(a, b),
+            (CategorySyntax a, CategorySyntax b) => Category(a, b, labels),
             _ when was!.GetType() != now!.GetType() => Sentence.AboutFact(new("declaration", "deklaracja"), Declared(was), Declared(now)),
             _ => throw now.Unhandled(),
         };
@@ -85,9 +85,6 @@ internal static class MemberChanges
         .. Range(new("valid range", "dopuszczalny zakres"), old.Range, @new.Range, Touches.Computation),
         .. formulas.Plainly(old.Derive, @new.Derive, new("derivation", "sposób wyliczenia")),
         .. formulas.Plainly(old.Estimate, @new.Estimate, new("estimate", "szacunek")),
-        .. Aliases(old.Aliases, @new.Aliases),
-        .. Sentence.AboutWording(
-            new("label (which tables may use as a heading)", "etykieta (może być nagłówkiem w tabeli)"), old.Label, @new.Label),
     ];
 
     private static LocalText Unit(InputSyntax input) => input.IsMoney ? new("money", "kwota") : new("number", "liczba");
@@ -103,7 +100,7 @@ internal static class MemberChanges
         select new Sentence(
             $"parameter {pair.Was} renamed to {pair.Now}", $"parametr {pair.Was} nazywa się teraz {pair.Now}", Touches.Name);
 
-    private static IEnumerable<Sentence> Category(CategorySyntax old, CategorySyntax @new)
+    private static IEnumerable<Sentence> Category(CategorySyntax old, CategorySyntax @new, LabelChanges labels)
     {
         var (before, after) = (old.Values.ToDictionary(value => value.Name.Text), @new.Values.ToDictionary(value => value.Name.Text));
         IEnumerable<Sentence> Value(string name)
@@ -112,18 +109,14 @@ internal static class MemberChanges
             after.TryGetValue(name, out var now);
             return was is null || now is null
                 ? Sentence.About(new("value", "wartość"), was?.Name.Text, now?.Name.Text, Touches.Reading)
-                : Aliases(was.Aliases, now.Aliases).Concat(Sentence.AboutWording(new("label", "etykieta"), was.Label, now.Label))
-                    .Select(sentence => sentence.After(LocalText.Verbatim($"{name}: ")));
+                : labels.Between(was, now).Select(sentence => sentence.After(LocalText.Verbatim($"{name}: ")));
         }
 
-        return after.Keys.Union(before.Keys).SelectMany(Value);
+        return after.Keys.Union(before.Keys).SelectMany(Value).Concat(labels.Moves(old, @new));
     }
 
     private static IEnumerable<Sentence> Range(LocalText subject, RangeSyntax? old, RangeSyntax? @new, Touches touches) =>
         Computations.Of(old) == Computations.Of(@new) ? [] : Sentence.About(subject, old?.At.OneLine(), @new?.At.OneLine(), touches);
-
-    private static IEnumerable<Sentence> Aliases(IReadOnlyList<string> old, IReadOnlyList<string> @new) =>
-        Sentence.About(new("alias", "alias"), Quoted(old.Except(@new)), Quoted(@new.Except(old)), Touches.Reading);
 
     private static IEnumerable<Sentence> Reasons(Shapes old, Shapes @new)
     {
@@ -134,11 +127,8 @@ internal static class MemberChanges
             ? []
             : Sentence.About(
                 new("reason for being undefined", "powód braku wartości"),
-                Quoted(was.Except(now)),
-                Quoted(now.Except(was)),
+                Sentence.Quoted(was.Except(now)),
+                Sentence.Quoted(now.Except(was)),
                 Touches.Wording);
     }
-
-    private static string? Quoted(IEnumerable<string> texts) =>
-        texts.Any() ? string.Join(", ", texts.Select(text => $"\"{text}\"")) : null;
 }

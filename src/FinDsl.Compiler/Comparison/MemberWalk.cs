@@ -4,7 +4,7 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>Follows the names in formulas through both versions at once, and logs how each declaration on the way differs.</summary>
-internal sealed class MemberWalk(CanonicalForms forms, Computations computations, Renames renames, ChangeLog log)
+internal sealed class MemberWalk(CanonicalForms forms, Computations computations, Renames renames, LabelChanges labels, ChangeLog log)
 {
     private readonly HashSet<(Symbol?, Symbol?, bool)> _visited = [];
 
@@ -15,7 +15,8 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
     public ChangeLog Log => log;
 
     /// <summary>A walk through one case of a model, which also knows this one's renames.</summary>
-    public MemberWalk Inside(Scope old, Scope @new) => new(forms, computations, new(old, @new, forms, computations, renames), log);
+    public MemberWalk Inside(Scope old, Scope @new) =>
+        new(forms, computations, new(old, @new, forms, computations, renames), labels, log);
 
     /// <summary>Each member with what its name, or its other name, means in the other version.</summary>
     public IEnumerable<MemberPair> Pair(IEnumerable<Symbol?> old, IEnumerable<Symbol?> @new, Surroundings before, Surroundings after) =>
@@ -35,16 +36,13 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
             if (pair.Old == pair.New || !_visited.Add((pair.Old, pair.New, matters)))
                 continue;
 
-            var (old, @new) = (ShapesOf(pair.Old), ShapesOf(pair.New));
+            var (before, after) = (Around(pair.Old, pair.New, pair.Before), Around(pair.New, pair.Old, pair.After));
+            var (old, @new) = (ShapesOf(pair.Old, before, after), ShapesOf(pair.New, before, after));
             var name = pair.Either.Syntax is ValueSyntax { Kind: StepKind.Score } ? null : pair.Either.Name;
-            foreach (var sentence in MemberChanges.Between(old, @new))
-            {
+            foreach (var sentence in MemberChanges.Between(old, @new, labels))
                 isExplained |= log.Add(pair.Old?.Syntax, pair.New?.Syntax, name, sentence, start with { Matters = matters });
-                log.ReadsDifferently |= sentence.Touches == Touches.Reading;
-            }
             log.ReadsDifferently |= ChangesHeadings(pair);
 
-            var (before, after) = (Around(pair.Old, pair.New, pair.Before), Around(pair.New, pair.Old, pair.After));
             foreach (var used in Pair(Used(old), Used(@new), before, after))
                 pending.Enqueue((used, matters));
         }
@@ -54,7 +52,7 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
     /// <summary>Whether a heading by which tables gave an input is gone, or now stands for another.</summary>
     private static bool ChangesHeadings(MemberPair pair) =>
         pair.Old?.Syntax is InputSyntax old && (old.Label is not null || old.Aliases.Count > 0)
-        && (pair.New?.Syntax is not InputSyntax @new || @new.Name.Text != old.Name.Text || !Equals(@new.Label, old.Label));
+        && (pair.New?.Syntax is not InputSyntax @new || @new.Name.Text != old.Name.Text);
 
     private static Symbol? Find(Surroundings surroundings, Symbol other) => surroundings.Find(other.Syntax.Group, other.Name);
 
@@ -68,5 +66,13 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
         let symbol = name.Group == NameGroup.Value ? surroundings.FindValue(name.Name, _ => { }) : surroundings.Find(name.Group, name.Name)
         select symbol?.SectorFigureOf ?? symbol;
 
-    private Shapes? ShapesOf(Symbol? member) => member is null ? null : new(forms, member, renames);
+    private Shapes? ShapesOf(Symbol? member, Surroundings before, Surroundings after) =>
+        member is null ? null : new(forms, member, renames, name => MayBeEstimated(name, before, after));
+
+    /// <summary>Both versions are asked, so that a formula that was not edited has one shape in both.</summary>
+    private bool MayBeEstimated(string name, Surroundings before, Surroundings after)
+    {
+        var (was, now) = (before.FindValue(name, _ => { }), after.FindValue(name, _ => { }));
+        return new[] { was, now, renames.NewOf(was), renames.OldOf(now) }.Any(symbol => computations.Of(symbol)?.MayBeEstimated == true);
+    }
 }

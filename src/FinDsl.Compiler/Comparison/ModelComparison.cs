@@ -4,7 +4,7 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>Decides whether one model's results can differ, for each value of its category, and logs why.</summary>
-internal sealed class ModelComparison(ModelPair model, MemberWalk shared)
+internal sealed class ModelComparison(ModelPair model, MemberWalk shared, HeadingMoves headings)
 {
     private readonly Dictionary<string, string> _newNames = [];
 
@@ -21,6 +21,10 @@ internal sealed class ModelComparison(ModelPair model, MemberWalk shared)
             differs |= Say(new($"variants are now chosen by {now}, were by {was}", $"o wariancie decyduje teraz {now}, było {was}"));
         foreach (var value in model.Variants.Prepend(""))
             differs |= Compare(CaseOf(old, value), CaseOf(@new, value), value);
+
+        // A heading that is only gained or lost has been said at its input, unless another model's declaration of that input did it.
+        foreach (var move in headings.Of(model.Old.Info!, model.New.Info!).Where(move => move.IsBetweenItems || !differs).ToList())
+            differs |= Say(move.Sentence);
 
         foreach (var (before, after, sentence) in HeaderChanges.Between(model, _newNames))
             differs |= shared.Log.Add(before, after, null, sentence, new(model, null, Matters: true));

@@ -33,5 +33,9 @@ internal sealed record Sentence(LocalText Text, Touches Touches = Touches.Comput
     public static Sentence Presence(bool isAdded, LocalText what, Touches touches) =>
         isAdded ? new($"added: {what}", $"dodano: {what}", touches) : new($"removed: {what}", $"usunięto: {what}", touches);
 
+    /// <summary>Null where there are none.</summary>
+    public static string? Quoted(IEnumerable<string> texts) =>
+        texts.Any() ? string.Join(", ", texts.Select(text => $"\"{text}\"")) : null;
+
     public Sentence After(LocalText lead) => new($"{lead}{Text}", $"{lead}{Text}", Touches);
 }

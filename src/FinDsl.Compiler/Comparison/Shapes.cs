@@ -11,7 +11,8 @@ namespace FinDsl.Compiler.Comparison;
 /// <param name="forms">Shared by both versions.</param>
 /// <param name="owner">The member.</param>
 /// <param name="renames">Gives old members their new names.</param>
-internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames)
+/// <param name="mayBeEstimated">Whether an estimate can reach a name in either version. Without it, any may be estimated.</param>
+internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames, Func<string, bool>? mayBeEstimated = null)
 {
     private readonly Dictionary<Expression, CanonicalForm> _made = new(ByReference<Expression>.Instance);
     private readonly List<string> _parameters = [.. (owner.Syntax as FunctionSyntax)?.Parameters.Select(name => name.Text) ?? []];
@@ -65,6 +66,20 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
             ? Symbol.SectorPrefix + ratio.Name.Text
             : null;
 
+    private static IEnumerable<Expression> Sides(Expression formula, Operator junction) =>
+        Unbracketed(formula) is ChainSyntax chain && chain.Links[0].Operator == junction
+            ? chain.Parts().SelectMany(side => Sides(side, junction))
+            : [formula];
+
+    /// <summary>What a parameter or a declared function stands for is not known here, so it may be estimated.</summary>
+    private bool KeepsPlace(Expression side) => owner.Syntax is not CautionSyntax && Subexpressions(side).Any(part => part switch
+    {
+        NameSyntax name => _parameters.Contains(name.Name.Text) || mayBeEstimated is null || mayBeEstimated(name.Name.Text),
+        CallSyntax call => call.Function.Text == Builtin.Average.Name || call.Function.Text == Builtin.Benchmark.Name
+            || owner.Surroundings.Find(NameGroup.Function, call.Function.Text) is not null,
+        _ => false,
+    });
+
     private IEnumerable<(NameGroup, string)> NamesIn(Expression part) => part switch
     {
         NameSyntax name when !_parameters.Contains(name.Name.Text) => [(NameGroup.Value, name.Name.Text)],
@@ -83,6 +98,8 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         {
             Operator.Plus or Operator.Minus => forms.Sum(Operands(Operator.Minus, forms.Negate)),
             Operator.Times or Operator.Over => forms.Product(Operands(Operator.Over, divisor => forms.Divisor(divisor))),
+            Operator.And or Operator.Or => forms.Junction(
+                chain.Links[0].Operator.ToString(), Sides(chain, chain.Links[0].Operator).Select(side => (Of(side), KeepsPlace(side)))),
             _ => chain.Links.Aggregate(Of(chain.First), (left, link) => forms.Of(link.Operator.ToString(), left, Of(link.Operand))),
         };
     }

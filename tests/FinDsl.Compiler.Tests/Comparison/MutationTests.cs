@@ -62,6 +62,30 @@ public class MutationTests
         Assert.True(same > 50 && different > 50, $"Too few of a kind: {same} called the same, {different} seen to differ.");
     }
 
+    [Fact]
+    public void Sides_in_another_order_are_called_different_exactly_where_a_result_differs()
+    {
+        string[] sides = ["a > 0", "b > 0", "e > 0"];
+        string[] figures = ["", "=0", "=1"];
+        var table = StatementTable.From(
+        [
+            .. from a in figures from b in figures from e in figures from c in figures
+               select Fin.Statement(string.Join(" ", new[] { "a" + a, "b" + b, "e" + e, "c" + c }.Where(figure => figure.Length > 1))),
+        ]);
+        var orders = from x in sides from y in sides.Except([x]) select new[] { x, y, sides.Except([x, y]).Single() };
+        foreach (var junction in new[] { " and ", " or " })
+        {
+            var versions = orders.Select(order => Fin.Compile(
+                "input a: number input b: number input c: number input e: number estimate c\n"
+                + $"model m {{ score = if {string.Join(junction, order)} then 1 else 0 }}")).ToList();
+            foreach (var (old, @new) in versions.SelectMany(_ => versions, (old, @new) => (old, @new)))
+            {
+                var model = Difference.Between(old, @new).Models.Single();
+                Assert.Equal(Witness(model, old.Models["m"], @new.Models["m"], table, hasNewNames: false) is not null, model.CanDiffer);
+            }
+        }
+    }
+
     // Figures near overflow are left out: there the order of a sum's terms matters, and the comparison takes it for no change.
     private static StatementTable Table(List<Statement> statements)
     {
