@@ -11,7 +11,14 @@ internal static partial class Wording
     public static string Number(this Language language, double number, string format = "N0") =>
         number.ToString(format, language == Language.Polish ? PolishNumbers : NumberFormatInfo.InvariantInfo);
 
-    public static string Score(this Language language, double score) => language.Number(score, Math.Abs(score) < 1e7 ? "0.000" : "0.00E+0");
+    /// <summary>Three decimals, or more where those would show a small probability as zero. Under the edge tolerance it is zero.</summary>
+    public static string Score(this Language language, double score) => language.Number(score, Math.Abs(score) switch
+    {
+        >= 1e7 => "0.00E+0",
+        >= 0.0005 or < Plans.Edges.Relative => "0.000",
+        >= 0.00001 => "0.0000##",
+        _ => "0.0E+0",
+    });
 
     /// <summary>A whole number, for a text in both languages.</summary>
     public static LocalText Grouped(long number) => LocalText.Of(language => language.Number(number));

@@ -53,6 +53,17 @@ public class DiffLabelTests : CommandTest
     }
 
     [Fact]
+    public void A_value_that_only_one_version_has_can_be_set()
+    {
+        var wider = Policy.Replace("small \"Small\"", "tiny small \"Small\"");
+
+        var outcome = Diff(wider, "--data", Write("firms.csv", Firms), "--set", "size=tiny", "--format", "csv");
+
+        Assert.Equal(0, outcome.Code);
+        Assert.Contains("It is read once", outcome.Error);
+    }
+
+    [Fact]
     public void Standard_input_is_read_by_both_versions()
     {
         StandardInput = "size,Flota,Bazy\nsmall,5,2\nDuża,5,2\n";

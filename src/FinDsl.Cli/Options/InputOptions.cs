@@ -53,6 +53,26 @@ internal sealed class InputOptions(Command command, string? option = null)
         return new(_benchmarks.Apply(arguments, chosen, findings, batches).OneAhead(), findings);
     }
 
+    /// <summary>Whether the input can be read a second time. Standard input can be kept for that, and a named pipe has no length.</summary>
+    public bool CanReadTwice(ParseResult arguments) => !Paths(arguments).Any(path =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) || (File.Exists(path) && new FileInfo(path).Length == 0));
+
+    /// <summary>Whether these models know every item and value that the options name.</summary>
+    public bool Suits(ParseResult arguments, ChosenModels chosen)
+    {
+        try
+        {
+            var schema = new Schema(chosen.Vocabulary, chosen.Models);
+            ReadOverrides(arguments, schema);
+            ReadMap(arguments, schema);
+            return true;
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+    }
+
     private static Encoding EncodingNamed(string name) => Encodings.Named(name)
         ?? throw RefusalException.Unknown(new("encoding", "kodowania"), name, ["utf-8", "utf-16", "windows-1250", "iso-8859-2"]);
 

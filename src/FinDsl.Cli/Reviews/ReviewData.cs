@@ -11,6 +11,12 @@ internal sealed class ReviewData
 {
     private const int MostOldLosses = 20;
 
+    private static readonly LocalText ReadOnce = new(
+        "Labels, aliases, units or categories changed, and the data is a pipe, or an option names what only one version has. It is read "
+        + "once, as the new version declares them, so the figures leave out what the old version would have read differently.",
+        "Zmieniły się etykiety, aliasy, jednostki lub kategorie, a dane są potokiem albo opcja wymienia coś, co ma tylko jedna wersja. "
+        + "Czytane są więc raz, według nowej wersji, i liczby pomijają to, co stara wersja odczytałaby inaczej.");
+
     private readonly Terminal _terminal;
     private readonly StatementFeed _feed;
 
@@ -20,9 +26,13 @@ internal sealed class ReviewData
     public ReviewData(Review review, InputOptions data, ParseResult arguments, Terminal terminal, bool strict)
     {
         _terminal = terminal;
-        if (!review.Difference.ReadsDifferently)
+        var readsTwice = review.Difference.ReadsDifferently && data.CanReadTwice(arguments)
+            && data.Suits(arguments, review.OldModelsToRead()) && data.Suits(arguments, review.NewModelsToRead());
+        if (!readsTwice)
         {
             _feed = data.Read(arguments, terminal, review.ModelsToRead());
+            if (review.Difference.ReadsDifferently)
+                terminal.Messages.Warning(ReadOnce);
             Shifts = Shift.All(review.Difference.Models, _feed.Batches(), strict);
             return;
         }

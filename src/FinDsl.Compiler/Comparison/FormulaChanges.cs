@@ -60,6 +60,7 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
                 .. Plainly(a.Subject, b.Subject, new("what the table grades", "co ocenia tabela")),
                 .. BandChanges.OfTable(a, b, @new.Owner),
             ],
+            (CurveSyntax a, CurveSyntax b) => Curves(a, b),
             (IfSyntax a, IfSyntax b) => Branches(a, b),
             (CallSyntax { Arguments: [{ Weight: null }, ..] } a, CallSyntax b) => InOneArgument(a, b),
             (ChainSyntax { Links: [{ Operator: Operator.Otherwise } a] } x,
@@ -71,6 +72,20 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             var (a, b) => Terms([.. WeightedTerm.AllOf(a)], [.. WeightedTerm.AllOf(b)]),
         };
         return sentences is [] ? null : sentences;
+    }
+
+    private List<Sentence> Curves(CurveSyntax was, CurveSyntax now)
+    {
+        static string? Written(CurvePoint? point) => point?.X.At.Through(point.Y.At).OneLine();
+        static CurvePoint? At(CurveSyntax curve, decimal x) => curve.Points.FirstOrDefault(point => point.X.Value == x);
+        var pairs = was.Points.Concat(now.Points).Select(point => point.X.Value).Distinct().OrderBy(x => x)
+            .Select(x => (Was: At(was, x), Now: At(now, x))).Where(pair => pair.Was?.Y.Value != pair.Now?.Y.Value);
+        return
+        [
+            .. Plainly(was.Subject, now.Subject, new("what the curve grades", "co ocenia krzywa")),
+            .. pairs.SelectMany(pair => Sentence.About(new("point of the curve", "punkt krzywej"), Written(pair.Was), Written(pair.Now))),
+            .. Plainly(was.IfUnknown?.Value, now.IfUnknown?.Value, new("value where it is unknown", "wartość w razie braku")),
+        ];
     }
 
     private List<Sentence> Branches(IfSyntax was, IfSyntax now)
