@@ -26,7 +26,7 @@ public class EveryDeclarationTests(RunningServer server) : EditorTest(server)
           higher is better
           amount base = sales - 7 PLN
           ratio share = if size is small then -scaled(base / sales) else (staff + 7) otherwise undefined "None"
-          ratio smooth = curve share { 0 -> 7  1 -> 0 }
+          ratio smooth = curve share { 0 -> 7  1 -> 0 } + table size { small -> 7  large -> 0 }
           points grade = table smooth { < 7 -> 0  >= 7 -> 1 }
           caution few when staff < 7 "Few"
           score = grade + 7

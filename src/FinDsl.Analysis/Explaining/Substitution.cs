@@ -31,13 +31,15 @@ internal static partial class Substitution
         });
     }
 
-    [GeneratedRegex(@"-> ?-?[\d._%]+ (PLN )?(?=[-<>=\d]|unknown ->)")]
+    // A number before the next range, or the space before a row's list of values.
+    [GeneratedRegex(@"-> ?-?[\d._%]+ (PLN )?(?=[-<>=\d])|(?<![{,]) (?!PLN\b)(?=[^\W\d]\w*(, ?\w+)* ?->)")]
     private static partial Regex EndOfBand();
 
     // A call that reads other rows is one name, so that this year's figure is never shown inside prev(…).
     [GeneratedRegex(
         """
-        "(\\.|[^"\\])*" | \bis\s+(not\s+)?\w+ | \bin\s*\([^)]*\) | (?<bands>\{[^}]*\}) | (?<number>\d[\d_]*(\.\d+)?) | ,
+        "(\\.|[^"\\])*" | \bis\s+(not\s+)?\w+ | \bin\s*\([^)]*\)
+        | (?<bands>\{(?>[^{}]+|(?<brace>\{)|(?<-brace>\}))*(?(brace)(?!))\}) | (?<number>\d[\d_]*(\.\d+)?) | ,
         | benchmark\s*\(\s*(?<ratio>\w+)\s*\)
         | (?<name>(prev|avg|series_(min|max)|peer_(min|max|mean|median))\s*\((?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!))\))
         | (?<name>\w+)

@@ -34,6 +34,7 @@ internal static class FormulaLines
     private static IEnumerable<Braces> BlocksIn(Expression formula) => formula switch
     {
         TableSyntax table => [new(table.At, table.Bands.Brace, [.. table.Bands.Rows.Select(row => (row.Range.At, row.Result.At))])],
+        AnswerTableSyntax table => [new(table.At, table.Brace, [.. table.Lines.Select(line => (line.Key, line.Result.At))])],
         CurveSyntax curve => [new(curve.At, curve.Brace, [.. curve.Rows])],
         _ => formula.Parts().SelectMany(BlocksIn),
     };

@@ -35,6 +35,10 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
             ? bound
             : Fail(TypeErrors.ConditionExpected(bound.At));
 
+    public Bound IsAnyOf(CategorySyntax category, IEnumerable<Word> values, Location at) => values
+        .Select(Bound (value) => new BoundIs(category, value.Text, at))
+        .Aggregate((some, other) => Operation(Op.Or, FinType.Condition, at, some, other));
+
     public Bound Fail(Diagnostic slip)
     {
         Report(slip);
@@ -128,6 +132,7 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         IsSyntax test => BindIs(test),
         IfSyntax choice => BindIf(choice),
         TableSyntax table => BindTable(table),
+        AnswerTableSyntax table => new AnswerTableBinder(this, table).Bind(),
         CurveSyntax curve => new CurveBinder(this, curve).Bind(),
         CallSyntax call => new CallBinder(this, call).Bind(),
         _ => throw syntax.Unhandled(),
@@ -197,8 +202,7 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
             return subject.Type == FinType.Open ? subject : Fail(TypeErrors.NotACategory(test.Category));
         if (test.Values.Select(value => NameErrors.UnlessValueOf(category, value)).OfType<Diagnostic>().FirstOrDefault() is { } unknown)
             return Fail(unknown);
-        var isValue = test.Values.Select(Bound (value) => new BoundIs(category, value.Text, test.At))
-            .Aggregate((some, other) => Operation(Op.Or, FinType.Condition, test.At, some, other));
+        var isValue = IsAnyOf(category, test.Values, test.At);
         return test.IsNegated ? Operation(Op.Not, FinType.Condition, test.At, isValue) : isValue;
     }
 

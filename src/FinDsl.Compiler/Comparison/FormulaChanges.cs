@@ -60,6 +60,7 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
                 .. Plainly(a.Subject, b.Subject, new("what the table grades", "co ocenia tabela")),
                 .. BandChanges.OfTable(a, b, @new.Owner),
             ],
+            (AnswerTableSyntax a, AnswerTableSyntax b) when a.Category.Text == b.Category.Text => Answers(a, b),
             (CurveSyntax a, CurveSyntax b) => Curves(a, b),
             (IfSyntax a, IfSyntax b) => Branches(a, b),
             (CallSyntax { Arguments: [{ Weight: null }, ..] } a, CallSyntax b) => InOneArgument(a, b),
@@ -72,6 +73,26 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             var (a, b) => Terms([.. WeightedTerm.AllOf(a)], [.. WeightedTerm.AllOf(b)]),
         };
         return sentences is [] ? null : sentences;
+    }
+
+    /// <summary>Value by value, however the rows group them.</summary>
+    private List<Sentence> Answers(AnswerTableSyntax was, AnswerTableSyntax now)
+    {
+        static Expression? ResultOf(AnswerTableSyntax table, string value) =>
+            table.Rows.FirstOrDefault(row => row.Values.Any(listed => listed.Text == value))?.Result ?? table.Else?.Value;
+        IEnumerable<Sentence> Row(Expression? before, Expression? after, LocalText subject) => before is null || after is null
+            ? Plainly(before, after, subject)
+            : InWords(before, after)?.Select(one => one.After(new($"{subject}, ", $"{subject}, "))) ?? Plainly(before, after, subject);
+
+        var key = now.Category.Text;
+        var values = was.Rows.Concat(now.Rows).SelectMany(row => row.Values).Select(value => value.Text).Distinct();
+        return
+        [
+            .. values.SelectMany(value =>
+                Row(ResultOf(was, value), ResultOf(now, value), new($"value where {key} is {value}", $"wartość dla {key} = {value}"))),
+            .. Row(was.Else?.Value, now.Else?.Value, new($"value for any other {key}", $"wartość dla pozostałych {key}")),
+            .. Row(was.IfUnknown?.Value, now.IfUnknown?.Value, new($"value where {key} is unknown", $"wartość w razie braku {key}")),
+        ];
     }
 
     private List<Sentence> Curves(CurveSyntax was, CurveSyntax now)

@@ -51,6 +51,8 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         UnarySyntax { Operator: Operator.Minus } negation => forms.Negate(Of(negation.Operand)),
         UnarySyntax not => forms.Of("not", Of(not.Operand)),
         IsSyntax test => forms.Of($"is {test.Category.Text} {ValuesOf(test)} {test.IsNegated}"),
+        AnswerTableSyntax table => forms.Of(
+            $"table {table.Category.Text} {string.Join(";", table.Lines.Select(line => line.Key.OneLine()))}", table.Parts().Select(Of)),
         CurveSyntax curve => forms.Of("curve " + PointsOf(curve), curve.Parts().Select(Of)),
         IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),

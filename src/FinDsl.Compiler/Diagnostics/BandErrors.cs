@@ -35,6 +35,17 @@ internal static class BandErrors
         $"The range {Words.Quote(range.At)} is empty after rounding: it has no multiple of {Words.Number(step)}.",
         $"Przedział {Words.Quote(range.At)} jest pusty po zaokrągleniu: nie ma w nim żadnej wielokrotności {Words.Number(step)}."));
 
+    public static Diagnostic ValueListedTwice(Word value) => new(DiagnosticKind.Overlap, value.At, new(
+        $"'{value.Text}' has a row in this table already.", $"Wartość '{value.Text}' ma już wiersz w tej tabeli."));
+
+    public static Diagnostic ValuesWithoutRow(Word category, IEnumerable<string> values)
+    {
+        var missing = Words.And(values.Select(value => $"'{value}'"));
+        return new(DiagnosticKind.Gap, category.At, new(
+            $"The table has no row for {missing}. Add what is missing, or a last row 'else -> …'.",
+            $"W tabeli brakuje wiersza dla {missing}. Dopisz brakujące albo ostatni wiersz 'else -> …'."));
+    }
+
     public static Diagnostic TooFewPoints(Location curve) => new(BadCurve, curve, new(
         "A curve needs two points or more, as in { 0 -> 30  10% -> 100 }.",
         "Krzywa musi mieć co najmniej dwa punkty, np. { 0 -> 30  10% -> 100 }."));

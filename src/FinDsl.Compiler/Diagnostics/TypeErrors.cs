@@ -27,6 +27,10 @@ internal static class TypeErrors
         $"'{name.Text}' is not a category. To compare numbers, write '=' for 'is'.",
         $"'{name.Text}' nie jest kategorią. Aby porównać liczby, napisz '=' zamiast 'is'."));
 
+    public static Diagnostic KeyNotACategory(Word name) => new(WrongKind, name.At, new(
+        $"'{name.Text}' is a number, so the rows of its table start with ranges, such as < 1 or 1 .. 2.",
+        $"'{name.Text}' to liczba, więc wiersze jej tabeli zaczynają się od przedziałów, np. < 1 albo 1 .. 2."));
+
     public static Diagnostic Mismatch(Location at, Bound left, Bound right, bool isSum)
     {
         var message = new LocalText(

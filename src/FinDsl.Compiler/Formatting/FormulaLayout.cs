@@ -35,6 +35,11 @@ internal sealed class FormulaLayout(TokenGaps gaps)
                 Arrange(table.Subject);
                 gaps.Bands(table.At, table.Bands);
                 break;
+            case AnswerTableSyntax table:
+                foreach (var part in table.Parts())
+                    Arrange(part);
+                gaps.Rows(table.At, [.. table.Lines.Select(line => line.Key)]);
+                break;
             case CurveSyntax curve:
                 foreach (var part in curve.Parts())
                     Arrange(part);

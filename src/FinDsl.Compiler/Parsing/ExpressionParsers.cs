@@ -13,6 +13,7 @@ internal sealed class ExpressionParsers
     public const string TooDeep = "too deep", NoOperator = "no operator";
 
     private static readonly LocalText CommaOrBracket = Expected.Token(",", ")");
+    private static readonly LocalText RowOrBrace = new("a row (such as trade -> 1) or '}'", "wiersza (np. trade -> 1) lub '}'");
     private static readonly LocalText PointOrBrace = new("a point (such as 10% -> 50) or '}'", "punktu (np. 10% -> 50) lub '}'");
     private static readonly LocalText BracketedIf =
         new("brackets around this 'if … then … else …'", "nawiasów wokół tego 'if … then … else …'");
@@ -29,8 +30,8 @@ internal sealed class ExpressionParsers
 
         var negation = Prefixed(the.Symbol(TokenKind.Minus), Operator.Minus, Primary());
         var product = Chain(negation, Symbols((TokenKind.Star, Operator.Times), (TokenKind.Slash, Operator.Over)));
-        var sum = Chain(product, Symbols((TokenKind.Plus, Operator.Plus), (TokenKind.Minus, Operator.Minus)));
-        var comparison = Is().Or(In()).Or(Chain(sum, Symbols(
+        Sum = Chain(product, Symbols((TokenKind.Plus, Operator.Plus), (TokenKind.Minus, Operator.Minus)));
+        var comparison = Is().Or(In()).Or(Chain(Sum, Symbols(
             (TokenKind.Less, Operator.Less), (TokenKind.LessOrEqual, Operator.LessOrEqual), (TokenKind.Greater, Operator.Greater),
             (TokenKind.GreaterOrEqual, Operator.GreaterOrEqual),
             (TokenKind.Equal, Operator.Equal),
@@ -45,6 +46,8 @@ internal sealed class ExpressionParsers
     public ExpressionParser Expression { get; }
 
     private ExpressionParser Loosest { get; }
+
+    private ExpressionParser Sum { get; }
 
     private static ExpressionParser Chain(ExpressionParser operand, TokenListParser<TokenKind, (Operator Kind, Location At)> joiner)
     {
@@ -79,6 +82,25 @@ internal sealed class ExpressionParsers
         from values in _the.Keyword("in").IgnoreThen(_the.Symbol(TokenKind.OpenBracket)).IgnoreThen(_the.Names)
         from end in _the.Symbol(TokenKind.CloseBracket).Expecting(CommaOrBracket)
         select (Expression)new IsSyntax(category, negated is not null, values, category.At.Through(end));
+
+    private ExpressionParser AnswerTable()
+    {
+        var result = _the.Symbol(TokenKind.Arrow).IgnoreThen(Nested(() => Sum));
+        var row =
+            from first in _the.WordWhere(_ahead.StartsAnswerRow, Expected.Name)
+            from others in _the.Symbol(TokenKind.Comma).IgnoreThen(_the.Name).Many()
+            from value in result
+            select new AnswerRow([first, .. others], value);
+        return
+            from keyword in _the.Where(_ahead.StartsAnswerTable, Lexicon.Expectation("table"))
+            from category in _the.Name
+            from brace in _the.Symbol(TokenKind.OpenBrace)
+            from rows in row.AtLeastOnce()
+            from ifElse in Terminals.Optional(_the.Clause("else", result))
+            from ifUnknown in Terminals.Optional(_the.Clause("unknown", result))
+            from end in _the.Symbol(TokenKind.CloseBrace).Expecting(ifElse is null && ifUnknown is null ? RowOrBrace : Expected.Token("}"))
+            select (Expression)new AnswerTableSyntax(category, brace, rows, ifElse, ifUnknown, keyword.Through(end));
+    }
 
     private ExpressionParser Curve()
     {
@@ -127,8 +149,8 @@ internal sealed class ExpressionParsers
             from rest in call
             select rest is { } called ? new CallSyntax(name, called.Arguments, called.Brackets) : (Expression)new NameSyntax(name);
 
-        var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket).Or(table).Or(Curve())
-            .Or(undefined).Or(nameOrCall);
+        var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket)
+            .Or(AnswerTable()).Or(table).Or(Curve()).Or(undefined).Or(nameOrCall);
         return input =>
         {
             if (_ahead.IsPrefixKeyword(input.Position, "if") && !_ahead.Is(input.Position + 1, TokenKind.OpenBracket))

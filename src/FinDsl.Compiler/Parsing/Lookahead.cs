@@ -63,6 +63,13 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
     public bool StartsCurve(int index) => IsPrefixKeyword(index, "curve")
         && ((Is(index + 1, TokenKind.Name) && LacksOperator(index + 1)) || RestOfDeclaration(index).Any(OpensPoints));
 
+    /// <summary>Whether a table's first row lists values, where a table over a number has a range.</summary>
+    public bool StartsAnswerTable(int index) =>
+        WordAt(index) == "table" && Is(index + 1, TokenKind.Name) && Is(index + 2, TokenKind.OpenBrace) && StartsAnswerRow(index + 3);
+
+    public bool StartsAnswerRow(int index) =>
+        ListsValues(index) && !(WordAt(index) is "else" or "unknown" && Is(index + 1, TokenKind.Arrow));
+
     /// <summary>Whether <c>NAME in (</c> or <c>NAME not in (</c> starts here.</summary>
     public bool StartsListTest(int index)
     {
@@ -73,7 +80,16 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
 
     /// <summary>Whether a token can only be another operand, with no operator before it.</summary>
     public bool LacksOperator(int index) => StartsOperand(index) && !StartsLine(index)
-        && !IsJoiner(index) && !MayStartDeclaration(index);
+        && !IsJoiner(index) && !MayStartDeclaration(index) && !ListsValues(index);
+
+    /// <summary>Whether names parted by commas, and then an arrow, start here.</summary>
+    private bool ListsValues(int index)
+    {
+        var last = index;
+        while (Is(last, TokenKind.Name) && Is(last + 1, TokenKind.Comma))
+            last += 2;
+        return Is(last, TokenKind.Name) && Is(last + 1, TokenKind.Arrow);
+    }
 
     private bool IsJoiner(int index) => WordAt(index) is { } word && Lexicon.Joiners.Contains(word);
 

@@ -11,6 +11,7 @@ internal static class ExpressionParts
         ChainSyntax chain => [chain.First, .. chain.Links.Select(link => link.Operand)],
         IfSyntax choice => [choice.Condition, choice.Then, choice.Else],
         TableSyntax table => [table.Subject],
+        AnswerTableSyntax table => table.Lines.Select(line => line.Result),
         CurveSyntax curve => curve.IfUnknown is null ? [curve.Subject] : [curve.Subject, curve.IfUnknown.Value],
         NumberSyntax or NameSyntax or IsSyntax or UndefinedSyntax => [],
         _ => throw formula.Unhandled(),

@@ -42,6 +42,21 @@ internal sealed record IfSyntax(Expression Condition, Clause<Expression> ThenCla
 
 internal sealed record TableSyntax(Expression Subject, BandsSyntax<Numeral> Bands, Location At) : Expression(At);
 
+/// <summary>A table whose key is a category. It has one row of values or more.</summary>
+internal sealed record AnswerTableSyntax(
+    Word Category, Location Brace, IReadOnlyList<AnswerRow> Rows, Clause<Expression>? Else, Clause<Expression>? IfUnknown, Location At)
+    : Expression(At)
+{
+    /// <summary>What stands before and after the arrow of each row, the last two included.</summary>
+    public IEnumerable<(Location Key, Expression Result)> Lines => Rows.Select(row => (row.Key, row.Result))
+        .Concat(new[] { Else, IfUnknown }.OfType<Clause<Expression>>().Select(row => (row.Keyword, row.Value)));
+}
+
+internal sealed record AnswerRow(IReadOnlyList<Word> Values, Expression Result)
+{
+    public Location Key => Values[0].At.Through(Values[Values.Count - 1].At);
+}
+
 internal sealed record CurveSyntax(
     Location Keyword, Expression Subject, Location Brace, IReadOnlyList<CurvePoint> Points, Clause<Expression>? IfUnknown, Location At)
     : Expression(At)

@@ -83,6 +83,9 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
                 case IsSyntax test:
                     Test(test.Category, test.Values);
                     break;
+                case AnswerTableSyntax table:
+                    Test(table.Category, table.Rows.SelectMany(row => row.Values));
+                    break;
                 case CallSyntax call:
                     Call(call);
                     break;

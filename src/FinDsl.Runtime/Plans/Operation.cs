@@ -90,6 +90,8 @@ internal sealed class Builtin(string name, Op? op, OpKind kind, MoneyRule money,
 
     public static IReadOnlyList<Builtin> All { get; } = [.. Operations.All.OfType<Builtin>()];
 
+    public static Builtin Known { get; } = Named("known")!;
+
     public static Builtin Mean { get; } = Named("mean")!;
 
     public static Builtin MeanKnown { get; } = Named("mean_known")!;

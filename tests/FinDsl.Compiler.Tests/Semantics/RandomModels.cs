@@ -73,7 +73,7 @@ internal sealed class RandomModels(int seed)
         $"zones {{ < 0.5 -> {low}  0.5 .. 2 -> grey  > 2 -> {high} }}",
         $"zones rounded to 1 {{ <= 1 -> {low}  >= 2 -> {high} }}");
 
-    private string Number(int depth) => depth == 0 ? Pick([Pick(Constants), "a", "b", "c", "shared", .. _names]) : _random.Next(19) switch
+    private string Number(int depth) => depth == 0 ? Pick([Pick(Constants), "a", "b", "c", "shared", .. _names]) : _random.Next(20) switch
     {
         0 or 1 or 2 => $"({Number(depth - 1)} {Pick("+", "-", "*", "/")} {Number(depth - 1)})",
         3 => $"({Money(depth - 1)} / {Money(depth - 1)})",
@@ -91,6 +91,7 @@ internal sealed class RandomModels(int seed)
         16 => $"clamp({Number(depth - 1)}, {Number(0)}, 3)",
         17 => $"curve {Number(depth - 1)} {{ -1 -> 2  0.1 -> 0  0.5 -> 0  2 -> 3{Pick("", "  unknown -> 1")} }}",
         18 => $"count({Condition(depth - 1)}, sector {Pick("in", "not in")} (trade, finance))",
+        19 => $"table sector {{ trade, finance -> {Number(depth - 1)}  else -> {Number(0)}{Pick("", "  unknown -> 2")} }}",
         _ => Number(depth - 1),
     };
 
