@@ -4,7 +4,7 @@ namespace FinDsl.Analysis;
 /// <remarks>
 /// Models of one <see cref="ModelInfo.Family"/> share their ratios, so together they are one opinion. Where its members give different
 /// signals, the family has no clear verdict and counts as grey. A result with no signal, or from a model that was fitted on another
-/// sector, is no opinion.
+/// sector, is no opinion; nor is that of a check.
 /// </remarks>
 internal readonly record struct Agreement(int Distress, int Grey, int Safe)
 {
@@ -31,7 +31,7 @@ internal readonly record struct Agreement(int Distress, int Grey, int Safe)
     public static Agreement Of(IEnumerable<(ModelInfo Model, Verdict Verdict)> results)
     {
         var families = new Dictionary<string, Signal>();
-        foreach (var (model, verdict) in results)
+        foreach (var (model, verdict) in results.Where(result => result.Model.Purpose == Purpose.Prediction))
         {
             if (verdict.Signal is var signal and not Signal.None && !IsOutOfSector(verdict.Notes))
                 families[model.Family] = families.GetValueOrDefault(model.Family, signal) == signal ? signal : Signal.Grey;

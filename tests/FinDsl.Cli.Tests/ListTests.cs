@@ -10,7 +10,7 @@ public class ListTests : CommandTest
 
     [Fact]
     public void Rows_have_the_documented_columns() => Assert.Equal(
-        ["model,title,basis,source", "turnover,turnover,published,Invented"],
+        ["model,title,basis,source,purpose", "turnover,turnover,published,Invented,prediction"],
         Run("list", "--models", Write("m.fin", Turnover), "--format", "csv").Lines);
 
     [Fact]

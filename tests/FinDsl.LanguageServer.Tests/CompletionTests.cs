@@ -42,6 +42,7 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
     [InlineData("model m { variant |", "sector", "sales")]
     [InlineData("model m { variant sector is trade, usl|", "services", "trade")]
     [InlineData("model m { fitted on |", "trade", "sales")]
+    [InlineData("model m { purpose |", "check", "sales")]
     [InlineData("model m { basis |", "partial", "sales")]
     [InlineData("input i \"Label\": |", "money number", "sales")]
     [InlineData("input i: money derive |", "sales", "money")]

@@ -22,6 +22,7 @@ public class EveryDeclarationTests(RunningServer server) : EditorTest(server)
           source "A test"
           note "A note"
           basis adapted
+          purpose check
           fitted on trade
           higher is better
           amount base = sales - 7 PLN

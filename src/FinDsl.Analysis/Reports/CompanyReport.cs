@@ -67,7 +67,17 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
         HtmlColumn<ScoreTable> model = new("Model", results =>
             $"<a href=\"#working-{results.Model.Id}\">{language.Named(results.Model)}</a>");
         var ordered = Scored.OrderBy(results => (results.Model.Zones.Count == 0, Agreement.IsOutOfSector(results.NotesAt(company.Latest))));
-        return Section("verdicts", language.Say("Verdicts", "Oceny modeli"), key, _years.Tables(ordered, [model], Verdict, "year"));
+        var byPurpose = ordered.ToLookup(results => results.Model.Purpose);
+        Markup Tables(Purpose purpose) => _years.Tables(byPurpose[purpose], [model], Verdict, "year");
+
+        var predictions = Section("verdicts", language.Say("Verdicts", "Oceny modeli"), key, Tables(Purpose.Prediction));
+        if (!byPurpose.Contains(Purpose.Check))
+            return predictions;
+        var introduction = language.Say(
+            "These do not predict failure, and have no part in the summary.", "Nie prognozują upadłości i nie wchodzą do podsumowania.");
+        if (!byPurpose.Contains(Purpose.Prediction))
+            introduction += " " + key;
+        return $"{predictions}{Section("checks", language.Say("Checks", "Testy"), introduction, Tables(Purpose.Check))}";
     }
 
     private Markup Verdict(ScoreTable results, int row)

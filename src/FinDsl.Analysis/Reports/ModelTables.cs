@@ -40,7 +40,8 @@ internal sealed class ModelTables(IReadOnlyList<ScoreTable> models, int[] rows, 
     public Markup Pairs()
     {
         Signal[] Opinions(ScoreTable results) => [.. rows.Select(row => Zone(results, row)?.Signal ?? Signal.None)];
-        var speaking = models.Select(results => (results.Model, Signals: Opinions(results)))
+        var speaking = models.Where(results => results.Model.Purpose == Purpose.Prediction)
+            .Select(results => (results.Model, Signals: Opinions(results)))
             .Where(model => model.Signals.Any(signal => signal != Signal.None))
             .Index()
             .ToList();

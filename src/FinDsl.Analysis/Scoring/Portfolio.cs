@@ -103,7 +103,9 @@ internal sealed class Portfolio
         ? []
         : [.. _statements.GroupBy(statement => statement.Company).SelectMany(company => company.OrderBy(statement => statement.Period))];
 
-    public static bool Judges(ModelInfo model) => model.Zones.Any(zone => zone.Signal != Signal.None);
+    public static bool Judges(ModelInfo model) => model.Purpose == Purpose.Prediction && HasSignals(model);
+
+    public static bool HasSignals(ModelInfo model) => model.Zones.Any(zone => zone.Signal != Signal.None);
 
     public long WithMajority(Signal signal) => _majorities[(int)signal];
 

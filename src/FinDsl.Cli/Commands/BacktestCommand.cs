@@ -72,11 +72,30 @@ internal sealed class BacktestCommand : Subcommand
         return code;
     }
 
+    /// <summary>A check does not claim to foresee failure, so it is not ranked against what does.</summary>
+    private IModel[] Predictions(IReadOnlyList<IModel> models, bool hasRatios, ParseResult arguments, Terminal terminal)
+    {
+        var byPurpose = models.ToLookup(model => model.Info.Purpose);
+        if (byPurpose.Contains(Purpose.Check) && !_models.IsWholeLibrary(arguments))
+        {
+            var ids = string.Join(", ", byPurpose[Purpose.Check].Select(model => model.Info.Id));
+            var (english, polish) = (
+                $"Checks have no place in the league table: {ids}. To backtest one, name it alone with -m.",
+                $"Testy nie wchodzą do rankingu: {ids}. Aby zbadać jeden z nich, wskaż opcją -m tylko jego.");
+            if (!hasRatios && !byPurpose.Contains(Purpose.Prediction))
+                throw new RefusalException(english, polish);
+            terminal.Messages.Warning(new LocalText(english, polish));
+        }
+        return [.. byPurpose[Purpose.Prediction]];
+    }
+
     /// <summary>The models and ratios that were asked for, how many those are, and then the baseline unless it is among them.</summary>
     private (ChosenModels Chosen, Contender[] Contenders, int Asked) Choose(ParseResult arguments, Terminal terminal)
     {
         var named = _models.Read(arguments, terminal, needsModels: _sample.RatioNames(arguments).Length == 0);
         var ratios = _sample.Ratios(arguments, named.Vocabulary);
+        if (named.Models.Count + ratios.Length > 1)
+            named = named with { Models = Predictions(named.Models, ratios.Length > 0, arguments, terminal) };
         if (ratios.FirstOrDefault(ratio => named.Models.Any(model => model.Info.Id == ratio.Info.Id)) is { } twin)
         {
             throw new RefusalException(

@@ -8,7 +8,7 @@ namespace FinDsl.Cli.Commands;
 
 internal sealed class ListCommand : Subcommand
 {
-    private static readonly Column[] Columns = [new("model"), new("title"), new("basis"), new("source")];
+    private static readonly Column[] Columns = [new("model"), new("title"), new("basis"), new("source"), new("purpose")];
 
     private readonly ModelOptions _models;
     private readonly OutputOptions _output;
@@ -37,6 +37,7 @@ internal sealed class ListCommand : Subcommand
         rows.Text(model.Title.In(language));
         rows.Text(model.Basis.Keyword());
         rows.Text(model.Source?.In(language));
+        rows.Text(model.Purpose.Keyword());
         rows.EndRow();
     }
 
@@ -49,7 +50,11 @@ internal sealed class ListCommand : Subcommand
         var title = Column("Title", "Nazwa", model => model.Title.In(page.Language)) with { ShrinksTo = 30 };
         var basis = Column("Basis", "Rodzaj", model => page.Language.Word(model.Basis));
         var source = Column("Source", "Źródło", model => model.Source?.In(page.Language) ?? "") with { ShrinksTo = 24 };
-        Grid.FirstThatFits(page, new([id, title with { ShrinksTo = null }, basis, source]), new([id, title, basis])).WriteTo(page);
+        GridColumn[] purpose = models.Exists(model => model.Purpose == Purpose.Check)
+            ? [Column("Purpose", "Cel", model => model.Purpose == Purpose.Check ? page.Say("check", "test") : "")]
+            : [];
+        Grid full = new([id, title with { ShrinksTo = null }, basis, source, .. purpose]);
+        Grid.FirstThatFits(page, full, new([id, title, basis, .. purpose])).WriteTo(page);
         page.Line();
         page.Paragraph(new(
             page.Say("For a model's formulas and source, run: findsl show ID", "Wzory i źródło modelu: findsl show ID"), Tone.Faint));

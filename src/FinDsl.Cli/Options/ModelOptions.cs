@@ -40,6 +40,9 @@ internal sealed class ModelOptions(Command command)
                 "Pliki z --models nie deklarują żadnego modelu. Dodaj model albo wskaż opcją -m model z biblioteki.");
     }
 
+    public bool IsWholeLibrary(ParseResult arguments) =>
+        arguments.GetValue(_ids) is not [_, ..] && arguments.GetValue(_paths) is not [_, ..];
+
     private static IModel Find(string id, ModelSet preferred) =>
         preferred.Find(id) ?? Library.Models.Find(id) ?? throw NoSuchModel(id, preferred.Select(model => model.Info.Id));
 }

@@ -11,6 +11,7 @@ internal static class CompanyView
         Counted,
         OtherSector,
         NoVerdict,
+        Check,
     }
 
     public static void Write(Page page, Portfolio portfolio)
@@ -46,7 +47,7 @@ internal static class CompanyView
             breaks[counted] = AgreementView.Title(page);
         foreach (var role in order.Index().Skip(counted).GroupBy(model => RoleOf(portfolio.Totals[model.Item]), model => model.Index))
         {
-            if (role.Key == ModelRole.OtherSector || counted > 0)
+            if (role.Key != ModelRole.NoVerdict || counted > 0)
                 breaks[role.First() + (agrees ? labels.Count : 0)] = TitleOf(page, role.Key);
         }
 
@@ -101,11 +102,15 @@ internal static class CompanyView
         statement.Period.IsKnown ? statement.Period.ToString() : page.Say("Score", "Wynik");
 
     private static ModelRole RoleOf(ModelTotals totals) =>
-        totals.Scored > 0 && totals.OutOfSector == totals.Scored ? ModelRole.OtherSector
+        totals.Model.Purpose == Purpose.Check ? ModelRole.Check
+        : totals.Scored > 0 && totals.OutOfSector == totals.Scored ? ModelRole.OtherSector
         : Portfolio.Judges(totals.Model) ? ModelRole.Counted
         : ModelRole.NoVerdict;
 
-    private static string TitleOf(Page page, ModelRole role) => role == ModelRole.OtherSector
-        ? page.Say("Fitted on another sector", "Oszacowane dla innej branży")
-        : VerdictColumns.WithoutVerdict(page);
+    private static string TitleOf(Page page, ModelRole role) => role switch
+    {
+        ModelRole.OtherSector => page.Say("Fitted on another sector", "Oszacowane dla innej branży"),
+        ModelRole.Check => VerdictColumns.Checks(page),
+        _ => VerdictColumns.WithoutVerdict(page),
+    };
 }

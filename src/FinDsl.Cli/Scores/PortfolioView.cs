@@ -18,11 +18,14 @@ internal static class PortfolioView
         if (portfolio.HasAgreement)
             AgreementView.Explain(page, portfolio);
 
-        var shown = portfolio.Shown.Select(model => portfolio.Totals[model]).ToLookup(totals => Portfolio.Judges(totals.Model));
+        var byPurpose = portfolio.Shown.Select(model => portfolio.Totals[model]).ToLookup(totals => totals.Model.Purpose);
+        var shown = byPurpose[Purpose.Prediction].ToLookup(totals => Portfolio.Judges(totals.Model));
         if (shown.Contains(true))
             WriteSummary(page, page.Say("Statements in each zone", "Liczba sprawozdań według oceny"), [.. shown[true]]);
         if (shown.Contains(false))
             WriteSummary(page, VerdictColumns.WithoutVerdict(page), [.. shown[false]]);
+        if (byPurpose.Contains(Purpose.Check))
+            WriteSummary(page, VerdictColumns.Checks(page), [.. byPurpose[Purpose.Check]]);
     }
 
     /// <summary>Notes by the statements they concern, with every model that one of them reaches.</summary>
@@ -78,7 +81,7 @@ internal static class PortfolioView
         var models = totals.ConvertAll(one => one.Model);
         GridColumn[] IfAny(string heading, Func<ModelTotals, long> count) =>
             totals.Exists(one => count(one) > 0) ? [Count(page, heading, totals.Select(count), Tone.Plain)] : [];
-        var judges = Portfolio.Judges(models[0]);
+        var judges = models.Exists(Portfolio.HasSignals);
         GridColumn[] scored =
         [
             .. judges ? AgreementView.Signals.Select(signal => Count(page, signal, totals.Select(one => one[signal]))) : [],

@@ -51,6 +51,8 @@ internal static class VerdictColumns
     public static string Caution(Verdict verdict) =>
         verdict.Notes.Any(note => note.Kind == NoteKind.Caution && NoteTally.Matters(note, verdict.Score)) ? " " + CautionMark : "";
 
+    public static string Checks(Page page) => page.Say("Checks, not predictions", "Testy, nie prognozy");
+
     public static string WithoutVerdict(Page page) => page.Say("Scores without a verdict", "Wyniki bez oceny");
 
     public static string Caution(ScoredStatement statement) =>

@@ -44,6 +44,8 @@ internal sealed class SheetDocument(Language language)
             Basis.Adapted => language.Say(" (a rule that is not public was filled in)", " (dopisano regułę, która nie jest jawna)"),
             _ => "",
         }];
+        if (info.Purpose == Purpose.Check)
+            yield return [language.Say("Purpose: a check, not a prediction of failure", "Przeznaczenie: test, a nie prognoza upadłości")];
         if (sheet.Parent is { } parent)
             yield return [language.Say("Extends: ", "Model bazowy: "), Run.Code(parent)];
         if (sheet.FittedOn.Count > 0)

@@ -23,10 +23,20 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
         [
             new TitleBlock([string.Join(", ", title.Where(part => !string.IsNullOrEmpty(part)))], Underline: '='),
             Cautions(dossier.CautionsAt(row)),
-            new NamesBlock([.. papers.Select(paper => (paper.Model.Id, Verdict(paper)))]),
+            .. Verdicts(papers),
             .. Sources(worked, row),
             .. worked.SelectMany(Model),
         ];
+    }
+
+    private IEnumerable<DocumentBlock> Verdicts(IEnumerable<Workpaper> papers)
+    {
+        foreach (var group in papers.GroupBy(paper => paper.Model.Purpose).OrderBy(group => group.Key))
+        {
+            if (group.Key == Purpose.Check)
+                yield return new HeadingBlock(language.Say("Checks, not predictions", "Testy, nie prognozy"));
+            yield return new NamesBlock([.. group.Select(paper => (paper.Model.Id, Verdict(paper)))]);
+        }
     }
 
     private Run Verdict(Workpaper paper)

@@ -5,7 +5,7 @@ using FinDsl.Compiler.Text;
 namespace FinDsl.Compiler.Binding;
 
 /// <summary>
-/// Gathers what a model says about itself. Source, basis, direction and <c>fitted on</c> are inherited; title and notes are not.
+/// Gathers what a model says about itself. Source, basis, purpose, direction and <c>fitted on</c> are inherited; title and notes are not.
 /// </summary>
 internal sealed class HeaderBinder(Lineage lineage, Func<Location, Scope> topLevelAt, Action<Diagnostic> report)
 {
@@ -28,7 +28,10 @@ internal sealed class HeaderBinder(Lineage lineage, Func<Location, Scope> topLev
             all.OfType<BasisSyntax>().LastOrDefault()?.Basis ?? Basis.Published,
             all.OfType<DirectionSyntax>().LastOrDefault()?.HigherIsBetter ?? true,
             [.. fitted?.Sectors.Select(sector => sector.Text).Distinct() ?? []],
-            lineage.Models[0].Name.Text);
+            lineage.Models[0].Name.Text)
+        {
+            Purpose = all.OfType<PurposeSyntax>().LastOrDefault()?.Purpose ?? Purpose.Prediction,
+        };
         return (header, fitted is null ? null : CheckSectors(fitted));
     }
 

@@ -39,6 +39,8 @@ internal static class HeaderChanges
             .. Inherited(
                 about => about is DirectionSyntax, Sentence.AboutFact(new("direction", "kierunek"), Direction(was), Direction(now))),
             .. Inherited(
+                about => about is PurposeSyntax, Sentence.AboutFact(new("purpose", "przeznaczenie"), PurposeOf(was), PurposeOf(now))),
+            .. Inherited(
                 about => about is FittedOnSyntax, Sentence.About(new("fitted on", "branże modelu"), Sectors(was), Sectors(now))),
             .. Inherited(
                 about => about.Keyword.Text == "source", Sentence.AboutWording(new("source", "źródło"), was.Source, now.Source)),
@@ -55,6 +57,9 @@ internal static class HeaderChanges
 
     private static LocalText Direction(ModelHeader header) =>
         header.HigherIsBetter ? new("higher is better", "im więcej, tym lepiej") : new("lower is better", "im mniej, tym lepiej");
+
+    private static LocalText PurposeOf(ModelHeader header) =>
+        new(header.Purpose.Keyword(), header.Purpose == Purpose.Check ? "test" : "prognoza");
 
     private static LocalText BasisOf(ModelHeader header) => new(header.Basis.Keyword(), header.Basis switch
     {

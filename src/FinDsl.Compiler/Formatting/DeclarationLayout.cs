@@ -69,7 +69,7 @@ internal sealed class DeclarationLayout(TokenGaps gaps)
             case TextSyntax text:
                 Wording(text.Wording, text.At);
                 return false;
-            case BasisSyntax or FittedOnSyntax or DirectionSyntax:
+            case BasisSyntax or PurposeSyntax or FittedOnSyntax or DirectionSyntax:
                 return false;
             default:
                 throw declaration.Unhandled();

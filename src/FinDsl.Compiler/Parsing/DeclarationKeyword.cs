@@ -43,6 +43,7 @@ internal sealed record DeclarationKeyword(string Word, Levels Levels, NameGroup?
         new("source", Levels.Model, null, HasText),
         new("note", Levels.Model, null, HasText),
         new("basis", Levels.Model, null, (ahead, at) => Lexicon.Bases.Contains(ahead.WordAt(at + 1))),
+        new("purpose", Levels.Model, null, (ahead, at) => Lexicon.Purposes.Contains(ahead.WordAt(at + 1))),
         new("fitted", Levels.Model, null, (ahead, at) => ahead.WordAt(at + 1) == "on"),
         new("higher", Levels.Model, null, IsBetter),
         new("lower", Levels.Model, null, IsBetter),

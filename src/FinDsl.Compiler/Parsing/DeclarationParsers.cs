@@ -49,6 +49,8 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         "example" => Example(keyword),
         "basis" => the.Keyword(Lexicon.Bases)
             .Select(Finish (word) => at => new BasisSyntax(keyword, (Basis)Enum.Parse(typeof(Basis), word.Text, ignoreCase: true), at)),
+        "purpose" => the.Keyword(Lexicon.Purposes)
+            .Select(Finish (word) => at => new PurposeSyntax(keyword, word.Text == "check" ? Purpose.Check : Purpose.Prediction, at)),
         "fitted" => the.Keyword("on").IgnoreThen(the.Names).Select(Finish (sectors) => at => new FittedOnSyntax(keyword, sectors, at)),
         "higher" or "lower" =>
             the.Keyword("is").IgnoreThen(the.Keyword("better")).Select(Finish (_) => at => new DirectionSyntax(keyword, at)),

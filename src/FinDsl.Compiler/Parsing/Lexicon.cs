@@ -5,6 +5,7 @@ internal static class Lexicon
 {
     public static readonly string[] Units = ["money", "number"];
     public static readonly string[] Bases = ["published", "partial", "adapted"];
+    public static readonly string[] Purposes = ["prediction", "check"];
     public static readonly string[] Signals = ["distress", "grey", "safe"];
     public static readonly string[] ExampleVerbs = ["given", "expect"];
 
@@ -21,7 +22,7 @@ internal static class Lexicon
     public static readonly HashSet<string> All =
     [
         .. DeclarationKeyword.All.SelectMany(keyword => keyword.Clauses.Append(keyword.Word)),
-        .. Units, .. Bases, .. Signals, .. ExampleVerbs, .. Prefixes, .. Joiners,
+        .. Units, .. Bases, .. Purposes, .. Signals, .. ExampleVerbs, .. Prefixes, .. Joiners,
         "extends", "on", "better", "to", "pl", "within", "unknown", "PLN",
     ];
 

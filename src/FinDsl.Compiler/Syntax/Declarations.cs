@@ -151,6 +151,8 @@ internal sealed record TextSyntax(Word Keyword, WordingSyntax Wording, Location 
 
 internal sealed record BasisSyntax(Word Keyword, Basis Basis, Location At) : About(Keyword, At);
 
+internal sealed record PurposeSyntax(Word Keyword, Purpose Purpose, Location At) : About(Keyword, At);
+
 internal sealed record FittedOnSyntax(Word Keyword, IReadOnlyList<Word> Sectors, Location At) : About(Keyword, At);
 
 internal sealed record DirectionSyntax(Word Keyword, Location At) : About(Keyword, At)

@@ -66,6 +66,7 @@ internal sealed class Candidates(CompiledFile file, Situation at)
         ("fitted", 1, _) => Keywords("on"),
         ("fitted", _, "on" or ",") => ValuesOf(TopLevel.Sectors()),
         ("basis", 1, _) => Keywords(Lexicon.Bases),
+        ("purpose", 1, _) => Keywords(Lexicon.Purposes),
         ("zones", 1, _) => Keywords("rounded to"),
         (_, _, "rounded") => Keywords("to"),
         (_, 1, _) when !at.StartsLine => [],

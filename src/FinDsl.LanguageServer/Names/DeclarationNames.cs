@@ -109,6 +109,7 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
 
             // These have no names but their own and those in their formulas.
             case ValueSyntax or InputSyntax or FunctionSyntax or CautionSyntax or TextSyntax or BasisSyntax or DirectionSyntax:
+            case PurposeSyntax:
                 break;
             default:
                 throw declaration.Unhandled();

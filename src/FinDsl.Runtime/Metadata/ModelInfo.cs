@@ -15,6 +15,16 @@ public enum Basis
     Adapted,
 }
 
+/// <summary>What a model's verdict is about.</summary>
+public enum Purpose
+{
+    /// <summary>It judges whether the company will fail.</summary>
+    Prediction,
+
+    /// <summary>It states a fact, or screens for something other than failure.</summary>
+    Check,
+}
+
 /// <summary>What a model is, reads and answers.</summary>
 public sealed class ModelInfo
 {
@@ -38,6 +48,9 @@ public sealed class ModelInfo
 
     /// <summary>How far this is the published method.</summary>
     public Basis Basis => Header.Basis;
+
+    /// <summary>Whether the model predicts failure. A check has no part in the agreement between models.</summary>
+    public Purpose Purpose => Header.Purpose;
 
     /// <summary>Whether a higher score means a sounder company.</summary>
     public bool HigherIsBetter => Header.HigherIsBetter;
@@ -84,5 +97,7 @@ internal sealed record ModelHeader(
     IReadOnlyList<string> FittedOn,
     string Family)
 {
+    public Purpose Purpose { get; init; }
+
     public static ModelHeader Bare(string id, LocalText title) => new(id, title, null, [], Basis.Published, true, [], id);
 }

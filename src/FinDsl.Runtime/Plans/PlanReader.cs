@@ -66,6 +66,9 @@ internal sealed class PlanReader
             case "source":
                 _header = _header! with { Source = Text() };
                 break;
+            case "purpose":
+                _header = _header! with { Purpose = Member<Purpose>() };
+                break;
             case "about":
                 _about.Add(Text());
                 break;

@@ -19,6 +19,8 @@ internal static class PlanWriter
         yield return Record("model", header.Id, header.Title, header.Basis, header.HigherIsBetter, header.Family, header.FittedOn);
         if (header.Source is { } source)
             yield return Record("source", source);
+        if (header.Purpose != Purpose.Prediction)
+            yield return Record("purpose", header.Purpose);
         foreach (var note in header.Notes)
             yield return Record("about", note);
     }

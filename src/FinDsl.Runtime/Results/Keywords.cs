@@ -27,6 +27,13 @@ internal static class Keywords
         _ => Signal.None,
     };
 
+    public static string Keyword(this Purpose purpose) => purpose switch
+    {
+        Purpose.Prediction => "prediction",
+        Purpose.Check => "check",
+        _ => throw new ArgumentOutOfRangeException(nameof(purpose)),
+    };
+
     public static string Keyword(this Basis basis) => basis switch
     {
         Basis.Partial => "partial",

@@ -42,7 +42,8 @@ public class LibraryTests
             .ToLookup(cells => cells[2]);
 
         // With the same models on both sides, no expected row goes unchecked.
-        var ids = expected.Select(rows => rows.Key).Order();
+        string[] withoutReference = ["beneish", "piotroski", "zmijewski"];
+        var ids = expected.Select(rows => rows.Key).Concat(withoutReference).Order();
         Assert.Equal(ids, Compiled.Models.Select(model => model.Info.Id).Order());
         Assert.Equal(ids, Models.Library.Models.Select(model => model.Info.Id).Order());
         Assert.All(Compiled.Models.Concat(Models.Library.Models), model =>
