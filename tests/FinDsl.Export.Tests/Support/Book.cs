@@ -29,7 +29,10 @@ internal sealed record Book(string File)
             book.Edit(sheet => sheet.Descendants(Main + "f").SelectMany(formula => formula.Parent.Elements(Main + "v")).Remove());
         var profile = new Uri(Path.Join(folder, "profile")).AbsoluteUri;
         string[] options = [$"-env:UserInstallation={profile}", "--headless", "--convert-to", "xlsx", "--outdir", "out"];
-        Machine.Run(Machine.LibreOffice, folder, TimeSpan.FromMinutes(10), [.. options, .. books.Select(book => book.File)]);
+
+        // LibreOffice silently leaves out the files after about the 247th.
+        foreach (var some in books.Chunk(200))
+            Machine.Run(Machine.LibreOffice, folder, TimeSpan.FromMinutes(10), [.. options, .. some.Select(book => book.File)]);
         return [.. books.Select(book => new Book(Path.Join(folder, "out", Path.GetFileName(book.File))))];
     }
 
