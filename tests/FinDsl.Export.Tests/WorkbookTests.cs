@@ -43,7 +43,7 @@ public partial class WorkbookTests : CommandTest
         string[] functions =
         [
             "IF", "IFERROR", "ISNUMBER", "ISERROR", "NA", "COUNT", "AND", "OR", "NOT", "ABS", "MIN", "MAX", "ROUND", "LN", "LOG10", "EXP",
-            "SQRT", "INDEX", "SUMPRODUCT", "TRIM",
+            "SQRT", "INDEX", "SUMPRODUCT", "TRIM", "NORMSDIST", "POWER", "INT",
         ];
         var bands = string.Concat(Enumerable.Range(0, 300).Select(band => $"{band} .. < {band + 1} -> {band}\n"));
         IModel[] models =
