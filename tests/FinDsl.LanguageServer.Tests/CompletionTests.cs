@@ -82,7 +82,7 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
         string[] places =
         [
             "|", "model m |", "model m {\n|", "model m { basis |", "model m { fitted |", "model m { higher is |",
-            "model m { zones rounded |", "model m { zones { < 1 -> bad: |",
+            "model m { purpose |", "model m { zones rounded |", "model m { zones { < 1 -> bad: |",
             "input i: |", "input i \"I\" |", "caution c |", "ratio r = |", "ratio r = 1 |",
             "model m { example \"e\" { expect |", "model m { example \"e\" { expect score = 1 |",
             "model m { example \"e\" { expect status = |", "model m { example \"e\" { given sales = |",
