@@ -2,6 +2,7 @@ using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Examples;
 using FinDsl.Compiler.Lowering;
+using FinDsl.Compiler.Text;
 using FinDsl.Plans;
 
 namespace FinDsl.Compiler;
@@ -18,15 +19,23 @@ internal sealed record CompiledModel(
     public static CompiledModel Compile(Lineage lineage, TopLevel topLevel)
     {
         var diagnostics = new List<Diagnostic>();
-        var binder = new ModelBinder(lineage, topLevel, diagnostics);
+        var binder = new ModelBinder(lineage, topLevel, new(lineage.References, topLevel), diagnostics);
         if (binder.Bind() is not { } bound)
             return new(lineage, diagnostics, binder.Cases);
 
-        // The binder counted the model's own members; this also counts the top-level values that they use.
         var info = ModelLowerer.Lower(bound);
-        if (info.Plan.Nodes.Count(node => node.OperandCount > 0 && node.Op != Op.Named) > Limits.Operations)
-            return new(lineage, [.. diagnostics, NameErrors.TooManyOperations(lineage.Model.Name.At)], bound.Cases);
+        if (PastLimit(info.Plan, lineage.Model.Name.At) is { } slip)
+            return new(lineage, [.. diagnostics, slip], bound.Cases);
 
         return new(lineage, diagnostics, bound.Cases, bound, info, ExampleRunner.Run(bound, diagnostics.Add));
+    }
+
+    /// <summary>The binder saw the model's own members; the plan also has what they use of the top level and of other models.</summary>
+    private static Diagnostic? PastLimit(Plan plan, Location model)
+    {
+        if (plan.Nodes.Count(node => node.OperandCount > 0 && node.Op != Op.Named) > Limits.Operations)
+            return NameErrors.TooManyOperations(model);
+        var cautions = plan.Cases.SelectMany(@case => @case.Cautions).Select(caution => plan.Notes[caution.Note].Name);
+        return cautions.Append(Note.OutOfSector).Distinct().Count() > Limits.Cautions ? NameErrors.TooManyCautions(model) : null;
     }
 }

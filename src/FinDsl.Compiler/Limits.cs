@@ -13,6 +13,9 @@ internal static class Limits
     /// <summary>In a model that becomes C#, where a method has room for only so many variables.</summary>
     public const int GeneratedOperations = 10_000;
 
+    /// <summary>That one model reads, directly or through others.</summary>
+    public const int OtherModels = 100;
+
     /// <summary>A zone is a byte in results.</summary>
     public const int Zones = 255;
 

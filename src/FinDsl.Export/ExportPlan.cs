@@ -25,8 +25,8 @@ internal sealed class ExportPlan
         _nodes.Stem = "caution";
         Cautions = withCautions ? FindCautions() : [];
 
-        var (_, cases, variants, baseApplies, inputs, categories, names, tables, notes, zones) = model.Plan;
-        Plan = new([.. _nodes.Nodes], cases, variants, baseApplies, inputs, categories, names, tables, notes, zones);
+        var (_, cases, variants, baseApplies, inputs, categories, names, tables, notes, zones, outputs) = model.Plan;
+        Plan = new([.. _nodes.Nodes], cases, variants, baseApplies, inputs, categories, names, tables, notes, zones, outputs);
         _reachOfCases = [.. Plan.Cases.Select(@case => Plan.Reach(@case.Roots))];
         int[] roots = [Score, Zone, Estimated, Outside, .. Cautions.Select(caution => caution.Condition)];
         var reached = Plan.Reach(roots.Where(root => root >= 0));

@@ -96,6 +96,9 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
             case CautionSyntax caution:
                 symbol.Formula = formulas.Condition(caution.Condition);
                 return symbol.Formula.Facts;
+            case CapSyntax cap:
+                symbol.Formula = formulas.Condition(cap.Condition);
+                return symbol.Formula.Facts.With(new ZoneBinder(formulas).CheckCap(cap));
             case FunctionSyntax function:
                 Distinct(function.Parameters, name => name.Text, name => name, formulas.Report);
                 return formulas.CheckAlone(function).Facts with { Size = 0 };
@@ -115,10 +118,18 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
 
     private static Bound? InDeclaredUnit(Expression? syntax, Symbol symbol, ExpressionBinder formulas)
     {
-        var formula = syntax is null ? null : formulas.Number(syntax);
-        return formula is null || formula.Type.Agree(symbol.Type) is not null
+        if (syntax is null)
+            return null;
+        if (symbol.Type == FinType.Condition)
+            return formulas.Condition(syntax);
+
+        var formula = formulas.Bind(syntax);
+        if (formula.Type == FinType.Condition && symbol.Syntax is ValueSyntax { Kind: not StepKind.Score } value)
+            return formulas.Fail(TypeErrors.ConditionAsValue(value));
+        formula = formulas.AsNumber(formula);
+        return formula.Type.Agree(symbol.Type) is not null
             ? formula
-            : formulas.Fail(TypeErrors.NotAsDeclared(syntax!.At, symbol, formula.Type));
+            : formulas.Fail(TypeErrors.NotAsDeclared(syntax.At, symbol, formula.Type));
     }
 
     private static Facts CheckRange(RangeSyntax? range, Symbol symbol, ExpressionBinder formulas)

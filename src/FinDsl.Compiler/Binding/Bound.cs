@@ -25,6 +25,7 @@ internal readonly record struct Facts(int Size = 0, bool IsBroken = false, Word?
 /// <summary>Stands for what cannot be evaluated: a slip, an absent name, or a parameter with no argument.</summary>
 internal sealed record BoundHole(Location At, Facts Facts) : Bound(FinType.Open, At, Facts);
 
+/// <summary>A constant. <c>yes</c> and <c>no</c> are the conditions 1 and 0.</summary>
 internal sealed record BoundNumber(double Value, FinType Type, Location At) : Bound(Type, At, default);
 
 internal sealed record BoundReference(Symbol Symbol, Location At) : Bound(Symbol.Type, At, Symbol.Facts with { Size = 0 });
@@ -44,3 +45,16 @@ internal sealed record BoundTable(Bound Subject, IReadOnlyList<Band> Bands, FinT
     : Bound(Type, At, Facts.Of(Subject).With(new(Bands.Count)));
 
 internal sealed record BoundIs(CategorySyntax Category, string Value, Location At) : Bound(FinType.Condition, At, new(1));
+
+/// <summary>The final zone of the case that the formula is in. It is no number, so only <see cref="BoundIsZone"/> holds one.</summary>
+internal sealed record BoundZone(BoundCase Case, Location At, Facts Facts) : Bound(FinType.Open, At, Facts);
+
+/// <summary>Another model's result or named value. Its zone and its signal are no numbers either.</summary>
+/// <param name="Model">The other model.</param>
+/// <param name="Name">What follows the dot.</param>
+/// <param name="Type">Open for the zone and the signal.</param>
+/// <param name="At">Where it is read.</param>
+internal sealed record BoundOther(OtherModel Model, string Name, FinType Type, Location At) : Bound(Type, At, new(1));
+
+/// <summary>Whether a zone or a signal is the one named.</summary>
+internal sealed record BoundIsZone(Bound Subject, string Value, Location At) : Bound(FinType.Condition, At, Facts.Of(Subject));

@@ -94,6 +94,8 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             return Call(builtin, arguments.ConvertAll(formulas.AsCondition), FinType.Pure);
         if (builtin.Money is MoneyRule.Count or MoneyRule.Test)
             return Call(builtin, arguments, builtin.Money == MoneyRule.Count ? FinType.Pure : FinType.Condition);
+        if (builtin.Op == Op.Previous && arguments[0].Type == FinType.Condition)
+            return Call(builtin, arguments, FinType.Condition);
 
         arguments = arguments.ConvertAll(formulas.AsNumber);
         if (formulas.Agree(arguments, call.At) is not { } type)
@@ -127,7 +129,7 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             figure = new(ratio.DeclareSectorFigure(range), call.At);
         var declared = formulas.Resolve(new(figure.Symbol.Name, call.At));
         return formulas.Agree([declared, figure], call.At) is { } type
-            ? new BoundOperation(Op.Otherwise, [declared, figure], type, formulas.Owner.Name, call.At)
+            ? new BoundOperation(Op.Otherwise, [declared, figure], type, formulas.Owner.FullName, call.At)
             : Hole;
     }
 
@@ -146,5 +148,5 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
     }
 
     private BoundCall Call(Builtin builtin, List<Bound> arguments, FinType type) =>
-        new(builtin, arguments, type, formulas.Owner.Name, call.At);
+        new(builtin, arguments, type, formulas.Owner.FullName, call.At);
 }

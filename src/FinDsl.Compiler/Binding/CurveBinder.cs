@@ -28,7 +28,7 @@ internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
         // The bounds keep rounding error from passing the ends, and tell the working what the curve can give.
         var values = _points.Select(point => point.Y.Value).ToList();
         Bound[] arguments = [Between(-1, _points.Count - 1), Number(values.Min()), Number(values.Max())];
-        var line = new BoundCall(Builtin.Clamp, arguments, type, formulas.Owner.Name, curve.At);
+        var line = new BoundCall(Builtin.Clamp, arguments, type, formulas.Owner.FullName, curve.At);
         if (fallback is null)
             return line;
         return formulas.Agree([line, fallback], curve.At) is { } agreed ? Apply(Op.Otherwise, agreed, line, fallback) : Hole;
@@ -64,5 +64,5 @@ internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
 
     private BoundNumber Number(decimal value) => new(Numeral.ToDouble(value), FinType.Pure, curve.At);
 
-    private BoundOperation Apply(Op op, FinType type, params Bound[] operands) => new(op, operands, type, formulas.Owner.Name, curve.At);
+    private BoundOperation Apply(Op op, FinType type, params Bound[] operands) => new(op, operands, type, formulas.Owner.FullName, curve.At);
 }

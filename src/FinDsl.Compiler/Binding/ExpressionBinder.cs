@@ -35,10 +35,6 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
             ? bound
             : Fail(TypeErrors.ConditionExpected(bound.At));
 
-    public Bound IsAnyOf(CategorySyntax category, IEnumerable<Word> values, Location at) => values
-        .Select(Bound (value) => new BoundIs(category, value.Text, at))
-        .Aggregate((some, other) => Operation(Op.Or, FinType.Condition, at, some, other));
-
     public Bound Fail(Diagnostic slip)
     {
         Report(slip);
@@ -91,9 +87,12 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         if (Arguments is not null && Arguments.TryGetValue(name.Text, out var argument))
             return argument;
 
+        if (name.IsQualified)
+            return Surroundings.Model?.Context?.Others.Read(name, Report) ?? Fail(NameErrors.OtherModelAtTopLevel(name));
+
         var symbol = Surroundings.FindValue(name.Text, found => Binder.Bind(found, name.At));
         if (symbol is null)
-            return NotFound(name, NameGroup.Value);
+            return Undeclared(name);
         if (symbol.Surroundings.Model is not null)
             Binder.Used.Add((symbol.SectorFigureOf ?? symbol).Name);
         return symbol.IsBound ? new BoundReference(symbol, name.At) : new BoundHole(name.At, Facts.Broken);
@@ -119,19 +118,39 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
             : NameErrors.UnknownValue(name, (Arguments?.Keys ?? []).Concat(Surroundings.Names(group))));
     }
 
+    /// <summary>The type of values of which one is chosen: all conditions, or all numbers in one unit. Null after a slip.</summary>
+    public FinType? AgreeChoices(IReadOnlyList<Bound> choices, Location at) =>
+        Agree(choices.Any(choice => choice.Type == FinType.Condition) ? [.. choices.Select(AsCondition)] : choices, at);
+
+    /// <summary>An operation, or a hole where its operands did not agree on a type.</summary>
+    public Bound Operation(Op op, FinType? type, Location at, params Bound[] operands) =>
+        type is { } agreed ? new BoundOperation(op, operands, agreed, Owner.FullName, at) : new BoundHole(at, Facts.Broken);
+
+    public Bound IsKnown(Bound value, Location at) => new BoundCall(Builtin.Known, [value], FinType.Condition, Owner.FullName, at);
+
+    /// <summary>These words have a meaning only where nothing is declared so, in any variant.</summary>
+    private Bound Undeclared(Word name) => name.Text switch
+    {
+        _ when Surroundings.Model?.IsLeftToVariants(name.Text) == true => NotFound(name, NameGroup.Value),
+        "yes" => new BoundNumber(1, FinType.Condition, name.At),
+        "no" => new BoundNumber(0, FinType.Condition, name.At),
+        "zone" when Surroundings.Model is not null => new ZoneBinder(this).BindFinalZone(name),
+        _ => NotFound(name, NameGroup.Value),
+    };
+
     private Bound BindAny(Expression syntax) => syntax switch
     {
         NumberSyntax { Number: { IsDamaged: false } number } => new BoundNumber(number.ToDouble(), FinType.Of(number), syntax.At),
         NumberSyntax => new BoundHole(syntax.At, Facts.Broken),
         NameSyntax name => BindName(name.Name),
         BracketSyntax bracket => Bind(bracket.Inner),
-        UndefinedSyntax undefined => new BoundUndefined(undefined.Why, Owner.Name, syntax.At),
+        UndefinedSyntax undefined => new BoundUndefined(undefined.Why, Owner.FullName, syntax.At),
         UnarySyntax { Operator: Operator.Not } not => Operation(Op.Not, FinType.Condition, syntax.At, Condition(not.Operand)),
         UnarySyntax { Operator: Operator.Minus } minus => Negate(Number(minus.Operand), syntax.At),
         ChainSyntax chain => BindChain(chain),
         IsSyntax test => BindIs(test),
         IfSyntax choice => BindIf(choice),
-        TableSyntax table => BindTable(table),
+        TableSyntax table => new TableBinder(this, table).Bind(),
         AnswerTableSyntax table => new AnswerTableBinder(this, table).Bind(),
         CurveSyntax curve => new CurveBinder(this, curve).Bind(),
         CallSyntax call => new CallBinder(this, call).Bind(),
@@ -141,7 +160,7 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
     private Bound BindName(Word name)
     {
         var bound = Resolve(name);
-        return bound is BoundReference { Symbol.Syntax: CategorySyntax } ? Fail(TypeErrors.CategoryAsNumber(name)) : bound;
+        return Question.Of(bound, this) is { } question ? Fail(TypeErrors.AnswerAsNumber(name, question.Kind)) : bound;
     }
 
     private Bound Negate(Bound operand, Location at) =>
@@ -160,7 +179,7 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
 
     private Bound Join(Bound left, Operator kind, Bound right, Location at) => kind switch
     {
-        Operator.Otherwise => Operation(Op.Otherwise, AgreeBranches(left, right, at), at, left, right),
+        Operator.Otherwise => Operation(Op.Otherwise, AgreeChoices([left, right], at), at, left, right),
         Operator.Or => Operation(Op.Or, FinType.Condition, at, AsCondition(left), AsCondition(right)),
         Operator.And => Operation(Op.And, FinType.Condition, at, AsCondition(left), AsCondition(right)),
         Operator.Less => Compare(Op.Less, AsNumber(left), AsNumber(right), at),
@@ -187,39 +206,17 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
     private Bound BindIf(IfSyntax choice)
     {
         var (condition, then, otherwise) = (Condition(choice.Condition), Bind(choice.Then), Bind(choice.Else));
-        return Operation(Op.If, AgreeBranches(then, otherwise, choice.At), choice.At, condition, then, otherwise);
+        return Operation(Op.If, AgreeChoices([then, otherwise], choice.At), choice.At, condition, then, otherwise);
     }
-
-    private FinType? AgreeBranches(Bound first, Bound second, Location at) =>
-        first.Type == FinType.Condition || second.Type == FinType.Condition
-            ? Agree([AsCondition(first), AsCondition(second)], at)
-            : Agree([first, second], at);
 
     private Bound BindIs(IsSyntax test)
     {
         var subject = Resolve(test.Category);
-        if (subject is not BoundReference { Symbol.Syntax: CategorySyntax category })
-            return subject.Type == FinType.Open ? subject : Fail(TypeErrors.NotACategory(test.Category));
-        if (test.Values.Select(value => NameErrors.UnlessValueOf(category, value)).OfType<Diagnostic>().FirstOrDefault() is { } unknown)
+        if (Question.Of(subject, this) is not { } question)
+            return subject.Type == FinType.Open ? subject : Fail(TypeErrors.NotACategory(test.Category, subject.Type));
+        if (test.Values.Select(question.Check).OfType<Diagnostic>().FirstOrDefault() is { } unknown)
             return Fail(unknown);
-        var isValue = IsAnyOf(category, test.Values, test.At);
+        var isValue = question.IsAnyOf(test.Values, test.At);
         return test.IsNegated ? Operation(Op.Not, FinType.Condition, test.At, isValue) : isValue;
     }
-
-    private Bound BindTable(TableSyntax table)
-    {
-        var (subject, rows) = (Number(table.Subject), table.Bands.Rows);
-        if (!Binder.Step(Owner, rows.Count))
-            return new BoundHole(table.At, Facts.Broken);
-
-        CheckBounds(rows.Select(row => row.Range), subject.Type);
-        var type = CheckUnits(rows.Select(row => row.Result), FinType.AnyUnit);
-        var bands = BandChecker.Check(table.Bands, position => rows[position].Result.ToDouble(), Report);
-        return bands is null || rows.Any(row => row.Result.IsDamaged)
-            ? new BoundHole(table.At, Facts.Broken)
-            : new BoundTable(subject, bands, type, table.At);
-    }
-
-    private Bound Operation(Op op, FinType? type, Location at, params Bound[] operands) =>
-        type is { } agreed ? new BoundOperation(op, operands, agreed, Owner.Name, at) : new BoundHole(at, Facts.Broken);
 }

@@ -5,7 +5,7 @@ using FinDsl.Compiler.Text;
 namespace FinDsl.Compiler.Binding;
 
 /// <summary>Merges a model with its ancestors, binds it once for each case, and checks it as a whole.</summary>
-internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagnostic> diagnostics)
+internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, OtherModels others, List<Diagnostic> diagnostics)
 {
     private const int MostSteps = 6 * Limits.Operations;
 
@@ -14,6 +14,9 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
     private readonly bool _isIncomplete = !lineage.IsWhole || lineage.Models.Any(model => model.IsHeaderDamaged);
     private CategorySyntax? _category;
     private bool _isBroken;
+
+    /// <inheritdoc cref="ModelContext.IsOther"/>
+    public bool IsOther { get; init; }
 
     /// <summary>The cases once bound, also where they have errors: an editor still needs their names.</summary>
     public IReadOnlyList<BoundCase> Cases { get; private set; } = [];
@@ -30,8 +33,11 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
             MergeVariants(model);
 
         var binder = new Binder((slip, member) => Report(slip, member.Name), MostSteps);
-        var cases = BindCases(binder);
+        var zones = bodies.SelectMany(body => body.OfType<ZonesSyntax>()).SelectMany(syntax => syntax.Bands.Rows);
+        var cases = BindCases(binder, new(header, [.. zones.Select(row => row.Result.Name.Text).Distinct()], others, IsOther));
         Cases = cases;
+        var outputs = new OutputBinder(cases, hasLostText, Report).Bind(lineage);
+        binder.Used.UnionWith(outputs?.Select(output => output.Name) ?? []);
         _isBroken |= hasLostText || binder.IsExhausted || cases.Exists(@case => @case.Members.Any(member => member.Facts.IsBroken));
         if (!hasLostText && !binder.IsExhausted)
             CheckScores(cases);
@@ -39,11 +45,11 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
             ZoneChecker.Check(cases, header.HigherIsBetter, _model.Name.At, Report);
         if (!_isBroken)
             CheckLimits(cases);
-        if (_isBroken)
+        if (_isBroken || outputs is null)
             return null;
 
         Warn(header, binder.Used);
-        return new(_model, header, sectors, _category, cases);
+        return new(_model, header, sectors, _category, cases, outputs);
     }
 
     private Scope TopLevelAt(Location at) => StandardLibrary.Owns(at.Source) ? StandardLibrary.TopLevel.Scope : topLevel.Scope;
@@ -94,14 +100,14 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
         }
     }
 
-    private List<BoundCase> BindCases(Binder binder)
+    private List<BoundCase> BindCases(Binder binder, ModelContext context)
     {
         var shared = lineage.Models.SelectMany(model => Binder.DistinctMembers(model.Body, Report)).ToList();
         var variantNames = new HashSet<string>(
             AllVariants.SelectMany(variant => variant.Body.OfType<Member>()).Select(member => member.Name.Text));
         BoundCase BindCase(IReadOnlyList<string> values, IEnumerable<VariantSyntax> variants)
         {
-            var scope = new Scope { VariantNames = variantNames, IsIncomplete = _isIncomplete };
+            var scope = new Scope { Context = context, VariantNames = variantNames, IsIncomplete = _isIncomplete };
             foreach (var member in shared.Concat(variants.SelectMany(variant => Binder.DistinctMembers(variant.Body, Report))))
                 scope.Declare(new(member, new(TopLevelAt(member.At), scope)));
             foreach (var symbol in scope.Symbols)
@@ -130,7 +136,8 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
             var own = new HashSet<Declaration>(declared.SelectMany(syntax => syntax.Body), ByReference<Declaration>.Instance);
             if (variant.Score is null)
                 Report(NameErrors.VariantWithoutScore(declared[declared.Count - 1].Values[0].At, _category!, variant.Values), "variant");
-            var needed = variant.Members.Where(member => member == variant.Score || own.Contains(member.Syntax));
+            var needed = variant.Members
+                .Where(member => member == variant.Score || member.Syntax is CapSyntax || own.Contains(member.Syntax));
             foreach (var member in needed.Where(member => member.Facts.Absent is not null))
                 Report(NameErrors.NotInVariant(member.Facts.Absent!, _category!, variant.Values), member.Name);
         }
@@ -140,9 +147,6 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, List<Diagn
     {
         if (cases.Exists(@case => @case.Members.Sum(member => (long)member.Facts.Size) > Limits.Operations))
             Report(NameErrors.TooManyOperations(_model.Name.At));
-        var cautions = cases.SelectMany(@case => @case.Cautions).Select(caution => caution.Name).Append(Note.OutOfSector);
-        if (cautions.Distinct().Count() > Limits.Cautions)
-            Report(NameErrors.TooManyCautions(_model.Name.At));
     }
 
     private void Warn(ModelHeader header, HashSet<string> used)

@@ -11,6 +11,9 @@ internal sealed class Scope(Scope? outer = null)
     /// <summary>This layer's own symbols, in the order declared.</summary>
     public IReadOnlyList<Symbol> Symbols => _symbols;
 
+    /// <summary>Null at a top level.</summary>
+    public ModelContext? Context { get; init; }
+
     /// <summary>Names that other variants of the model define.</summary>
     public ISet<string> VariantNames { get; init; } = new HashSet<string>();
 
@@ -66,6 +69,6 @@ internal readonly record struct Surroundings(Scope TopLevel, Scope? Model = null
             : null;
         if ((symbol ?? ratio) is { } found)
             bind(found);
-        return symbol ?? (ratio is { IsBound: true, Syntax: not CategorySyntax } ? ratio.SectorFigure : null);
+        return symbol ?? (ratio is { IsBound: true, Syntax: not CategorySyntax, Type.Kind: not TypeKind.Condition } ? ratio.SectorFigure : null);
     }
 }

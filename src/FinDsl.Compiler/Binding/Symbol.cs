@@ -18,14 +18,19 @@ internal sealed class Symbol(Member syntax, Surroundings surroundings)
 
     public string Name => syntax.Name.Text;
 
-    public LocalText Label =>
-        syntax is ValueSyntax { Kind: StepKind.Score } ? new("Score", "Wynik") : syntax.Label ?? LocalText.Verbatim(Name);
+    /// <summary>Its name in notes and in the working. An input is one figure, whichever model declares it.</summary>
+    public string FullName => syntax is InputSyntax ? Name : surroundings.Model?.Context?.Qualify(Name) ?? Name;
+
+    public LocalText Label => syntax is not ValueSyntax { Kind: StepKind.Score } ? syntax.Label ?? LocalText.Verbatim(FullName)
+        : surroundings.Model?.Context is { IsOther: true } other ? other.Header.Title
+        : new("Score", "Wynik");
 
     public FinType Type => syntax switch
     {
         InputSyntax { IsMoney: true } or ValueSyntax { Kind: StepKind.Amount } => FinType.Money,
+        InputSyntax { Unit: InputUnit.YesNo } or ValueSyntax { Kind: StepKind.Condition } => FinType.Condition,
         InputSyntax or ValueSyntax => FinType.Pure,
-        CategorySyntax or FunctionSyntax or CautionSyntax or ZonesSyntax or BrokenMember => FinType.Open,
+        CategorySyntax or FunctionSyntax or CautionSyntax or CapSyntax or ZonesSyntax or BrokenMember => FinType.Open,
         _ => throw syntax.Unhandled(),
     };
 
@@ -33,7 +38,7 @@ internal sealed class Symbol(Member syntax, Surroundings surroundings)
 
     public Facts Facts { get; set; }
 
-    /// <summary>A value's formula, a caution's condition, or an input's derivation.</summary>
+    /// <summary>A value's formula, the condition of a caution or a cap, or an input's derivation.</summary>
     public Bound? Formula { get; set; }
 
     public Bound? Estimate { get; set; }
@@ -52,7 +57,8 @@ internal sealed class Symbol(Member syntax, Surroundings surroundings)
         var name = new Word(SectorPrefix + Name, syntax.Name.At);
         var label = new WordingSyntax(new($"{Label}, the sector's figure", $"{Label}, wartość dla branży"), name.At, Pl: null);
         var median = new BoundCall(Builtin.PeerMedian, [new BoundReference(this, name.At)], Type, Name, name.At);
-        return new(new InputSyntax(name, label, Type == FinType.Money, range, null, null, null, syntax.At), surroundings)
+        var unit = Type == FinType.Money ? InputUnit.Money : InputUnit.Number;
+        return new(new InputSyntax(name, label, unit, range, null, null, null, syntax.At), surroundings)
         {
             IsBound = true,
             Facts = median.Facts,

@@ -10,11 +10,8 @@ internal static class ZoneChecker
     public static void Check(IEnumerable<BoundCase> cases, bool higherIsBetter, Location model, Action<Diagnostic> report)
     {
         var byName = new Dictionary<string, ZoneSyntax>();
-        foreach (var symbol in cases.Select(@case => @case.Zones))
+        foreach (var ascending in cases.Select(@case => @case.ZonesAscending.ToList()))
         {
-            if (symbol is not { Syntax: ZonesSyntax zones, Bands: { } bands })
-                continue;
-            var ascending = bands.Select(band => zones.Bands.Rows[(int)band.Value].Result).ToList();
             if ((FindWrongSignal(ascending, byName) ?? FindWrongOrder(ascending, higherIsBetter)) is { } slip)
                 report(slip);
         }

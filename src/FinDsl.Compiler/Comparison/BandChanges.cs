@@ -20,7 +20,7 @@ internal sealed class BandChanges(Scale old, Scale @new, bool isInDays = false)
         var isInDays = name is not null && owner.Surroundings.Find(NameGroup.Value, name) is { } subject && IsInDays(subject);
         var isPoints = owner.Syntax is ValueSyntax { Kind: StepKind.Points };
         static string Written(TableSyntax table, string result) =>
-            table.Bands.Rows.First(row => Words.Number(row.Result.Value) == result).Result.At.OneLine();
+            table.Bands.Rows.First(row => Scale.ResultOf(row.Result) == result).Result.At.OneLine();
 
         var graded = name is null ? new("a value", "wartość") : LocalText.Verbatim(name);
         return new BandChanges(Scale.Of(old), Scale.Of(@new), isInDays).Say(graded, stretch =>

@@ -13,7 +13,9 @@ internal sealed record Scale(IReadOnlyList<(Band Band, string Result)> Rows, dec
 {
     public static Scale Of(Symbol zones) => Of(((ZonesSyntax)zones.Syntax).Bands, zone => zone.Name.Text);
 
-    public static Scale Of(TableSyntax table) => Of(table.Bands, result => Words.Number(result.Value));
+    public static Scale Of(TableSyntax table) => Of(table.Bands, ResultOf);
+
+    public static string ResultOf(Expression row) => row.AsNumeral() is { } number ? Words.Number(number.Value) : row.At.OneLine();
 
     /// <summary>The stretches of the line on which another scale gives something else.</summary>
     public List<ChangedRange> Against(Scale @new)

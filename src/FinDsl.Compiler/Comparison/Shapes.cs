@@ -57,7 +57,8 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),
         CallSyntax call => Call(call),
-        TableSyntax table when BandChecker.Check(table.Bands, row => table.Bands.Rows[row].Result.ToDouble(), _ => { }) is { } bands =>
+        TableSyntax { IfUnknown: null } table when TableBinder.NumbersOf(table) is { } numbers
+            && BandChecker.Check(table.Bands, row => numbers[row].ToDouble(), _ => { }) is { } bands =>
             forms.Table(Of(table.Subject), bands),
         UndefinedSyntax => forms.Of("undefined"),
         TableSyntax => forms.Of("text " + formula.At.OneLine()),

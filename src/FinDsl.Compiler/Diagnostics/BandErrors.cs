@@ -79,6 +79,11 @@ internal static class BandErrors
         $"The zone '{zone.Name.Text}' has another signal {Words.Place(first.Name.At, zone.Name.At)}. One name has one signal.",
         $"Strefa '{zone.Name.Text}' ma inny sygnał {Words.Place(first.Name.At, zone.Name.At)}. Jedna nazwa może mieć tylko jeden sygnał."));
 
+    public static Diagnostic ZonesHaveNoOrder(Word cap, string zone) => new(ZoneOrder, cap.At, new(
+        $"A cap needs the zones in order, but '{zone}' stands on both sides of another zone. Give one of its ranges another name.",
+        $"Ograniczenie wymaga uporządkowanych stref, a '{zone}' leży po obu stronach innej strefy. "
+            + $"Nazwij inaczej jeden z jej przedziałów."));
+
     private static LocalText NoBand(LocalText values) => new($"No band covers {values}.", $"Do żadnego przedziału nie {values}.");
 
     private static LocalText WithSignal(ZoneSyntax zone) =>

@@ -18,6 +18,7 @@ internal sealed record DiagnosticKind(string Id, string Title, Severity Severity
     public static readonly DiagnosticKind NoScore = Add("FIN0104", "Model without a score");
     public static readonly DiagnosticKind BadArguments = Add("FIN0105", "Wrong arguments");
     public static readonly DiagnosticKind WrongKind = Add("FIN0106", "Condition and number mixed up");
+    public static readonly DiagnosticKind BadOutput = Add("FIN0107", "Output that cannot be reported");
 
     public static readonly DiagnosticKind MoneyMismatch = Add("FIN0201", "Money mixed with a pure number");
     public static readonly DiagnosticKind WrongUnit = Add("FIN0202", "Value in the wrong unit");
@@ -29,6 +30,7 @@ internal sealed record DiagnosticKind(string Id, string Title, Severity Severity
     public static readonly DiagnosticKind VariantOverlap = Add("FIN0305", "Variants that overlap");
     public static readonly DiagnosticKind SignalOrder = Add("FIN0306", "Signals out of order");
     public static readonly DiagnosticKind BadCurve = Add("FIN0307", "Curve whose points do not rise");
+    public static readonly DiagnosticKind ZoneOrder = Add("FIN0308", "Cap over zones that have no order");
 
     public static readonly DiagnosticKind FailingExample = Add("FIN0401", "Failing example");
     public static readonly DiagnosticKind BadExample = Add("FIN0402", "Example that cannot run");

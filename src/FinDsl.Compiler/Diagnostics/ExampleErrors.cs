@@ -20,6 +20,28 @@ internal static class ExampleErrors
         $"'{name.Text}' takes a number or 'unknown', not {Words.Quote(at)}.",
         $"Dla '{name.Text}' podaje się liczbę albo 'unknown', a nie {Words.Quote(at)}."));
 
+    public static Diagnostic YesOrNoExpected(Word name, Location at) => new(BadExample, at, new(
+        $"'{name.Text}' takes 'yes', 'no' or 'unknown', not {Words.Quote(at)}.",
+        $"Dla '{name.Text}' podaje się 'yes', 'no' albo 'unknown', a nie {Words.Quote(at)}."));
+
+    public static Diagnostic FollowsFromScore(Word name) => new(BadExample, name.At, new(
+        $"'{name.Text}' follows from that model's score. Give '{name.Model.Text}.score' in its place.",
+        $"'{name.Text}' wynika z wyniku tamtego modelu. Podaj zamiast tego '{name.Model.Text}.score'."));
+
+    public static Diagnostic NoteExpected(Location at) => new(BadExample, at, new(
+        $"A note is its kind and its name, as in capped:late or missing:sales, not {Words.Quote(at)}.",
+        $"Uwaga to jej rodzaj i nazwa, np. 'capped:late' albo 'missing:sales', a nie {Words.Quote(at)}."));
+
+    public static Diagnostic LacksNote(ExampleSyntax example, Location expected, IReadOnlyList<Note> notes)
+    {
+        var listed = string.Join(" ", notes);
+        LocalText found = notes.Count == 0 ? new("there is none", "nie ma żadnej") : LocalText.Of(language =>
+            language.Say($"the notes are {listed}", $"uwagi to '{listed}'"));
+        return new(FailingExample, expected, new(
+            $"The example \"{example.Name}\" expects the note {expected.OneLine()}, but {found}.",
+            $"Przykład \"{example.Name}\" oczekuje uwagi '{expected.OneLine()}', a {found}."));
+    }
+
     public static Diagnostic NameExpected(Word name, Location at) => new(BadExample, at, new(
         $"'{name.Text}' takes a name, not the number {at.Text}.", $"Dla '{name.Text}' podaje się nazwę, a nie liczbę {at.Text}."));
 

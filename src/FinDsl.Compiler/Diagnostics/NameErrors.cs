@@ -25,6 +25,23 @@ internal static class NameErrors
     public static Diagnostic UnknownStatus(Word name, IEnumerable<string> known) =>
         Unknown(name, new("status", "statusu"), known, listThem: true);
 
+    public static Diagnostic UnknownSignal(Word name, IEnumerable<string> known) =>
+        Unknown(name, new("signal", "sygnału"), known, listThem: true);
+
+    public static Diagnostic UnknownKindOfNote(Word name, IEnumerable<string> known) =>
+        Unknown(name, new("kind of note", "rodzaju uwag"), known, listThem: true);
+
+    public static Diagnostic NotInOtherModel(Word name, IEnumerable<string> known) => Unknown(
+        name.Member, new($"result or value of '{name.Model.Text}'", $"w modelu '{name.Model.Text}' wartości"), known, listThem: true);
+
+    public static Diagnostic OtherModelAtTopLevel(Word name) => new(UnknownName, name.At, new(
+        $"Only a model can read another. Move what uses '{name.Text}' into a model.",
+        $"Z innego modelu może korzystać tylko model. Przenieś zapis z '{name.Text}' do wnętrza modelu."));
+
+    public static Diagnostic NoZones(Location at, string model) => new(UnknownName, at, new(
+        $"The model '{model}' has no zones. Add 'zones {{ … }}' to it, or use its score.",
+        $"Model '{model}' nie ma stref. Dopisz w nim 'zones {{ … }}' albo użyj jego wyniku."));
+
     /// <summary>Null where the category has the value.</summary>
     public static Diagnostic? UnlessValueOf(CategorySyntax category, Word value) => category.Has(value.Text) ? null : Unknown(
         value,
@@ -110,6 +127,9 @@ internal static class NameErrors
         at, Limits.Cautions, new($"cautions, {Note.OutOfSector} included", $"ostrzeżeń w modelu, razem z '{Note.OutOfSector}',"));
 
     public static Diagnostic TooManyAncestors(Location at) => TooMany(at, Limits.Nesting, new("ancestors", "kolejnych modeli bazowych"));
+
+    public static Diagnostic TooManyOtherModels(Location at) =>
+        TooMany(at, Limits.OtherModels, new("other models that it reads", "innych modeli, z których model korzysta,"));
 
     public static Diagnostic TooManyYears(Location at, int limit) => TooMany(at, limit, new("years in an example", "lat w przykładzie"));
 

@@ -19,17 +19,39 @@ internal static class TypeErrors
     public static Diagnostic ChainedComparison(Location at) => new(WrongKind, at, new(
         "Comparisons do not chain. Write 'a < x and x < b'.", "Porównań nie łączy się w ciąg. Napisz 'a < x and x < b'."));
 
-    public static Diagnostic CategoryAsNumber(Word name) => new(WrongKind, name.At, new(
-        $"'{name.Text}' is a category, not a number. Write '{name.Text} is …'.",
-        $"'{name.Text}' to kategoria, a nie liczba. Napisz '{name.Text} is …'."));
+    public static Diagnostic ConditionAsValue(ValueSyntax value)
+    {
+        var name = value.Name.Text;
+        var keyword = value.At with { End = value.At.Start + value.At.Text.TakeWhile(char.IsLetter).Count() };
+        var message = new LocalText(
+            $"'{name}' is yes or no, not a number. Write 'condition {name}', or 'if … then 1 else 0' to count it.",
+            $"'{name}' to warunek, a nie liczba. Napisz 'condition {name}' albo, aby go policzyć, 'if … then 1 else 0'.");
+        return new(WrongKind, value.Formula.At, message, Fix.Write(keyword, "condition"));
+    }
 
-    public static Diagnostic NotACategory(Word name) => new(WrongKind, name.At, new(
-        $"'{name.Text}' is not a category. To compare numbers, write '=' for 'is'.",
-        $"'{name.Text}' nie jest kategorią. Aby porównać liczby, napisz '=' zamiast 'is'."));
+    public static Diagnostic AnswerAsNumber(Word name, LocalText kind) => new(WrongKind, name.At, new(
+        $"'{name.Text}' is {kind}, not a number. Write '{name.Text} is …'.",
+        $"'{name.Text}' to {kind}, a nie liczba. Napisz '{name.Text} is …'."));
 
-    public static Diagnostic KeyNotACategory(Word name) => new(WrongKind, name.At, new(
-        $"'{name.Text}' is a number, so the rows of its table start with ranges, such as < 1 or 1 .. 2.",
-        $"'{name.Text}' to liczba, więc wiersze jej tabeli zaczynają się od przedziałów, np. < 1 albo 1 .. 2."));
+    public static Diagnostic NotACategory(Word name, FinType type) => type == FinType.Condition
+        ? new(WrongKind, name.At, new(
+            $"'{name.Text}' is a condition already. Write '{name.Text}' alone, or 'not {name.Text}'.",
+            $"'{name.Text}' już jest warunkiem. Napisz samo '{name.Text}' albo 'not {name.Text}'."))
+        : new(WrongKind, name.At, new(
+            $"'{name.Text}' is not a category. To compare numbers, write '=' for 'is'.",
+            $"'{name.Text}' nie jest kategorią. Aby porównać liczby, napisz '=' zamiast 'is'."));
+
+    public static Diagnostic KeyNotACategory(Word name, FinType type) => type == FinType.Condition
+        ? new(WrongKind, name.At, new(
+            $"'{name.Text}' is a condition, so it needs no table. Write 'if {name.Text} then … else …'.",
+            $"'{name.Text}' to warunek, więc tabela nie jest potrzebna. Napisz 'if {name.Text} then … else …'."))
+        : new(WrongKind, name.At, new(
+            $"'{name.Text}' is a number, so the rows of its table start with ranges, such as < 1 or 1 .. 2.",
+            $"'{name.Text}' to liczba, więc wiersze jej tabeli zaczynają się od przedziałów, np. < 1 albo 1 .. 2."));
+
+    public static Diagnostic KindDiffersByVariant(Word name) => new(WrongKind, name.At, new(
+        $"'{name.Text}' is not the same kind of value in every variant. Declare it in all with the same keyword.",
+        $"'{name.Text}' nie jest we wszystkich wariantach wartością tego samego rodzaju. Zapisz ją wszędzie tym samym słowem."));
 
     public static Diagnostic Mismatch(Location at, Bound left, Bound right, bool isSum)
     {

@@ -1,5 +1,6 @@
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Diagnostics;
+using FinDsl.Compiler.Parsing;
 using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Compiler.Examples;
@@ -13,13 +14,28 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
     public static readonly string[] Statuses =
         [.. new[] { Status.Ok, Status.Estimated, Status.NotComputable, Status.NotApplicable }.Select(Keywords.Keyword)];
 
-    /// <summary>Whether a line expects the zone or the status, which a value of the same name does not hide.</summary>
-    public static bool IsOutcome(ExampleLine line) =>
-        !line.IsGiven && line.Name.Text is "zone" or "status" && line.Values.All(value => value.Number is null);
+    public static readonly string[] Answers = [Keywords.YesOrNo(false), Keywords.YesOrNo(true)];
+
+    private static readonly string[] NoteKinds = [.. Enum.GetValues(typeof(NoteKind)).Cast<NoteKind>().Select(Keywords.Keyword)];
+
+    /// <summary>Whether a line expects the zone, the status or a note, which a value of the same name does not hide.</summary>
+    public static bool IsOutcome(ExampleLine line) => !line.IsGiven
+        && (line.Name.Text is "zone" or "status" ? line.Values.All(value => value.Number is null) : ExpectsNote(line));
+
+    public static bool ExpectsNote(ExampleLine line) =>
+        line is { IsGiven: false, Name.Text: "note" } && line.Values.All(value => value.At.Text.Contains(':'));
+
+    /// <summary>A note as results spell it.</summary>
+    public static string NoteOf(Literal value) => value.At.OneLine().Replace(" ", "");
 
     /// <summary>What a line's name means in a case. <c>expect score</c> always means the score.</summary>
     public static Symbol? Find(BoundCase @case, ExampleLine line) =>
         line is { IsGiven: false, Name.Text: "score" } ? @case.Score : @case.Surroundings.FindValue(line.Name.Text, _ => { });
+
+    /// <summary>What a line's name means in any case, of this model or of the one that it names.</summary>
+    public static IEnumerable<Symbol> FindAll(BoundModel model, ExampleLine line) => line.Name.IsQualified
+        ? model.Cases[0].Context.Others.Find(line.Name)?.Named(line.Name.Member.Text) ?? []
+        : model.Cases.Select(@case => Find(@case, line)).OfType<Symbol>();
 
     public bool CanRun(ExampleSyntax example)
     {
@@ -38,12 +54,48 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
             : check(new(value.At.Text, value.At)))
         .FirstOrDefault(slip => slip is not null);
 
+    private static Diagnostic? CheckValues(ExampleLine line, FinType type) => line.Values
+        .Where(value => value.At.Text != Unknown && type != FinType.Open)
+        .Select(value => value.Number switch
+        {
+            _ when type == FinType.Condition => Answers.Contains(value.At.Text) ? null : ExampleErrors.YesOrNoExpected(line.Name, value.At),
+            null => ExampleErrors.NumberExpected(line.Name, value.At),
+            { IsMoney: true } when type == FinType.Pure => ExampleErrors.NotMoney(line.Name, value.At),
+            _ => null,
+        })
+        .FirstOrDefault(slip => slip is not null);
+
+    private static Diagnostic? CheckKindOfNote(Literal note)
+    {
+        var kind = note.At with { End = note.At.Start + note.At.Text.IndexOf(':') };
+        return NoteKinds.Contains(kind.Text.TrimEnd()) ? null : NameErrors.UnknownKindOfNote(new(kind.Text, kind), NoteKinds);
+    }
+
+    private static Diagnostic? CheckOther(ExampleLine line, OtherModel other)
+    {
+        if (other.FirstSlip(line.Name) is { } slip)
+            return slip;
+        var name = line.Name.Member.Text;
+        if (name is not (OtherModel.Zone or OtherModel.Signal))
+            return CheckValues(line, other.TypeOf(name));
+        if (line.IsGiven)
+            return ExampleErrors.FollowsFromScore(line.Name);
+        return name == OtherModel.Zone
+            ? CheckNames(line, zone => other.ZoneNames.Contains(zone.Text) ? null : NameErrors.UnknownZone(zone, other.ZoneNames))
+            : CheckNames(line, signal => Lexicon.Signals.Contains(signal.Text) ? null : NameErrors.UnknownSignal(signal, Lexicon.Signals));
+    }
+
     private bool IsWhole(ExampleLine line) => line.Within is not { IsDamaged: true }
         && line.Values.All(value => value.Number is not { IsDamaged: true })
-        && model.Cases.All(@case => Find(@case, line) is not { Facts.IsBroken: true });
+        && FindAll(model, line).All(symbol => !symbol.Facts.IsBroken)
+        && (!line.Name.IsQualified || model.Cases[0].Context.Others.Find(line.Name) is not null);
 
     private Diagnostic? Check(ExampleLine line)
     {
+        if (line.Name.IsQualified)
+            return model.Cases[0].Context.Others.Find(line.Name) is { } other ? CheckOther(line, other) : null;
+        if (ExpectsNote(line))
+            return line.Values.Select(CheckKindOfNote).FirstOrDefault(slip => slip is not null);
         if (IsOutcome(line) && line.Name.Text == "status")
             return CheckNames(line, status => Statuses.Contains(status.Text) ? null : NameErrors.UnknownStatus(status, Statuses));
         if (IsOutcome(line))
@@ -53,7 +105,9 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
             return CheckNames(line, zone => zones.Contains(zone.Text) ? null : NameErrors.UnknownZone(zone, zones));
         }
 
-        var symbol = model.Cases.Select(@case => Find(@case, line)).FirstOrDefault(found => found is not null);
+        var symbol = FindAll(model, line).FirstOrDefault();
+        if (symbol is null && line is { IsGiven: false, Name.Text: "note" })
+            return ExampleErrors.NoteExpected(line.Values.First(value => !value.At.Text.Contains(':')).At);
         if (symbol is null && line is { IsGiven: false, Name.Text: "zone" or "status" })
             return ExampleErrors.NameExpected(line.Name, line.Values.First(value => value.Number is not null).At);
         if (symbol is null)
@@ -66,13 +120,6 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
             return line.IsGiven
                 ? CheckNames(line, value => NameErrors.UnlessValueOf(category, value))
                 : ExampleErrors.CategoryExpected(line.Name);
-        return line.Values
-            .Select(value => value.Number switch
-            {
-                null when value.At.Text != Unknown && symbol.Type != FinType.Open => ExampleErrors.NumberExpected(line.Name, value.At),
-                { IsMoney: true } when symbol.Type == FinType.Pure => ExampleErrors.NotMoney(line.Name, value.At),
-                _ => null,
-            })
-            .FirstOrDefault(slip => slip is not null);
+        return CheckValues(line, symbol.Type);
     }
 }

@@ -18,20 +18,21 @@ internal sealed class ExampleRunner
     private readonly Action<Diagnostic> _report;
     private readonly List<ScoreTable> _results = [];
 
-    /// <summary>The values that the running example expects, each computed once for all its years.</summary>
-    private readonly Dictionary<Symbol, ScoreTable> _values = [];
+    /// <summary>The nodes that the running example expects, each computed once for all its years.</summary>
+    private readonly Dictionary<int, ScoreTable> _values = [];
 
     private ExampleRunner(BoundModel model, IReadOnlyList<ExampleLine> lines, Action<Diagnostic> report)
     {
         IEnumerable<Symbol> Named(bool given) => lines.Where(line => line.IsGiven == given && !ExampleChecker.IsOutcome(line))
-            .SelectMany(line => model.Cases.Select(@case => ExampleChecker.Find(@case, line))).OfType<Symbol>()
-            .Where(symbol => symbol.Facts.Absent is null);
+            .SelectMany(line => ExampleChecker.FindAll(model, line));
 
         _model = model;
         _report = report;
         _lowerer = new(new()) { Overridable = new HashSet<Symbol>(Named(given: true)) };
-        foreach (var expected in Named(given: false))
+        foreach (var expected in Named(given: false).Where(symbol => symbol.Facts.Absent is null))
             _lowerer.Lower(expected);
+        foreach (var expected in lines.Where(line => line is { IsGiven: false, Name.IsQualified: true }))
+            _lowerer.Others.Read(ReadOther(expected));
         _info = new ModelLowerer(model, _lowerer).Lower();
     }
 
@@ -59,7 +60,7 @@ internal sealed class ExampleRunner
     /// <summary>What was found, and why. The notes' codes are English, so Polish has their sentences.</summary>
     private static LocalText Because(LocalText found, IEnumerable<Note> notes)
     {
-        var reasons = notes.Where(note => note.Kind != NoteKind.Caution).Take(MostReasons).ToList();
+        var reasons = notes.Where(note => note.Kind is not (NoteKind.Caution or NoteKind.Capped)).Take(MostReasons).ToList();
         return reasons.Count == 0
             ? found
             : new($"{found} ({string.Join(" ", reasons)})", $"{found} ({string.Join("; ", reasons.Select(note => note.Text.Polish))})");
@@ -67,6 +68,21 @@ internal sealed class ExampleRunner
 
     private static bool Matches(double value, Numeral expected, Numeral? within) =>
         Math.Abs(value - expected.ToDouble()) <= (within?.ToDouble() ?? expected.HalfLastDigit) + Edges.Tolerance(value);
+
+    private static double AnswerOf(Literal name) => Array.IndexOf(ExampleChecker.Answers, name.At.Text) is >= 0 and var code
+        ? code
+        : double.NaN;
+
+    private static LocalText? OutcomeDiffers(ExampleLine line, Literal expected, ScoreTable results, int row)
+    {
+        var actual = line.Name.Text == "status" ? results.StatusAt(row).Keyword() : results.ZoneAt(row)?.Name ?? ExampleChecker.Unknown;
+        if (actual == expected.At.Text)
+            return null;
+        if (line.Name.Text == "status" || results.ScoreAt(row) is not { } score)
+            return Because(Words.Name(actual), results.NotesAt(row));
+        var caps = string.Concat(results.NotesAt(row).Where(note => note.Kind == NoteKind.Capped).Select(note => $", {note}"));
+        return new($"{actual} (the score is {Words.Number(score)}{caps})", $"'{actual}' (wynik to {Words.Number(score)}{caps})");
+    }
 
     private bool Passes(ExampleSyntax example)
     {
@@ -84,85 +100,89 @@ internal sealed class ExampleRunner
         // Later expectations usually fail because the first did.
         var failure = example.Lines.Where(line => !line.IsGiven)
             .SelectMany(line => line.Values.Select((value, position) =>
-                (line, value, Actual: Differs(line, value, results, years - line.Values.Count + position))))
-            .FirstOrDefault(check => check.Actual is not null);
-        if (failure.Actual is not null)
-            _report(ExampleErrors.Fails(example, failure.line.Name, failure.value.At, failure.Actual));
-        return failure.Actual is null;
+                Check(example, line, value, results, years - line.Values.Count + position)))
+            .FirstOrDefault(slip => slip is not null);
+        if (failure is not null)
+            _report(failure);
+        return failure is null;
     }
 
     private void Give(ExampleLine line, StatementTable table)
     {
-        foreach (var symbol in _model.Cases.Select(@case => ExampleChecker.Find(@case, line)).OfType<Symbol>())
+        foreach (var symbol in ExampleChecker.FindAll(_model, line))
         {
             var row = table.Count - line.Values.Count;
-            var column = symbol.Syntax is InputSyntax ? symbol.Name : Lowerer.GivenPrefix + symbol.Name;
+            var column = symbol.Syntax is InputSyntax ? symbol.Name : Lowerer.GivenPrefix + symbol.FullName;
             foreach (var value in line.Values)
             {
                 if (symbol.Syntax is CategorySyntax category)
                     table.SetCategory(row++, symbol.Name, category.Has(value.At.Text) ? value.At.Text : null);
                 else
-                    table.Column(column)[row++] = value.Number?.ToDouble() ?? double.NaN;
+                    table.Column(column)[row++] = value.Number?.ToDouble() ?? AnswerOf(value);
             }
         }
+    }
+
+    private Diagnostic? Check(ExampleSyntax example, ExampleLine line, Literal expected, ScoreTable results, int row)
+    {
+        if (!ExampleChecker.ExpectsNote(line))
+            return Differs(line, expected, results, row) is { } found ? ExampleErrors.Fails(example, line.Name, expected.At, found) : null;
+        var notes = results.NotesAt(row);
+        var isThere = notes.Any(note => note.ToString() == ExampleChecker.NoteOf(expected));
+        return isThere ? null : ExampleErrors.LacksNote(example, expected.At, notes);
     }
 
     /// <summary>What was found in place of the expected value, or null where they match.</summary>
     private LocalText? Differs(ExampleLine line, Literal expected, ScoreTable results, int row)
     {
         if (ExampleChecker.IsOutcome(line))
-        {
-            var actual = line.Name.Text == "status" ? results.StatusAt(row).Keyword() : results.ZoneAt(row)?.Name ?? ExampleChecker.Unknown;
-            var score = line.Name.Text == "zone" ? results.ScoreAt(row) : null;
-            if (actual == expected.At.Text)
-                return null;
-            return score is { } value
-                ? new($"{actual} (the score is {Words.Number(value)})", $"'{actual}' (wynik to {Words.Number(value)})")
-                : Because(Words.Name(actual), results.NotesAt(row));
-        }
-
-        var @case = _model.Cases[results.Evaluation.CaseIndexAt(row)];
-        if (ExampleChecker.Find(@case, line) is not { Facts.Absent: null } symbol)
+            return OutcomeDiffers(line, expected, results, row);
+        if (Locate(line, results.Evaluation.CaseIndexAt(row)) is not var (node, inWords))
         {
             var absent = new LocalText("not defined for this company", "wartość nieokreślona dla tej firmy");
-            return expected.Number is null ? null : Because(absent, results.NotesAt(row));
+            return expected.At.Text == ExampleChecker.Unknown ? null : Because(absent, results.NotesAt(row));
         }
 
-        if (!_values.TryGetValue(symbol, out var alone))
+        if (!_values.TryGetValue(node, out var alone))
         {
-            var plan = _info.Plan.Only(new([], _lowerer.Lower(symbol), -1, []));
-            _values[symbol] = alone = new InterpretedModel(new(_info.Header, plan)).Evaluate(results.Evaluation.Table);
+            var plan = _info.Plan.Only(new([], node, -1, []));
+            _values[node] = alone = new InterpretedModel(new(_info.Header, plan)).Evaluate(results.Evaluation.Table);
         }
         return (alone.ScoreAt(row), expected.Number) switch
         {
-            (null, null) => null,
+            (null, _) when expected.At.Text == ExampleChecker.Unknown => null,
             (null, _) => Because(new(ExampleChecker.Unknown, "wartość nieznana"), alone.NotesAt(row)),
+            ({ } code, _) when inWords is not null => inWords((int)code) == expected.At.Text ? null : Words.Name(inWords((int)code)),
             ({ } value, { } number) when Matches(value, number, line.Within) => null,
             ({ } value, _) => LocalText.Verbatim(Words.Number(value)),
         };
     }
 
-    private List<LocalText> FindUnreached()
+    /// <summary>The node that a line expects, and its values' names where it is no number. Null where the case lacks it.</summary>
+    private (int Node, Func<int, string>? InWords)? Locate(ExampleLine line, int caseIndex)
     {
-        static LocalText Zone(string name, LocalText band) => new($"zone {name} ({band})", $"strefa '{name}' ({band})");
-        static LocalText Row(LocalText band, LocalText place) =>
-            new($"band {band} of the table {place}", $"przedział {band} tabeli {place}");
+        static Func<int, string>? Answers(FinType type) => type == FinType.Condition ? code => ExampleChecker.Answers[code] : null;
+        if (line.Name.IsQualified)
+        {
+            var other = ReadOther(line);
+            return (_lowerer.Others.Read(other), other.Name switch
+            {
+                OtherModel.Zone => code => other.Model.Bound.Cases[0].Context.Zones[code - 1],
+                OtherModel.Signal => code => ((Signal)code).Keyword()!,
+                _ => Answers(other.Type),
+            });
+        }
 
-        var plan = _info.Plan;
-        var reached = new HashSet<(int Table, Band Band)>(_results.SelectMany(results =>
-            Enumerable.Range(0, results.Count).SelectMany(row => new Working(results.Evaluation, row).Bands())));
-        var locations = _lowerer.Plan.TableLocations.ToList();
-        var needed = plan.Reach(plan.Cases.SelectMany(@case => new[] { @case.Score, @case.Zone }).Where(node => node >= 0));
-        var zoneTables = plan.Cases.Where(@case => @case.Zone >= 0).Select(@case => plan.Nodes[@case.Zone].Ref).ToList();
-        var tables = plan.Nodes.Where((node, index) => needed[index] && node.Op == Op.Table).Select(node => node.Ref).Distinct();
-        return
-        [
-            .. from table in tables
-               from band in plan.Tables[table]
-               where !reached.Contains((table, band))
-               select zoneTables.Contains(table)
-                   ? Zone(plan.Zones[(int)band.Value - 1].Name, Words.Band(band))
-                   : Row(Words.Band(band), Words.Place(locations[table], _model.Syntax.At)),
-        ];
+        var (bound, lowered) = (_model.Cases[caseIndex], _info.Plan.Cases[caseIndex]);
+        if (ExampleChecker.Find(bound, line) is not { Facts.Absent: null } symbol)
+            return null;
+        var output = _info.Outputs.Select(reported => reported.Name).ToList().IndexOf(symbol.Name);
+        var node = symbol == bound.Score ? lowered.FinalScore : output >= 0 ? lowered.Outputs[output] : _lowerer.Lower(symbol);
+        return (node, Answers(symbol.Type));
     }
+
+    private BoundOther ReadOther(ExampleLine line) => (BoundOther)_model.Cases[0].Context.Others.Read(line.Name, _report);
+
+    private List<LocalText> FindUnreached() =>
+        Coverage.Unreached(_info.Plan, [.. _lowerer.Plan.TableLocations], _results, _model.Syntax.At);
 }

@@ -32,8 +32,9 @@ internal sealed class FormulaLayout(TokenGaps gaps)
                 Enclose(bracket.At, [bracket.Inner.At], isLong: false);
                 break;
             case TableSyntax table:
-                Arrange(table.Subject);
-                gaps.Bands(table.At, table.Bands);
+                foreach (var part in table.Parts())
+                    Arrange(part);
+                gaps.Rows(table.At, [.. table.Lines.Select(line => line.Key)]);
                 break;
             case AnswerTableSyntax table:
                 foreach (var part in table.Parts())

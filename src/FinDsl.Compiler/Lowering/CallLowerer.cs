@@ -95,7 +95,8 @@ internal sealed class CallLowerer(Lowerer lowerer, BoundCall call)
     private int Named(string function, int node)
     {
         var argument = call.Arguments[0];
-        var name = $"{function}({(argument is BoundReference reference ? reference.Symbol.Name : argument.At.OneLine(LongestName))})";
-        return _plan.Named(new(name, StepKind.OtherRows, LocalText.Verbatim(name), call.Type == FinType.Money, null, null), node);
+        var name = $"{function}({(argument is BoundReference reference ? reference.Symbol.FullName : argument.At.OneLine(LongestName))})";
+        var value = new ValueName(name, StepKind.OtherRows, LocalText.Verbatim(name), call.Type == FinType.Money, null, null);
+        return _plan.Named(value with { Answers = call.Type == FinType.Condition ? ValueName.NoAndYes : null }, node);
     }
 }

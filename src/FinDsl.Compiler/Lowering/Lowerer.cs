@@ -13,8 +13,11 @@ internal sealed class Lowerer(PlanBuilder plan)
     private readonly StackGuard _stack = new(safeDepth: 48);
     private readonly Dictionary<Bound, int> _formulas = new(ByReference<Bound>.Instance);
     private readonly Dictionary<Symbol, int> _symbols = [];
+    private readonly Dictionary<Scope, Capping> _cappings = [];
 
     public PlanBuilder Plan => plan;
+
+    public OtherModelLowerer Others => field ??= new(this);
 
     /// <summary>The values that examples may give in place of their formulas.</summary>
     public ISet<Symbol> Overridable { get; init; } = new HashSet<Symbol>();
@@ -25,23 +28,30 @@ internal sealed class Lowerer(PlanBuilder plan)
     public int Lower(Symbol symbol)
     {
         if (!_symbols.TryGetValue(symbol, out var node))
-            _symbols[symbol] = node = symbol.Syntax is InputSyntax input
-                ? LowerInput(symbol, input)
-                : LowerValue(symbol, (ValueSyntax)symbol.Syntax);
+            _symbols[symbol] = node = symbol.Syntax is InputSyntax input ? LowerInput(symbol, input) : LowerValue(symbol);
         return node;
     }
 
-    /// <summary>A condition becomes 1 or 0 here, which is how it passes through the operations that choose between numbers.</summary>
-    public int Number(Bound bound)
+    public int Number(Bound bound) => plan.AsNumber(Lower(bound));
+
+    public int Condition(Bound bound) => plan.AsCondition(Lower(bound));
+
+    /// <summary>The value that an example gives in place of a node, where it gives one.</summary>
+    public int UnlessGiven(Symbol symbol, int node)
     {
-        var node = Lower(bound);
-        return plan.Nodes[node].Op.IsCondition() ? plan.Add(Op.If, node, plan.Number(1), plan.Number(0)) : node;
+        if (!Overridable.Contains(symbol))
+            return node;
+        var input = plan.Input(new(GivenPrefix + symbol.FullName, symbol.Label, false, [], InputRole.Optional));
+        var given = plan.Add(new(Op.Input, Ref: input, Note: plan.Note(Reasons.Missing(symbol.FullName, symbol.Label))));
+        return plan.Add(Op.Otherwise, given, node);
     }
 
-    public int Condition(Bound bound)
+    /// <summary>A case's caps, applied to its score. The zones of another model have no place among the plan's own.</summary>
+    public Capping Cap(BoundCase @case)
     {
-        var node = Lower(bound);
-        return plan.Nodes[node].Op.IsCondition() ? node : plan.Add(Op.Equal, node, plan.Number(1));
+        if (!_cappings.TryGetValue(@case.Surroundings.Model!, out var capping))
+            _cappings[@case.Surroundings.Model!] = capping = new(this, @case, Lower(@case.Score!));
+        return capping;
     }
 
     public int Sum(FinType type, int a, int b) => plan.Add(type == FinType.Money ? Op.AddAmounts : Op.Add, a, b);
@@ -77,6 +87,9 @@ internal sealed class Lowerer(PlanBuilder plan)
         BoundReference reference => Lower(reference.Symbol),
         BoundUndefined undefined => plan.Unknown(Reasons.Undefined(undefined)),
         BoundIs test => Is(test.Category, test.Value),
+        BoundIsZone { Subject: BoundZone zone } test => Cap(zone.Case).Is(test.Value),
+        BoundIsZone { Subject: BoundOther other } test => Others.Is(other, test.Value),
+        BoundOther other => Others.Read(other),
         BoundTable table => plan.Table(Number(table.Subject), table.At, table.Bands),
         BoundCall call => new CallLowerer(this, call).Lower(),
         BoundOperation operation => LowerOperation(operation, operation.Operands),
@@ -114,22 +127,28 @@ internal sealed class Lowerer(PlanBuilder plan)
         _ => null,
     };
 
-    private int LowerValue(Symbol symbol, ValueSyntax value)
+    private int LowerValue(Symbol symbol)
     {
-        var node = Number(symbol.Formula!);
-        if (Overridable.Contains(symbol))
+        var kind = symbol.Syntax switch
         {
-            var given = plan.Input(new(GivenPrefix + symbol.Name, symbol.Label, false, [], InputRole.Optional));
-            node = plan.Add(
-                Op.Otherwise, plan.Add(new(Op.Input, Ref: given, Note: plan.Note(Reasons.Missing(symbol.Name, symbol.Label)))), node);
-        }
-        return plan.Named(new(symbol.Name, value.Kind, symbol.Label, symbol.Type == FinType.Money, value.Formula.At.OneLine(), null), node);
+            ValueSyntax { Kind: StepKind.Score } when symbol.Surroundings.Model?.Context is { IsOther: true } => StepKind.OtherModel,
+            ValueSyntax value => value.Kind,
+            CapSyntax => StepKind.Cap,
+            _ => throw symbol.Syntax.Unhandled(),
+        };
+        var formula = symbol.Syntax.Formulas[0]!.At.OneLine();
+        var name = new ValueName(symbol.FullName, kind, symbol.Label, symbol.Type == FinType.Money, formula, null)
+        {
+            Answers = kind is StepKind.Condition or StepKind.Cap ? ValueName.NoAndYes : null,
+        };
+        return plan.Named(name, UnlessGiven(symbol, Number(symbol.Formula!)));
     }
 
     private int LowerInput(Symbol symbol, InputSyntax input)
     {
         var aliases = plan.KeepsAliases || symbol.Surroundings.Model is not null ? input.Aliases : [];
-        var position = plan.Input(new(symbol.Name, symbol.Label, input.IsMoney, aliases, InputRole.Fallback));
+        var isYesNo = input.Unit == InputUnit.YesNo;
+        var position = plan.Input(new(symbol.Name, symbol.Label, input.IsMoney, aliases, InputRole.Fallback) { IsYesNo = isYesNo });
         var given = plan.Add(new(Op.Input, Ref: position, Note: plan.Note(Reasons.Missing(symbol.Name, symbol.Label))));
 
         var node = given;
@@ -139,16 +158,25 @@ internal sealed class Lowerer(PlanBuilder plan)
             var isQuiet = input.IsMoney || symbol.SectorFigureOf is not null;
             node = plan.Add(Op.Otherwise, given, isQuiet ? plan.Add(Op.Quiet, fallback) : fallback);
         }
-        if (input.Range is { } range)
-        {
-            var checkedValue = plan.Add(Op.If, Within(given, range), given, plan.Unknown(Reasons.OutOfRange(symbol, range)));
+        if (Checked(given, symbol, input) is { } checkedValue)
             node = node == given ? checkedValue : plan.Add(Op.If, plan.Add(Op.Known, given), checkedValue, node);
-        }
 
         var estimate = symbol.SectorFigureOf is { } ratio ? $"{Builtin.PeerMedian.Name}({ratio.Name})" : input.Estimate?.At.OneLine();
-        node = plan.Named(new(symbol.Name, StepKind.Input, symbol.Label, input.IsMoney, input.Derive?.At.OneLine(), estimate), node);
+        var name = new ValueName(symbol.Name, StepKind.Input, symbol.Label, input.IsMoney, input.Derive?.At.OneLine(), estimate);
+        node = plan.Named(name with { Answers = isYesNo ? ValueName.NoAndYes : null }, node);
         Inputs[node] = (position, symbol);
         return node;
+    }
+
+    /// <summary>A given value, unknown where it is one that the input cannot have. Null where it can have any.</summary>
+    private int? Checked(int given, Symbol symbol, InputSyntax input)
+    {
+        if (input.Range is { } range)
+            return plan.Add(Op.If, Within(given, range), given, plan.Unknown(Reasons.OutOfRange(symbol, range)));
+        if (input.Unit != InputUnit.YesNo)
+            return null;
+        var isAnswer = plan.Add(Op.Or, plan.Add(Op.Equal, given, plan.Number(1)), plan.Add(Op.Equal, given, plan.Number(0)));
+        return plan.Add(Op.If, isAnswer, given, plan.Unknown(Reasons.NeitherYesNorNo(symbol)));
     }
 
     private int? Fallback(Symbol input)

@@ -1,19 +1,14 @@
 using FinDsl.Compiler.Binding;
-using FinDsl.Compiler.Syntax;
 using FinDsl.Plans;
 
 namespace FinDsl.Compiler.Lowering;
 
-/// <summary>Lowers a whole model: its cases, zones and cautions.</summary>
+/// <summary>Lowers a whole model: its cases, each with its score, zones, caps, outputs and cautions.</summary>
 internal sealed class ModelLowerer(BoundModel model, Lowerer lowerer)
 {
     private readonly PlanBuilder _plan = lowerer.Plan;
 
     public static ModelInfo Lower(BoundModel model) => new ModelLowerer(model, new(new())).Lower();
-
-    public static Caution LowerCaution(Symbol caution, Lowerer lowerer) => new(
-        lowerer.Plan.Note(new(NoteKind.Caution, caution.Name, ((CautionSyntax)caution.Syntax).Text)),
-        lowerer.Condition(caution.Formula!));
 
     public ModelInfo Lower()
     {
@@ -21,33 +16,35 @@ internal sealed class ModelLowerer(BoundModel model, Lowerer lowerer)
         var roles = FindRoles(cases);
         var category = model.VariantCategory is null ? -1 : _plan.Category(model.VariantCategory);
         InputRole RoleOf(int input) => roles.TryGetValue(input, out var role) ? role : InputRole.Fallback;
-        return new(model.Header, _plan.Build(cases, category, model.Cases[0].CanScore, RoleOf));
+        return new(model.Header, _plan.Build(cases, category, model.Cases[0].CanScore, model.Outputs, RoleOf));
     }
 
     private Case LowerCase(BoundCase @case)
     {
         if (!@case.CanScore)
-            return new([], _plan.Unknown(Reasons.MissingCategory(model.VariantCategory!.Name.Text)), -1, []);
+        {
+            var none = _plan.Unknown(Reasons.MissingCategory(model.VariantCategory!.Name.Text));
+            return new([], none, -1, []) { Outputs = [.. model.Outputs.Select(_ => none)] };
+        }
 
         var score = lowerer.Lower(@case.Score!);
-        var zone = @case.Zones is { Syntax: ZonesSyntax zones, Bands: { } bands }
-            ? _plan.Table(
-                score, zones.At, [.. bands.Select(band => band with { Value = ZoneCode(zones.Bands.Rows[(int)band.Value].Result) })])
-            : -1;
-        var cautions = @case.Cautions.Select(caution => LowerCaution(caution, lowerer));
-        return new(
-            [.. @case.Values.Select(value => _plan.Code(model.VariantCategory!, value))], score, zone, [.. OutOfSector(), .. cautions]);
+        var capping = lowerer.Cap(@case);
+        var decided = capping.Score;
+        var values = model.Outputs.Select(output => LowerOutput(@case, output)).ToList();
+        var finalScore = values.Aggregate(decided, capping.RestingOn);
+        var cautions = CautionLowerer.Lower(model, @case, [decided, .. values], lowerer);
+        var codes = @case.Values.Select(value => _plan.Code(model.VariantCategory!, value));
+        return new([.. codes], score, capping.OwnZone, [.. cautions.Select(caution => caution.In(_plan))])
+        {
+            FinalScore = finalScore,
+            FinalZone = capping.FinalZone,
+            Caps = [.. capping.Caps()],
+            Outputs = [.. values.Select(value => _plan.Add(Op.If, _plan.Add(Op.Known, decided), value, decided))],
+        };
     }
 
-    private int ZoneCode(ZoneSyntax zone) => _plan.Zone(new(zone.Name.Text, zone.Signal, zone.Label ?? LocalText.Verbatim(zone.Name.Text)));
-
-    private IEnumerable<Caution> OutOfSector()
-    {
-        if (model.Sectors is not { } sectors)
-            yield break;
-        var fitted = model.Header.FittedOn.Select(sector => lowerer.Is(sectors, sector)).Aggregate((a, b) => _plan.Add(Op.Or, a, b));
-        yield return new(_plan.Note(Reasons.OutOfSector(sectors, model.Header.FittedOn)), _plan.Add(Op.Not, fitted));
-    }
+    private int LowerOutput(BoundCase @case, OutputInfo output) =>
+        @case.Find(output) is { } value ? lowerer.Lower(value) : _plan.Unknown(Reasons.NotForThisCompany(output.Name));
 
     /// <summary>The strongest reason for reading each input. A reason weakens on its way through an input's fallbacks.</summary>
     private Dictionary<int, InputRole> FindRoles(List<Case> cases)
@@ -56,8 +53,8 @@ internal sealed class ModelLowerer(BoundModel model, Lowerer lowerer)
         var ofNode = new InputRole[_plan.Nodes.Count];
         foreach (var caution in cases.SelectMany(@case => @case.Cautions))
             ofNode[caution.Condition] = InputRole.Optional;
-        foreach (var @case in cases)
-            ofNode[@case.Score] = InputRole.Required;
+        foreach (var result in cases.SelectMany(@case => @case.Results))
+            ofNode[result] = InputRole.Required;
 
         var ofInput = new Dictionary<int, InputRole>();
         for (var index = ofNode.Length - 1; index >= 0; index--)

@@ -15,7 +15,8 @@ internal sealed class PlanBuilder
     private readonly Pool<string, ZoneInfo> _zones = new();
     private readonly Pool<string, (string Name, Pool<string, CategoryValue> Values)> _categories = new();
     private readonly HashSet<CategorySyntax> _mergedCategories = new(ByReference<CategorySyntax>.Instance);
-    private readonly Pool<Location, (Location At, IReadOnlyList<Band> Bands)> _tables = new();
+    private readonly Pool<(Location, string), (Location At, IReadOnlyList<Band> Bands)> _tables = new();
+    private readonly List<bool> _mayBeEstimated = [];
 
     public PlanBuilder() => Note(Reasons.Overflow);
 
@@ -27,7 +28,15 @@ internal sealed class PlanBuilder
     /// <summary>Where each table was written.</summary>
     public IEnumerable<Location> TableLocations => _tables.Items.Select(table => table.At);
 
-    public int Add(Node node) => Fold(node) ?? _nodes.Add(node, () => node);
+    public IReadOnlyList<ZoneInfo> Zones => _zones.Items;
+
+    public int Add(Node node) => Fold(node) ?? _nodes.Add(node, () =>
+    {
+        _mayBeEstimated.Add(node.Op == Op.Estimate || MayBeEstimated(node.A) || MayBeEstimated(node.B) || MayBeEstimated(node.C));
+        return node;
+    });
+
+    public bool MayBeEstimated(int node) => node >= 0 && _mayBeEstimated[node];
 
     public int Add(Op op, int a, int b = -1, int c = -1) => Add(new(op, a, b, c));
 
@@ -44,8 +53,20 @@ internal sealed class PlanBuilder
     /// <summary>A zone's code: its position from 1.</summary>
     public int Zone(ZoneInfo zone) => _zones.Add(zone.Name, () => zone) + 1;
 
+    /// <summary>Two models that inherit their zones from one text may number them differently, so the values are part of the key.</summary>
     public int Table(int subject, Location at, IReadOnlyList<Band> bands) =>
-        Add(new(Op.Table, subject, Ref: _tables.Add(at, () => (at, bands))));
+        Add(new(Op.Table, subject, Ref: _tables.Add((at, string.Join(" ", bands.Select(band => band.Value))), () => (at, bands))));
+
+    /// <summary>A condition as 1 or 0, which is how it passes through the operations that choose between numbers.</summary>
+    public int AsNumber(int node) => Nodes[node].Op.IsCondition() ? Add(Op.If, node, Number(1), Number(0)) : node;
+
+    public int AsCondition(int node) => Nodes[node].Op.IsCondition() ? node : Add(Op.Equal, node, Number(1));
+
+    /// <summary>Whether a condition is known to have this value. It is never unknown.</summary>
+    public int Surely(int condition, bool value = true) =>
+        Add(Op.Equal, Add(Op.Otherwise, AsNumber(condition), Number(value ? 0 : 1)), Number(value ? 1 : 0));
+
+    public int Any(IEnumerable<int> conditions) => conditions.Aggregate((some, other) => Add(Op.Or, some, other));
 
     /// <summary>A statement has one value for a category's name, so a user's category and the one it shadows share their codes.</summary>
     public int Category(CategorySyntax category)
@@ -64,17 +85,20 @@ internal sealed class PlanBuilder
 
     public int Code(CategorySyntax category, string value) => _categories.Items[Category(category)].Values.PositionOf(value) + 1;
 
-    public Plan Build(IReadOnlyList<Case> cases, int variantCategory, bool baseApplies, Func<int, InputRole> roleOf) => new(
+    public Plan Build(
+        IReadOnlyList<Case> cases, int variantCategory, bool baseApplies, IReadOnlyList<OutputInfo> outputs,
+        Func<int, InputRole> roleOf) => new(
         [.. _nodes.Items],
         cases,
         variantCategory,
         baseApplies,
-        [.. _inputs.Items.Select((input, index) => new InputInfo(input.Name, input.Label, input.IsMoney, input.Aliases, roleOf(index)))],
+        [.. _inputs.Items.Select((input, index) => input.As(roleOf(index)))],
         [.. _categories.Items.Select(category => new CategoryInfo(category.Name, category.Values.Items))],
         _names.Items,
         [.. _tables.Items.Select(table => table.Bands)],
         _notes.Items,
-        _zones.Items);
+        _zones.Items,
+        outputs);
 
     private double? Constant(int node) => node >= 0 && Nodes[node].Op == Op.Number ? Nodes[node].Number : null;
 

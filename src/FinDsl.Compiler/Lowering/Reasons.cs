@@ -21,6 +21,18 @@ internal static class Reasons
     public static Note OutOfRange(Symbol input, RangeSyntax range) => new(NoteKind.OutOfRange, input.Name, new(
         $"Outside its range ({range.At.OneLine()}): {input.Label}", $"Poza dozwolonym zakresem ({range.At.OneLine()}): {input.Label}"));
 
+    public static Note NeitherYesNorNo(Symbol input) => new(NoteKind.OutOfRange, input.Name, new(
+        $"Neither yes (1) nor no (0): {input.Label}", $"Ani tak (1), ani nie (0): {input.Label}"));
+
+    public static Note Capped(Symbol cap, ZoneInfo zone) => new(NoteKind.Capped, cap.Name, new(
+        $"Capped at {zone.Label}: {cap.Label}", $"Ocena nie lepsza niż {zone.Label}: {cap.Label}"));
+
+    public static Note NotForThisCompany(string name) => new(NoteKind.Undefined, name, new(
+        $"Not defined for this company: {name}", $"Wartość nieokreślona dla tej firmy: {name}"));
+
+    public static Note Carried(Note caution, ModelHeader from) =>
+        new(NoteKind.Caution, $"{from.Id}.{caution.Name}", new($"{from.Title}: {caution.Text}", $"{from.Title}: {caution.Text}"));
+
     public static Note Estimated(Symbol input) => new(NoteKind.Estimated, input.Name, input.SectorFigureOf is { } ratio
         ? new(
             $"The median of the peers stands in for the sector's figure: {ratio.Label}",
@@ -59,7 +71,7 @@ internal static class Reasons
             $"The model was fitted on another sector: {labels}", $"Model oszacowano dla innej branży: {labels}"));
     }
 
-    private static string NameOf(Bound value, string owner) => value is BoundReference reference ? reference.Symbol.Name : owner;
+    private static string NameOf(Bound value, string owner) => value is BoundReference reference ? reference.Symbol.FullName : owner;
 
     /// <summary>The score is named by a keyword, which Polish puts in words of its own, to follow "w".</summary>
     private static LocalText Owner(string name) => name == "score" ? new(name, "formule wyniku") : LocalText.Verbatim(name);

@@ -42,11 +42,7 @@ internal sealed class SingleCompany
                 _rewritten[(index, year)] = Rewrite(original.Nodes[index], year);
         }
 
-        var cases = original.Cases.Select(@case => new Case(
-            @case.Codes,
-            At(@case.Score, 0),
-            At(@case.Zone, 0),
-            [.. @case.Cautions.Select(caution => new Caution(caution.Note, At(caution.Condition, 0)))]));
+        var cases = original.Cases.Select(@case => @case.Moved(node => At(node, 0), note => note));
         Plan = new(
             [.. _nodes],
             [.. cases],
@@ -57,7 +53,8 @@ internal sealed class SingleCompany
             original.Names,
             original.Tables,
             original.Notes,
-            original.Zones);
+            original.Zones,
+            original.Outputs);
     }
 
     public Plan Plan { get; }

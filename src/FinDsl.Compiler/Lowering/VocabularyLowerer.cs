@@ -15,7 +15,7 @@ internal static class VocabularyLowerer
         foreach (var symbol in symbols)
         {
             if (symbol.Syntax is InputSyntax input)
-                plan.Input(new(symbol.Name, symbol.Label, input.IsMoney, input.Aliases, InputRole.Optional));
+                plan.Input(Describe(symbol, input));
             else if (symbol.Syntax is CategorySyntax category)
                 plan.Category(category);
         }
@@ -24,7 +24,7 @@ internal static class VocabularyLowerer
         var within = Zone(plan, "within", "w normie");
         var above = Zone(plan, "above", "powyżej normy");
         var cautions = symbols.Where(symbol => symbol.Syntax is CautionSyntax)
-            .Select(caution => ModelLowerer.LowerCaution(caution, lowerer));
+            .Select(caution => CautionLowerer.Lower(caution, lowerer).In(plan));
         List<Case> cases = [new([], plan.Number(0), -1, [.. cautions])];
         foreach (var symbol in symbols)
         {
@@ -33,8 +33,12 @@ internal static class VocabularyLowerer
             var value = lowerer.Lower(symbol);
             cases.Add(new([], value, norm is null ? -1 : plan.Table(value, norm.At, [.. Bands(norm, below, within, above)]), []));
         }
-        return new(ModelHeader.Bare("vocabulary", LocalText.Verbatim("vocabulary")), plan.Build(cases, -1, true, _ => InputRole.Optional));
+        var header = ModelHeader.Bare("vocabulary", LocalText.Verbatim("vocabulary"));
+        return new(header, plan.Build(cases, -1, true, [], _ => InputRole.Optional));
     }
+
+    private static InputInfo Describe(Symbol symbol, InputSyntax input) =>
+        new(symbol.Name, symbol.Label, input.IsMoney, input.Aliases, InputRole.Optional) { IsYesNo = input.Unit == InputUnit.YesNo };
 
     private static int Zone(PlanBuilder plan, string name, string polish) =>
         plan.Zone(new(name, Signal.None, new($"{name} the norm", polish)));

@@ -28,6 +28,10 @@ internal sealed record DeclarationKeyword(string Word, Levels Levels, NameGroup?
         Value("ratio"),
         Value("amount"),
         Value("points"),
+        new("condition", Anywhere, NameGroup.Value, (ahead, at) => ahead.DeclaresName(at) && ahead.NamesMember(at, TokenKind.Equal))
+        {
+            FormulaAfter = ["="],
+        },
         new("input", Anywhere, NameGroup.Value, (ahead, at) => ahead.NamesMember(at, TokenKind.Colon))
         {
             Clauses = ["in", "alias", "derive", "estimate"], FormulaAfter = ["derive", "estimate"], AfterFormula = "estimate",
@@ -39,6 +43,11 @@ internal sealed record DeclarationKeyword(string Word, Levels Levels, NameGroup?
         },
         new("score", InModels, NameGroup.Outcome, (ahead, at) => ahead.DefinesScore(at)) { FormulaAfter = ["="] },
         new("zones", InModels, NameGroup.Outcome, HasBands),
+        new("cap", InModels, NameGroup.Cap, (ahead, at) => ahead.DeclaresName(at) && ahead.WordAt(at + 2) == "at")
+        {
+            Clauses = ["at", "when"], FormulaAfter = ["when"],
+        },
+        new("output", Levels.Model, null, (ahead, at) => ahead.ListsOutputs(at)) { Clauses = ["as"] },
         new("title", Levels.Model, null, HasText),
         new("source", Levels.Model, null, HasText),
         new("note", Levels.Model, null, HasText),

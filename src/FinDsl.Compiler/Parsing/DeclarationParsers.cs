@@ -31,9 +31,17 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
 
     private TokenListParser<TokenKind, Expression> Formula => the.Symbol(TokenKind.Equal).IgnoreThen(_expression);
 
+    private TokenListParser<TokenKind, Word> ZoneName => the.Name.Expecting(new("the zone's name", "nazwy strefy"));
+
     public DeclarationParser For(string keyword) => _parsers.TryGetValue(keyword, out var parser)
         ? parser
         : _parsers[keyword] = the.Located(the.Keyword(keyword).Then(AfterKeyword));
+
+    private static InputUnit UnitNamed(string word) =>
+        word switch { "money" => InputUnit.Money, "yes_no" => InputUnit.YesNo, _ => InputUnit.Number };
+
+    private static TokenListParser<TokenKind, T?> OptionalIf<T>(bool isAllowed, TokenListParser<TokenKind, T> parser)
+        where T : class => isAllowed ? Optional(parser) : Parse.Return<TokenKind, T?>(null);
 
     private TokenListParser<TokenKind, Finish> AfterKeyword(Word keyword) => keyword.Text switch
     {
@@ -42,10 +50,13 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         "amount" => Value(StepKind.Amount),
         "ratio" => Value(StepKind.Ratio),
         "points" => Value(StepKind.Points),
+        "condition" => Value(StepKind.Condition),
         "score" => Formula.Select(Finish (formula) => at => new ValueSyntax(StepKind.Score, keyword, null, formula, null, at)),
         "function" => Function(),
         "caution" => Caution(),
-        "zones" => the.Bands(Zone()).Select(Finish (bands) => at => new ZonesSyntax(keyword, bands, at)),
+        "zones" => Zones(keyword),
+        "cap" => Cap(),
+        "output" => Output(),
         "example" => Example(keyword),
         "basis" => the.Keyword(Lexicon.Bases)
             .Select(Finish (word) => at => new BasisSyntax(keyword, (Basis)Enum.Parse(typeof(Basis), word.Text, ignoreCase: true), at)),
@@ -62,7 +73,7 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         from name in the.Name
         from values in the.Braced(
             from value in the.WordWhere(
-                index => ahead.Is(index, TokenKind.Name) && (ahead.Is(index + 1, TokenKind.String) || !ahead.EndsFormula(index)),
+                index => ahead.IsPlainName(index) && (ahead.Is(index + 1, TokenKind.String) || !ahead.EndsFormula(index)),
                 Expected.Name)
             from label in Optional(the.Wording)
             from aliases in the.Aliases
@@ -74,17 +85,17 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         from name in the.Name
         from label in Optional(the.Wording)
         from unit in the.Symbol(TokenKind.Colon).Expecting(ColonAndUnit).IgnoreThen(the.Keyword(Lexicon.Units))
-        from range in Optional(the.Keyword("in").IgnoreThen(the.Range))
+        from range in OptionalIf(unit.Text != "yes_no", the.Keyword("in").IgnoreThen(the.Range))
         from aliases in the.Aliases
         from derive in Optional(the.Clause("derive", _expression))
         from estimate in Optional(the.Clause("estimate", _expression))
-        select (Finish)(at => new InputSyntax(name, label, unit.Text == "money", range, aliases, derive, estimate, at));
+        select (Finish)(at => new InputSyntax(name, label, UnitNamed(unit.Text), range, aliases, derive, estimate, at));
 
     private TokenListParser<TokenKind, Finish> Value(StepKind kind) =>
         from name in the.Name
         from label in Optional(the.Wording)
         from formula in Formula
-        from norm in Optional(the.Clause("norm", the.Range))
+        from norm in OptionalIf(kind != StepKind.Condition, the.Clause("norm", the.Range))
         select (Finish)(at => new ValueSyntax(kind, name, label, formula, norm, at));
 
     private TokenListParser<TokenKind, Finish> Function() =>
@@ -101,26 +112,50 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         from text in the.Wording.Expecting(new("the caution's text in quotes", "treści ostrzeżenia w cudzysłowie"))
         select (Finish)(at => new CautionSyntax(name, condition, text, at));
 
+    private TokenListParser<TokenKind, Finish> Cap() =>
+        from name in the.Name
+        from zone in the.Keyword("at").IgnoreThen(ZoneName)
+        from condition in the.Clause("when", _expression)
+        from text in the.Wording.Expecting(new("the cap's reason in quotes", "powodu ograniczenia w cudzysłowie"))
+        select (Finish)(at => new CapSyntax(name, zone, condition, text, at));
+
+    private TokenListParser<TokenKind, Finish> Output()
+    {
+        var output =
+            from name in the.Reference
+            from percent in Optional(the.Keyword("as").IgnoreThen(the.Keyword("percent")))
+            select new OutputName(name, AsPercent: percent is not null);
+        return output.AtLeastOnceDelimitedBy(the.Symbol(TokenKind.Comma)).Select(Finish (names) => at => new OutputSyntax(names, at));
+    }
+
+    private TokenListParser<TokenKind, Finish> Zones(Word keyword) =>
+        from bands in the.Bands(Zone())
+        from _ in the.CloseBraceOr(Expected.Range)
+        select (Finish)(at => new ZonesSyntax(keyword, bands, at));
+
     private TokenListParser<TokenKind, ZoneSyntax> Zone() =>
-        from name in the.Name.Expecting(new("the zone's name", "nazwy strefy"))
+        from name in ZoneName
         from signal in Optional(the.Symbol(TokenKind.Colon).IgnoreThen(the.Keyword(Lexicon.Signals)))
         from label in Optional(the.Wording)
         select new ZoneSyntax(name, Keywords.SignalNamed((signal ?? name).Text), label);
 
     private TokenListParser<TokenKind, Finish> Example(Word keyword)
     {
-        var literal = the.Bound.Select(number => new Literal(number, number.At)).Or(the.Name.Select(name => new Literal(null, name.At)))
+        var nameOrNote =
+            from first in the.Name
+            from subject in Optional(the.Symbol(TokenKind.Colon).IgnoreThen(the.Reference))
+            select new Literal(null, first.At.Through((subject ?? first).At));
+        var literal = the.Bound.Select(number => new Literal(number, number.At)).Or(nameOrNote)
             .Expecting(new("a number or a name", "liczby lub nazwy"));
         var years = literal.AtLeastOnceDelimitedBy(the.Symbol(TokenKind.Comma))
             .Between(the.Symbol(TokenKind.OpenSquare), the.Symbol(TokenKind.CloseSquare));
         var values = the.Symbol(TokenKind.Equal).IgnoreThen(
             years.Or(literal.Select(only => new[] { only })).Expecting(new("a number, a name or '['", "liczby, nazwy lub '['")));
-        var within = Optional(the.Keyword("within").IgnoreThen(the.Number));
         var line = the.Located(
             from verb in the.Keyword(Lexicon.ExampleVerbs)
-            from name in the.Name
+            from name in the.Reference
             from value in values
-            from margin in verb.Text == "expect" ? within : Parse.Return<TokenKind, Numeral?>(null)
+            from margin in OptionalIf(verb.Text == "expect", the.Keyword("within").IgnoreThen(the.Number))
             select (Func<Location, ExampleLine>)(at => new ExampleLine(verb.Text == "given", name, value, margin, at)));
         return
             from name in the.String

@@ -30,7 +30,8 @@ internal sealed class ExpressionParsers
 
         var negation = Prefixed(the.Symbol(TokenKind.Minus), Operator.Minus, Primary());
         var product = Chain(negation, Symbols((TokenKind.Star, Operator.Times), (TokenKind.Slash, Operator.Over)));
-        Sum = Chain(product, Symbols((TokenKind.Plus, Operator.Plus), (TokenKind.Minus, Operator.Minus)));
+        var minus = the.Where(index => ahead.Is(index, TokenKind.Minus) && !ahead.StartsRange(index), Expected.Token("-"));
+        Sum = Chain(product, Symbols((TokenKind.Plus, Operator.Plus)).Or(minus.Select(at => (Operator.Minus, at))));
         var comparison = Is().Or(In()).Or(Chain(Sum, Symbols(
             (TokenKind.Less, Operator.Less), (TokenKind.LessOrEqual, Operator.LessOrEqual), (TokenKind.Greater, Operator.Greater),
             (TokenKind.GreaterOrEqual, Operator.GreaterOrEqual),
@@ -83,6 +84,19 @@ internal sealed class ExpressionParsers
         from end in _the.Symbol(TokenKind.CloseBracket).Expecting(CommaOrBracket)
         select (Expression)new IsSyntax(category, negated is not null, values, category.At.Through(end));
 
+    private ExpressionParser Table()
+    {
+        var result = Nested(() => Sum);
+        var bands = _the.Bands(result);
+        return
+            from keyword in Prefix("table")
+            from subject in Expression
+            from rows in bands
+            from ifUnknown in Terminals.Optional(_the.Clause("unknown", _the.Symbol(TokenKind.Arrow).IgnoreThen(result)))
+            from end in ifUnknown is null ? _the.CloseBraceOr(Expected.Range) : _the.Symbol(TokenKind.CloseBrace)
+            select (Expression)new TableSyntax(subject, rows, ifUnknown, keyword.Through(end));
+    }
+
     private ExpressionParser AnswerTable()
     {
         var result = _the.Symbol(TokenKind.Arrow).IgnoreThen(Nested(() => Sum));
@@ -93,7 +107,7 @@ internal sealed class ExpressionParsers
             select new AnswerRow([first, .. others], value);
         return
             from keyword in _the.Where(_ahead.StartsAnswerTable, Lexicon.Expectation("table"))
-            from category in _the.Name
+            from category in _the.Reference
             from brace in _the.Symbol(TokenKind.OpenBrace)
             from rows in row.AtLeastOnce()
             from ifElse in Terminals.Optional(_the.Clause("else", result))
@@ -119,12 +133,6 @@ internal sealed class ExpressionParsers
     private ExpressionParser Primary()
     {
         var (open, close) = (_the.Symbol(TokenKind.OpenBracket), _the.Symbol(TokenKind.CloseBracket));
-        var bands = _the.Bands(_the.Bound);
-        var table = _the.Located(
-            from _ in Prefix("table")
-            from subject in Expression
-            from rows in bands
-            select (Func<Location, Expression>)(at => new TableSyntax(subject, rows, at)));
         var undefined = _the.Located(
             from _ in _the.Where(
                 index => _ahead.WordAt(index) == "undefined" && _ahead.Is(index + 1, TokenKind.String), Lexicon.Expectation("undefined"))
@@ -145,12 +153,12 @@ internal sealed class ExpressionParsers
              from end in close.Expecting(CommaOrBracket)
              select (Arguments: arguments, Brackets: start.Through(end))).Optional();
         var nameOrCall =
-            from name in _the.Name
+            from name in _the.Reference
             from rest in call
             select rest is { } called ? new CallSyntax(name, called.Arguments, called.Brackets) : (Expression)new NameSyntax(name);
 
         var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket)
-            .Or(AnswerTable()).Or(table).Or(Curve()).Or(undefined).Or(nameOrCall);
+            .Or(AnswerTable()).Or(Table()).Or(Curve()).Or(undefined).Or(nameOrCall);
         return input =>
         {
             if (_ahead.IsPrefixKeyword(input.Position, "if") && !_ahead.Is(input.Position + 1, TokenKind.OpenBracket))

@@ -60,13 +60,24 @@ internal sealed class FinTokenizer(FinSource source, ICollection<Diagnostic> dia
 
     private static bool IsOnLine(char c) => c is not ('\n' or '\r');
 
+    private static bool StartsName(char c) => char.IsLetter(c) || c == '_';
+
+    private static bool IsInName(char c) => StartsName(c) || c is >= '0' and <= '9';
+
+    private int EndOfName(int start)
+    {
+        var end = SkipWhile(start, IsInName);
+        while (end + 1 < _text.Length && _text[end] == '.' && StartsName(_text[end + 1]))
+            end = SkipWhile(end + 1, IsInName);
+        return end;
+    }
+
     private (TokenKind Kind, int End) Scan(int start) => _text[start] switch
     {
         '#' => (TokenKind.Comment, SkipWhile(start, IsOnLine)),
         '"' => ScanString(start),
         >= '0' and <= '9' => (TokenKind.Number, NumeralReader.End(_text, start)),
-        var c when char.IsLetter(c) || c == '_' =>
-            (TokenKind.Name, SkipWhile(start, c => char.IsLetter(c) || c is '_' or (>= '0' and <= '9'))),
+        var c when StartsName(c) => (TokenKind.Name, EndOfName(start)),
         var c when CurlyQuotes.Contains(c) => ScanCurlyString(start),
         _ => ScanSymbol(start),
     };

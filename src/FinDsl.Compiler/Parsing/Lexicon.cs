@@ -3,7 +3,7 @@ namespace FinDsl.Compiler.Parsing;
 /// <summary>Every keyword. The parser takes no other, and the editor's completion and colours are tested against these.</summary>
 internal static class Lexicon
 {
-    public static readonly string[] Units = ["money", "number"];
+    public static readonly string[] Units = ["money", "number", "yes_no"];
     public static readonly string[] Bases = ["published", "partial", "adapted"];
     public static readonly string[] Purposes = ["prediction", "check"];
     public static readonly string[] Signals = ["distress", "grey", "safe"];
@@ -23,7 +23,7 @@ internal static class Lexicon
     [
         .. DeclarationKeyword.All.SelectMany(keyword => keyword.Clauses.Append(keyword.Word)),
         .. Units, .. Bases, .. Purposes, .. Signals, .. ExampleVerbs, .. Prefixes, .. Joiners,
-        "extends", "on", "better", "to", "pl", "within", "unknown", "PLN",
+        "extends", "on", "better", "to", "pl", "within", "unknown", "percent", "PLN",
     ];
 
     /// <summary>What a parser says it expected of some keywords.</summary>

@@ -23,6 +23,9 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
 
     public string? WordAt(int index) => index >= 0 && index < Count ? _words[index] : null;
 
+    /// <summary>Whether a token is a name that can be declared: one with no model before it.</summary>
+    public bool IsPlainName(int index) => WordAt(index) is { } word && !word.Contains('.');
+
     public bool StartsLine(int index) => index == 0 || At(index).Line != At(index - 1).Line;
 
     public DeclarationKeyword? KeywordAt(int index) => DeclarationKeyword.Find(WordAt(index));
@@ -32,6 +35,16 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
     /// <summary>Whether a name follows a word, and then a label or the symbol that the member has there.</summary>
     public bool NamesMember(int index, TokenKind symbol) =>
         Is(index + 1, TokenKind.Name) && (Is(index + 2, symbol) || Is(index + 2, TokenKind.String) || StandsAsDeclaration(index));
+
+    /// <summary>
+    /// Whether a word is followed by a name that it could declare. A value may be called <c>condition</c> or <c>cap</c>, and end the
+    /// formula before an operator or the next declaration.
+    /// </summary>
+    public bool DeclaresName(int index) =>
+        Is(index + 1, TokenKind.Name) && !IsJoiner(index + 1) && (KeywordAt(index + 1) is null || StandsAsDeclaration(index));
+
+    public bool ListsOutputs(int index) => DeclaresName(index) && WordAt(index + 1) is not ("in" or "not")
+        && (StandsAsDeclaration(index) || Is(index + 2, TokenKind.Comma) || WordAt(index + 2) == "as");
 
     public bool NamesFunction(int index) => Is(index + 1, TokenKind.Name) && Is(index + 2, TokenKind.OpenBracket) && !IsJoiner(index + 1);
 
@@ -80,7 +93,17 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
 
     /// <summary>Whether a token can only be another operand, with no operator before it.</summary>
     public bool LacksOperator(int index) => StartsOperand(index) && !StartsLine(index)
-        && !IsJoiner(index) && !MayStartDeclaration(index) && !ListsValues(index);
+        && !IsJoiner(index) && !MayStartDeclaration(index) && !ListsValues(index) && !StartsRange(index);
+
+    /// <summary>Whether a number and <c>..</c> start here. That is a table's next row, even after a formula and with a minus.</summary>
+    public bool StartsRange(int index) => Is(AfterBound(index), TokenKind.DotDot);
+
+    /// <summary>The position after a number with its sign and unit; -1 where none starts.</summary>
+    private int AfterBound(int index)
+    {
+        var number = Is(index, TokenKind.Minus) ? index + 1 : index;
+        return !Is(number, TokenKind.Number) ? -1 : WordAt(number + 1) == "PLN" ? number + 2 : number + 1;
+    }
 
     /// <summary>Whether names parted by commas, and then an arrow, start here.</summary>
     private bool ListsValues(int index)
@@ -110,12 +133,7 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         RestOfDeclaration(index).Any(next => keyword == "if" ? WordAt(next) == "then" : Is(next, TokenKind.OpenBrace));
 
     /// <summary>Whether a brace is followed by a bare number and an arrow, where a table would have a range.</summary>
-    private bool OpensPoints(int brace)
-    {
-        var number = Is(brace + 1, TokenKind.Minus) ? brace + 2 : brace + 1;
-        var arrow = WordAt(number + 1) == "PLN" ? number + 2 : number + 1;
-        return Is(brace, TokenKind.OpenBrace) && Is(number, TokenKind.Number) && Is(arrow, TokenKind.Arrow);
-    }
+    private bool OpensPoints(int brace) => Is(brace, TokenKind.OpenBrace) && Is(AfterBound(brace + 1), TokenKind.Arrow);
 
     private IEnumerable<int> RestOfDeclaration(int index)
     {

@@ -17,7 +17,8 @@ internal sealed class Terminals
     public Terminals(Lookahead ahead, ICollection<Diagnostic> diagnostics)
     {
         _ahead = ahead;
-        Name = WordWhere(index => ahead.Is(index, TokenKind.Name) && !ahead.EndsFormula(index), Expected.Name);
+        Reference = WordWhere(IsName, Expected.Name);
+        Name = WordWhere(index => IsName(index) && ahead.IsPlainName(index), Expected.Name);
         Names = Name.AtLeastOnceDelimitedBy(Symbol(TokenKind.Comma));
         String = Where(index => ahead.Is(index, TokenKind.String), Expected.Text)
             .Select(at => new StringSyntax(FinTokenizer.Unquote(at.Text), at));
@@ -41,6 +42,9 @@ internal sealed class Terminals
     }
 
     public TokenListParser<TokenKind, Word> Name { get; }
+
+    /// <summary>A name that is read, and so may be another model's.</summary>
+    public TokenListParser<TokenKind, Word> Reference { get; }
 
     public TokenListParser<TokenKind, Word[]> Names { get; }
 
@@ -105,22 +109,28 @@ internal sealed class Terminals
     public TokenListParser<TokenKind, (Location Brace, T[] Items)> Braced<T>(TokenListParser<TokenKind, T> item, LocalText expected) =>
         from brace in Symbol(TokenKind.OpenBrace)
         from items in item.Many()
-        from _ in Symbol(TokenKind.CloseBrace).Expecting(new($"{expected} or '}}'", $"{expected} lub '}}'"))
+        from _ in CloseBraceOr(expected)
         select (brace, items);
 
-    public TokenListParser<TokenKind, BandsSyntax<T>> Bands<T>(TokenListParser<TokenKind, T> result) =>
-        from step in Optional(Keyword("rounded").IgnoreThen(Keyword("to")).IgnoreThen(Number))
-        from rows in Braced(
-            from range in Range
-            from _ in Symbol(TokenKind.Arrow)
-            from value in result
-            select (range, value),
-            Expected.Range)
-        select new BandsSyntax<T>(step, rows.Items, rows.Brace);
+    public TokenListParser<TokenKind, Location> CloseBraceOr(LocalText expected) =>
+        Symbol(TokenKind.CloseBrace).Expecting(new($"{expected} or '}}'", $"{expected} lub '}}'"));
+
+    /// <summary>Rows that start with ranges, up to the closing brace or to a last row of another kind.</summary>
+    public TokenListParser<TokenKind, BandsSyntax<T>> Bands<T>(TokenListParser<TokenKind, T> result)
+    {
+        var row = from range in Range from value in Symbol(TokenKind.Arrow).IgnoreThen(result) select (range, value);
+        return
+            from step in Optional(Keyword("rounded").IgnoreThen(Keyword("to")).IgnoreThen(Number))
+            from brace in Symbol(TokenKind.OpenBrace)
+            from rows in row.Many()
+            select new BandsSyntax<T>(step, rows, brace);
+    }
 
     private static TokenListParser<TokenKind, Clause<T>> Clause<T>(
         TokenListParser<TokenKind, Word> keyword, TokenListParser<TokenKind, T> value) =>
         from word in keyword from content in value select new Clause<T>(word.At, content);
+
+    private bool IsName(int index) => _ahead.Is(index, TokenKind.Name) && !_ahead.EndsFormula(index);
 
     private TokenListParser<TokenKind, Word> KeywordBeforeString(string word) =>
         WordWhere(

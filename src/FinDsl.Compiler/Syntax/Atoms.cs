@@ -3,8 +3,19 @@ using FinDsl.Compiler.Text;
 
 namespace FinDsl.Compiler.Syntax;
 
-/// <summary>A name or keyword.</summary>
-internal sealed record Word(string Text, Location At);
+/// <summary>A name or keyword. One that reads another model, as <c>poznanski.score</c> does, is one word too.</summary>
+internal sealed record Word(string Text, Location At)
+{
+    public bool IsQualified => Dot >= 0;
+
+    /// <summary>Of a qualified name: the part before the dot.</summary>
+    public Word Model => new(Text.Substring(0, Dot), At with { End = At.Start + Dot });
+
+    /// <summary>Of a qualified name: the part after the dot.</summary>
+    public Word Member => new(Text.Substring(Dot + 1), At with { Start = At.Start + Dot + 1 });
+
+    private int Dot => Text.IndexOf('.');
+}
 
 /// <summary>A number as written, with its sign and <c>PLN</c> where it is a bound.</summary>
 /// <param name="Value">Exact, and with the digits written: <c>2.90</c> keeps its zero, and <c>30%</c> is 0.30.</param>

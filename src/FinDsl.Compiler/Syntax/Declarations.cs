@@ -10,6 +10,7 @@ internal enum NameGroup
     Value,
     Function,
     Caution,
+    Cap,
     Model,
 
     /// <summary><c>score</c> and <c>zones</c>, which are named by their keywords.</summary>
@@ -47,10 +48,17 @@ internal sealed record CategoryValueSyntax(Word Name, WordingSyntax? Wording, Cl
     public IReadOnlyList<string> Aliases { get; } = [.. AliasClause?.Value.Select(alias => alias.Text) ?? []];
 }
 
+internal enum InputUnit
+{
+    Number,
+    Money,
+    YesNo,
+}
+
 internal sealed record InputSyntax(
     Word Name,
     WordingSyntax? Wording,
-    bool IsMoney,
+    InputUnit Unit,
     RangeSyntax? Range,
     Clause<StringSyntax[]>? AliasClause,
     Clause<Expression>? DeriveClause,
@@ -59,6 +67,8 @@ internal sealed record InputSyntax(
     : Member(Name, NameGroup.Value, At)
 {
     public IReadOnlyList<string> Aliases { get; } = [.. AliasClause?.Value.Select(alias => alias.Text) ?? []];
+
+    public bool IsMoney => Unit == InputUnit.Money;
 
     public Expression? Derive => DeriveClause?.Value;
 
@@ -69,7 +79,7 @@ internal sealed record InputSyntax(
     public override IReadOnlyList<Expression?> Formulas => [Derive, Estimate];
 }
 
-/// <summary>An amount, a ratio, points, or the score.</summary>
+/// <summary>An amount, a ratio, points, a condition, or the score.</summary>
 internal sealed record ValueSyntax(
     StepKind Kind, Word Name, WordingSyntax? Wording, Expression Formula, Clause<RangeSyntax>? NormClause, Location At)
     : Member(Name, Kind == StepKind.Score ? NameGroup.Outcome : NameGroup.Value, At)
@@ -101,6 +111,20 @@ internal sealed record CautionSyntax(Word Name, Clause<Expression> When, Wording
     public override IReadOnlyList<Expression?> Formulas => [Condition];
 }
 
+internal sealed record CapSyntax(Word Name, Word Zone, Clause<Expression> When, WordingSyntax Wording, Location At)
+    : Member(Name, NameGroup.Cap, At)
+{
+    public Expression Condition => When.Value;
+
+    public override LocalText? Label => Wording.Text;
+
+    public override IReadOnlyList<Expression?> Formulas => [Condition];
+}
+
+internal sealed record OutputSyntax(IReadOnlyList<OutputName> Names, Location At) : Declaration(At);
+
+internal sealed record OutputName(Word Name, bool AsPercent);
+
 internal sealed record ZonesSyntax(Word Name, BandsSyntax<ZoneSyntax> Bands, Location At) : Member(Name, NameGroup.Outcome, At)
 {
     public override LocalText? Label => null;
@@ -129,12 +153,23 @@ internal sealed record SkippedText(Location At) : Declaration(At);
 internal sealed record ModelSyntax(Word Name, Word? Parent, IReadOnlyList<Declaration> Body, bool IsHeaderDamaged, Location At)
     : Member(Name, NameGroup.Model, At)
 {
+    /// <summary>The names in its formulas and examples that read other models.</summary>
+    public IReadOnlyList<Word> QualifiedNames { get; } = [.. NamesIn(Body).Where(name => name.IsQualified)];
+
     public override LocalText? Label => Said("title");
 
     public override IReadOnlyList<Expression?> Formulas => [];
 
     /// <summary>Its own <c>title</c> or <c>source</c>.</summary>
     public LocalText? Said(string keyword) => Body.OfType<TextSyntax>().FirstOrDefault(text => text.Keyword.Text == keyword)?.Text;
+
+    private static IEnumerable<Word> NamesIn(IEnumerable<Declaration> body) => body.SelectMany(declaration => declaration switch
+    {
+        Member member => member.Formulas.OfType<Expression>().SelectMany(formula => formula.Names()),
+        VariantSyntax variant => NamesIn(variant.Body),
+        ExampleSyntax example => example.Lines.Select(line => line.Name),
+        _ => [],
+    });
 }
 
 internal sealed record VariantSyntax(Word Category, IReadOnlyList<Word> Values, IReadOnlyList<Declaration> Body, Location At)
@@ -165,5 +200,5 @@ internal sealed record ExampleSyntax(Location Keyword, string Name, IReadOnlyLis
 /// <summary>A <c>given</c> or an <c>expect</c>. Its values are years, oldest first.</summary>
 internal sealed record ExampleLine(bool IsGiven, Word Name, IReadOnlyList<Literal> Values, Numeral? Within, Location At);
 
-/// <summary>A number, or else the name at <paramref name="At"/>.</summary>
+/// <summary>A number, or else the name, or the note such as <c>capped:late</c>, at <paramref name="At"/>.</summary>
 internal sealed record Literal(Numeral? Number, Location At);

@@ -10,10 +10,33 @@ internal static class ExpressionParts
         UnarySyntax unary => [unary.Operand],
         ChainSyntax chain => [chain.First, .. chain.Links.Select(link => link.Operand)],
         IfSyntax choice => [choice.Condition, choice.Then, choice.Else],
-        TableSyntax table => [table.Subject],
+        TableSyntax table => [table.Subject, .. table.Lines.Select(line => line.Result)],
         AnswerTableSyntax table => table.Lines.Select(line => line.Result),
         CurveSyntax curve => curve.IfUnknown is null ? [curve.Subject] : [curve.Subject, curve.IfUnknown.Value],
         NumberSyntax or NameSyntax or IsSyntax or UndefinedSyntax => [],
         _ => throw formula.Unhandled(),
+    };
+
+    /// <summary>The names of the values and keys that an expression reads, at any depth, in the order written.</summary>
+    public static IEnumerable<Word> Names(this Expression formula)
+    {
+        var pending = new Stack<Expression>([formula]);
+        while (pending.Count > 0)
+        {
+            var next = pending.Pop();
+            if (((next as NameSyntax)?.Name ?? (next as IsSyntax)?.Category ?? (next as AnswerTableSyntax)?.Category) is { } name)
+                yield return name;
+            foreach (var part in next.Parts().Reverse())
+                pending.Push(part);
+        }
+    }
+
+    /// <summary>The number that an expression is, with its sign; null where it is a formula.</summary>
+    public static Numeral? AsNumeral(this Expression formula) => formula switch
+    {
+        NumberSyntax plain => plain.Number,
+        UnarySyntax { Operator: Operator.Minus, Operand: NumberSyntax { Number: var number } } =>
+            number with { Value = -number.Value, At = formula.At },
+        _ => null,
     };
 }

@@ -40,9 +40,16 @@ internal sealed record IfSyntax(Expression Condition, Clause<Expression> ThenCla
     public Expression Else => ElseClause.Value;
 }
 
-internal sealed record TableSyntax(Expression Subject, BandsSyntax<Numeral> Bands, Location At) : Expression(At);
+/// <summary>A table whose key is a number.</summary>
+internal sealed record TableSyntax(Expression Subject, BandsSyntax<Expression> Bands, Clause<Expression>? IfUnknown, Location At)
+    : Expression(At)
+{
+    /// <summary>What stands before and after the arrow of each row, that for an unknown key included.</summary>
+    public IEnumerable<(Location Key, Expression Result)> Lines => Bands.Rows.Select(row => (row.Range.At, row.Result))
+        .Concat(IfUnknown is null ? [] : [(IfUnknown.Keyword, IfUnknown.Value)]);
+}
 
-/// <summary>A table whose key is a category. It has one row of values or more.</summary>
+/// <summary>A table whose key is a category, a zone or a signal. It has one row of values or more.</summary>
 internal sealed record AnswerTableSyntax(
     Word Category, Location Brace, IReadOnlyList<AnswerRow> Rows, Clause<Expression>? Else, Clause<Expression>? IfUnknown, Location At)
     : Expression(At)

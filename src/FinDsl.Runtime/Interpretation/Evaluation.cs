@@ -21,6 +21,9 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
     /// <summary>The notes of every row's result.</summary>
     public NoteSets Notes => field ??= FindNotes();
 
+    /// <summary>The column of each output.</summary>
+    public double[][] Outputs => field ??= Columns(plan.Merged.Outputs);
+
     /// <summary>The case for each code of the variant category, from -1.</summary>
     private int[] CaseOfCode =>
         field ??= [.. Enumerable.Range(-1, plan.Categories[plan.VariantCategory].Values.Count + 2).Select(plan.CaseOf)];
@@ -74,14 +77,7 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
     }
 
     /// <summary>A node's value in every row, as a new array.</summary>
-    public double[] Column(int node)
-    {
-        var values = new double[table.Count];
-        using var block = new Block(this, table.Count);
-        while (block.MoveNext())
-            block.Values(node).Slice(0, block.Rows).CopyTo(values.AsSpan(block.Start));
-        return values;
-    }
+    public double[] Column(int node) => Columns([node])[0];
 
     /// <summary>One read-only column serves every absent input, as long as it stays small enough to keep.</summary>
     private static double[] UnknownColumn(int length)
@@ -91,6 +87,18 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
             return column;
         column = Arrays.Filled(length, double.NaN);
         return length <= 1 << 21 ? _unknown = column : column;
+    }
+
+    private double[][] Columns(IReadOnlyList<int> nodes)
+    {
+        var columns = nodes.Select(_ => new double[table.Count]).ToArray();
+        using var block = new Block(this, table.Count);
+        while (block.MoveNext())
+        {
+            for (var i = 0; i < columns.Length; i++)
+                block.Values(nodes[i]).Slice(0, block.Rows).CopyTo(columns[i].AsSpan(block.Start));
+        }
+        return columns;
     }
 
     private int[] FindOutsideCodes() => [.. Enumerable.Range(-1, CaseOfCode.Length).Where(code => code != 0 && CaseOfCode[code + 1] == 0)];
@@ -131,6 +139,7 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
     {
         var notes = new NoteSets(plan.Notes, table.Count);
         var ranges = RangeTracer.For(this);
+        var reportedOfCase = plan.Cases.Select(@case => @case.Outputs.Prepend(@case.FinalScore).ToArray()).ToArray();
         using var block = new Block(this, table.Count);
         var tracer = new Tracer(block);
         while (block.MoveNext())
@@ -143,8 +152,13 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
                     var rows = RowsOfCase(index, block.Start + first) & ~RowsOutside(block.Start + first);
                     if (rows == 0)
                         continue;
-                    tracer.Ask(plan.Cases[index].Score, rows);
-                    ranges?.Ask(plan.Cases[index].Score, rows);
+                    foreach (var reported in reportedOfCase[index])
+                    {
+                        tracer.Ask(reported, rows);
+                        ranges?.Ask(reported, rows);
+                    }
+                    foreach (var cap in plan.Cases[index].Caps)
+                        notes.Add(cap.Note, block.Start + first, rows & tracer.Holds(cap.Lowers));
                     foreach (var caution in plan.Cases[index].Cautions)
                     {
                         notes.Add(caution.Note, block.Start + first, rows & tracer.Holds(caution.Condition));

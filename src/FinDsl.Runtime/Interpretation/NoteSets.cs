@@ -17,7 +17,7 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 
     public long[] Bits { get; } = new long[rows * ((notes.Count + 63) / 64)];
 
-    /// <summary>A row's notes, cautions last. Two that differ only in wording count as one.</summary>
+    /// <summary>A row's notes; caps and then cautions come last. Two that differ only in wording count as one.</summary>
     public IReadOnlyList<Note> this[int row] => Width == 1 ? OfOneWord(row) : Shared(row);
 
     public bool IsEmpty(int row)
@@ -70,7 +70,7 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
                     list.Add(note);
             }
         }
-        return [.. list.OrderBy(note => note.Kind == NoteKind.Caution)];
+        return [.. list.OrderBy(note => note.Kind == NoteKind.Caution).ThenBy(note => note.Kind == NoteKind.Capped)];
     }
 
     private sealed record Recent(long Bits, Note[] Notes);

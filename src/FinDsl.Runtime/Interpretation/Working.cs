@@ -25,7 +25,7 @@ internal sealed class Working(Evaluation evaluation, int row)
 
     /// <summary>The band that matched in each table that the row passed through, the zones included.</summary>
     public IReadOnlyList<(int Table, Band Band)> Bands() =>
-        Read((block, tracer) => Matched(block, Used(tracer, Math.Max(_case.Score, _case.Zone), throughNames: true))
+        Read((block, tracer) => Matched(block, _case.Results.SelectMany(root => Used(tracer, root, throughNames: true)).Distinct())
             .Select(match => (match.Table, match.Band)));
 
     private List<T> Read<T>(Func<Block, Tracer, IEnumerable<T>> read)

@@ -21,6 +21,9 @@ public sealed class InputInfo
     /// <summary>Whether it is an amount in złoty, not a plain number.</summary>
     public bool IsMoney { get; }
 
+    /// <summary>Whether it answers a question. A <see cref="Statement"/> holds 1 for yes and 0 for no.</summary>
+    public bool IsYesNo { get; internal init; }
+
     /// <summary>Other labels it has in tables. Those of a top-level input are listed in the <see cref="Vocabulary"/> only.</summary>
     public IReadOnlyList<string> Aliases { get; }
 
@@ -28,6 +31,8 @@ public sealed class InputInfo
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal InputInfo As(InputRole role) => new(Name, Label, IsMoney, Aliases, role) { IsYesNo = IsYesNo };
 }
 
 /// <summary>Why a model reads an input, from the weakest reason to the strongest.</summary>
@@ -42,6 +47,6 @@ internal enum InputRole
     /// <summary>It is the sector's figure for a ratio.</summary>
     Benchmark,
 
-    /// <summary>The score's formula names it.</summary>
+    /// <summary>The formula of the score, of a cap or of an output names it.</summary>
     Required,
 }

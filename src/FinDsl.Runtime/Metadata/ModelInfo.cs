@@ -66,6 +66,9 @@ public sealed class ModelInfo
     /// <summary>The zones of the model and of all its variants.</summary>
     public IReadOnlyList<ZoneInfo> Zones => Plan.Zones;
 
+    /// <summary>The values that the model reports beside its score, in the order declared.</summary>
+    public IReadOnlyList<OutputInfo> Outputs => Plan.Outputs;
+
     /// <summary>Every input that can affect a result, also through a derivation or an estimate.</summary>
     public IReadOnlyList<InputInfo> Inputs => Plan.Inputs;
 

@@ -10,6 +10,9 @@ namespace FinDsl.Plans;
 /// <param name="Text">The range as written.</param>
 internal readonly record struct Band(double Upper, bool IncludesUpper, double Value, string Text)
 {
+    /// <summary>In a table whose results are formulas: this row's, as written. <see cref="Value"/> then only numbers the row.</summary>
+    public string? Formula { get; init; }
+
     /// <summary>The bound moved by the edge tolerance, so that one plain comparison decides.</summary>
     public double Limit => IncludesUpper ? Upper + Edges.Tolerance(Upper) : Upper - Edges.Tolerance(Upper);
 

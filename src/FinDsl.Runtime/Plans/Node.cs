@@ -12,6 +12,8 @@ internal readonly record struct Node(Op Op, int A = -1, int B = -1, int C = -1, 
 {
     public int OperandCount => C >= 0 ? 3 : B >= 0 ? 2 : A >= 0 ? 1 : 0;
 
+    public IEnumerable<int> Operands => new[] { A, B, C }.Take(OperandCount);
+
     public int Operand(int position) => position switch { 0 => A, 1 => B, _ => C };
 }
 
@@ -22,16 +24,15 @@ internal readonly record struct Node(Op Op, int A = -1, int B = -1, int C = -1, 
 /// <param name="IsMoney">Whether it is an amount.</param>
 /// <param name="Formula">A value's expression or an input's derivation, on one line.</param>
 /// <param name="Estimate">An input's estimate, on one line.</param>
-internal sealed record ValueName(string Name, StepKind Kind, LocalText Label, bool IsMoney, string? Formula, string? Estimate);
-
-/// <summary>The model as it stands for some companies: the base, or a variant.</summary>
-/// <param name="Codes">The codes of the category values it is for; none for the base.</param>
-/// <param name="Score">The node of the score.</param>
-/// <param name="Zone">A table over the score that gives a zone's position in the plan, from 1; or -1.</param>
-/// <param name="Cautions">Each caution, raised where its condition is true.</param>
-internal sealed record Case(IReadOnlyList<int> Codes, int Score, int Zone, IReadOnlyList<Caution> Cautions)
+internal sealed record ValueName(string Name, StepKind Kind, LocalText Label, bool IsMoney, string? Formula, string? Estimate)
 {
-    public IEnumerable<int> Roots => new[] { Score, Zone }.Where(node => node >= 0).Concat(Cautions.Select(caution => caution.Condition));
-}
+    public static IReadOnlyList<LocalText> NoAndYes { get; } = [new("no", "nie"), new("yes", "tak")];
 
-internal readonly record struct Caution(int Note, int Condition);
+    /// <summary>Where the value is a condition, a zone or a signal: the words for 0, for 1, and so on.</summary>
+    public IReadOnlyList<LocalText>? Answers { get; init; }
+
+    public bool IsCondition => ReferenceEquals(Answers, NoAndYes);
+
+    /// <summary>Such a name is qualified, as <c>poznanski.X1</c> is; the names in its formula are not.</summary>
+    public bool IsOfOtherModel => Kind != StepKind.OtherRows && Name.Contains('.');
+}

@@ -14,6 +14,7 @@ namespace FinDsl.Plans;
 /// <param name="Tables">What <see cref="Op.Table"/> refers to.</param>
 /// <param name="Notes">Every note a result can have. The first is for overflow, which any operation can cause.</param>
 /// <param name="Zones">The zones of all cases.</param>
+/// <param name="Outputs">What each case reports beside its score.</param>
 internal sealed record Plan(
     Node[] Nodes,
     IReadOnlyList<Case> Cases,
@@ -24,7 +25,8 @@ internal sealed record Plan(
     IReadOnlyList<ValueName> Names,
     IReadOnlyList<IReadOnlyList<Band>> Tables,
     IReadOnlyList<Note> Notes,
-    IReadOnlyList<ZoneInfo> Zones)
+    IReadOnlyList<ZoneInfo> Zones,
+    IReadOnlyList<OutputInfo> Outputs)
 {
     public const int OverflowNote = 0;
 
@@ -89,10 +91,10 @@ internal sealed record Plan(
             nodes.Add(new(node.Op, Moved(node.A), Moved(node.B), Moved(node.C), reference, notes.IndexOf(node.Note), node.Number));
         }
 
-        var cautions = only.Cautions.Select(caution => new Caution(notes.IndexOf(caution.Note), Moved(caution.Condition)));
-        var kept = new Case([], Moved(only.Score), Moved(only.Zone), [.. cautions]);
+        var kept = only.Moved(Moved, notes.IndexOf) with { Codes = [] };
         Note[] keptNotes = [.. notes.Select(note => Notes[note])];
-        return new([.. nodes], [kept], -1, true, inputs, Categories, Names, Tables, keptNotes, only.Zone < 0 ? [] : Zones);
+        var (zones, outputs) = (only.Zone < 0 ? [] : Zones, only.Outputs.Count == 0 ? [] : Outputs);
+        return new([.. nodes], [kept], -1, true, inputs, Categories, Names, Tables, keptNotes, zones, outputs);
     }
 
     private static bool[] FindEstimated(Node[] nodes)
@@ -111,6 +113,7 @@ internal sealed record Plan(
     private List<int> NotesOf(Case only, bool[] reached)
     {
         var ofNodes = Nodes.Where((_, index) => reached[index]).Select(node => node.Note).Where(note => note >= 0);
-        return [.. ofNodes.Concat(only.Cautions.Select(caution => caution.Note)).Append(OverflowNote).Distinct().OrderBy(note => note)];
+        var raised = only.Cautions.Select(caution => caution.Note).Concat(only.Caps.Select(cap => cap.Note));
+        return [.. ofNodes.Concat(raised).Append(OverflowNote).Distinct().OrderBy(note => note)];
     }
 }

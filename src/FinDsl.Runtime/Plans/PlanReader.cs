@@ -13,9 +13,11 @@ internal sealed class PlanReader
     private readonly List<IReadOnlyList<Band>> _tables = [];
     private readonly List<Note> _notes = [];
     private readonly List<ZoneInfo> _zones = [];
+    private readonly List<OutputInfo> _outputs = [];
     private readonly List<LocalText> _about = [];
     private List<CategoryValue> _values = [];
     private List<Caution> _cautions = [];
+    private List<Cap> _caps = [];
     private ModelHeader? _header;
     private Plan? _plan;
     private string[] _fields = [];
@@ -54,6 +56,8 @@ internal sealed class PlanReader
 
     private static int ParseInt(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
+    private static void ChangeLast<T>(List<T> items, Func<T, T> change) => items[items.Count - 1] = change(items[items.Count - 1]);
+
     private void ReadRecord(string line)
     {
         _fields = line.Split('|');
@@ -78,6 +82,12 @@ internal sealed class PlanReader
             case "input":
                 _inputs.Add(new(Word(), Text(), Flag(), role: Member<InputRole>(), aliases: Rest(Word)));
                 break;
+            case "question":
+                _inputs.Add(new(Word(), Text(), false, role: Member<InputRole>(), aliases: Rest(Word)) { IsYesNo = true });
+                break;
+            case "output":
+                _outputs.Add(new(Word(), Text(), Member<OutputKind>()));
+                break;
             case "category":
                 _categories.Add(new(Word(), _values = []));
                 break;
@@ -87,24 +97,39 @@ internal sealed class PlanReader
             case "name":
                 _names.Add(new(Word(), Member<StepKind>(), Text(), Flag(), Optional(), Optional()));
                 break;
+            case "condition":
+                ChangeLast(_names, name => name with { Answers = ValueName.NoAndYes });
+                break;
+            case "answers":
+                ChangeLast(_names, name => name with { Answers = Rest(Text) });
+                break;
             case "note":
                 _notes.Add(new(Member<NoteKind>(), Word(), Text()));
                 break;
             case "table":
                 _tables.Add(Rest(() => new Band(Number(), Flag(), Number(), Word())));
                 break;
+            case "formulas":
+                ChangeLast(_tables, bands => [.. bands.Select(band => band with { Formula = Word() })]);
+                break;
             case "nodes":
                 while (_next < _fields.Length)
                     _nodes.Add(ParseNode(Word()));
                 break;
             case "case":
-                _cases.Add(new(Score: Int(), Zone: Int(), Codes: Rest(Int), Cautions: _cautions = []));
+                _cases.Add(new(Score: Int(), Zone: Int(), Codes: Rest(Int), Cautions: _cautions = []) { Caps = _caps = [] });
                 break;
             case "caution":
                 _cautions.Add(new(Int(), Int()));
                 break;
+            case "cap":
+                _caps.Add(new(Int(), Int(), Int(), Int()));
+                break;
+            case "final":
+                ChangeLast(_cases, @case => @case with { FinalScore = Int(), FinalZone = Int(), Outputs = Rest(Int) });
+                break;
             case "variants":
-                _plan = new([.. _nodes], _cases, Int(), Flag(), _inputs, _categories, _names, _tables, _notes, _zones);
+                _plan = new([.. _nodes], _cases, Int(), Flag(), _inputs, _categories, _names, _tables, _notes, _zones, _outputs);
                 break;
         }
     }

@@ -29,8 +29,14 @@ internal static class PlanWriter
     {
         foreach (var zone in plan.Zones)
             yield return Record("zone", zone.Name, zone.Signal, zone.Label);
+        foreach (var output in plan.Outputs)
+            yield return Record("output", output.Name, output.Label, output.Kind);
         foreach (var input in plan.Inputs)
-            yield return Record("input", input.Name, input.Label, input.IsMoney, input.Role, input.Aliases);
+        {
+            yield return input.IsYesNo
+                ? Record("question", input.Name, input.Label, input.Role, input.Aliases)
+                : Record("input", input.Name, input.Label, input.IsMoney, input.Role, input.Aliases);
+        }
         foreach (var category in plan.Categories)
         {
             yield return Record("category", category.Name);
@@ -38,21 +44,35 @@ internal static class PlanWriter
                 yield return Record("value", value.Name, value.Label, value.Aliases);
         }
         foreach (var name in plan.Names)
+        {
             yield return Record("name", name.Name, name.Kind, name.Label, name.IsMoney, name.Formula, name.Estimate);
+            if (name.Answers is { } answers)
+                yield return name.IsCondition ? Record("condition") : Record("answers", Fields([.. answers]));
+        }
         foreach (var note in plan.Notes)
             yield return Record("note", note.Kind, note.Name, note.Text);
         foreach (var table in plan.Tables)
-            yield return Record(
-                "table", table.Select(band => Fields(band.Upper, band.IncludesUpper, band.Value, band.Text)).SelectMany(f => f));
+        {
+            yield return Record("table", table.SelectMany(band => Fields(band.Upper, band.IncludesUpper, band.Value, band.Text)));
+            if (table[0].Formula is not null)
+                yield return Record("formulas", table.Select(band => band.Formula));
+        }
         for (var first = 0; first < plan.Nodes.Length; first += NodesPerLine)
             yield return Record("nodes", plan.Nodes.Skip(first).Take(NodesPerLine).Select(Spell));
-        foreach (var @case in plan.Cases)
-        {
-            yield return Record("case", @case.Score, @case.Zone, @case.Codes.Select(Spell));
-            foreach (var caution in @case.Cautions)
-                yield return Record("caution", caution.Note, caution.Condition);
-        }
+        foreach (var record in plan.Cases.SelectMany(Records))
+            yield return record;
         yield return Record("variants", plan.VariantCategory, plan.BaseApplies);
+    }
+
+    private static IEnumerable<string> Records(Case @case)
+    {
+        yield return Record("case", @case.Score, @case.Zone, @case.Codes.Select(Spell));
+        foreach (var caution in @case.Cautions)
+            yield return Record("caution", caution.Note, caution.Condition);
+        foreach (var cap in @case.Caps)
+            yield return Record("cap", cap.Note, cap.Zone, cap.Value, cap.Lowers);
+        if (@case.Caps.Count + @case.Outputs.Count > 0)
+            yield return Record("final", @case.FinalScore, @case.FinalZone, @case.Outputs.Select(Spell));
     }
 
     private static string Spell(Node node) => node.Op

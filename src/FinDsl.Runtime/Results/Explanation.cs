@@ -56,6 +56,18 @@ public enum StepKind
 
     /// <summary>The score.</summary>
     Score,
+
+    /// <summary>A <c>condition</c>: 1 for yes, 0 for no.</summary>
+    Condition,
+
+    /// <summary>The condition of a <c>cap</c>: 1 where it holds, else 0.</summary>
+    Cap,
+
+    /// <summary>The final zone, or another model's zone or signal.</summary>
+    Zone,
+
+    /// <summary>Another model's score.</summary>
+    OtherModel,
 }
 
 /// <summary>How a step got its value.</summary>

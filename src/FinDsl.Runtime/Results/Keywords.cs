@@ -27,6 +27,8 @@ internal static class Keywords
         _ => Signal.None,
     };
 
+    public static string YesOrNo(bool answer) => answer ? "yes" : "no";
+
     public static string Keyword(this Purpose purpose) => purpose switch
     {
         Purpose.Prediction => "prediction",
@@ -48,6 +50,8 @@ internal static class Keywords
         NoteKind.Undefined => "undefined",
         NoteKind.OutOfRange => "out_of_range",
         NoteKind.Estimated => "estimated",
-        _ => "caution",
+        NoteKind.Caution => "caution",
+        NoteKind.Capped => "capped",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

@@ -20,9 +20,12 @@ public enum NoteKind
 
     /// <summary>Something to know that does not change the score.</summary>
     Caution,
+
+    /// <summary>A cap holds, and is worse than the score's own zone.</summary>
+    Capped,
 }
 
-/// <summary>Why a score is unknown or estimated, or a caution about it.</summary>
+/// <summary>Why a score or an output is unknown or estimated, a cap that lowered the zone, or a caution.</summary>
 public sealed class Note
 {
     /// <summary>The caution that <c>fitted on</c> raises.</summary>

@@ -1,10 +1,16 @@
+using System.Collections.ObjectModel;
+using FinDsl.CodeGeneration;
 using FinDsl.Interpretation;
 
 namespace FinDsl;
 
-/// <summary>One model's results for each row of a <see cref="StatementTable"/>. Notes are worked out when first asked for.</summary>
+/// <summary>
+/// One model's results for each row of a <see cref="StatementTable"/>. Notes and outputs are worked out when first asked for.
+/// </summary>
 public sealed class ScoreTable
 {
+    private static readonly ReadOnlyDictionary<string, double?> NoOutputs = new(new Dictionary<string, double?>());
+
     private readonly Evaluation _evaluation;
 
     internal ScoreTable(ModelInfo model, Evaluation evaluation)
@@ -34,7 +40,7 @@ public sealed class ScoreTable
     internal Evaluation Evaluation => _evaluation;
 
     /// <summary>Everything about one row. The other members read one part of it and allocate nothing.</summary>
-    public Verdict this[int row] => new(ScoreAt(row), ZoneAt(row), StatusAt(row), VariantAt(row), NotesAt(row));
+    public Verdict this[int row] => new(ScoreAt(row), ZoneAt(row), StatusAt(row), VariantAt(row), NotesAt(row), OutputsAt(row));
 
     /// <inheritdoc cref="Verdict.Score"/>
     public double? ScoreAt(int row) => double.IsNaN(Scores[row]) ? null : Scores[row];
@@ -51,6 +57,26 @@ public sealed class ScoreTable
     /// <summary>Why the score is unknown or estimated, then the cautions. Rows with the same notes share one list.</summary>
     public IReadOnlyList<Note> NotesAt(int row) => _evaluation.Notes[row];
 
+    /// <summary>One of the model's outputs: null where it is unknown, and 1 or 0 for a condition.</summary>
+    /// <exception cref="KeyNotFoundException">The model has no output of that name.</exception>
+    public double? OutputAt(int row, string name)
+    {
+        for (var output = 0; output < Model.Outputs.Count; output++)
+        {
+            if (Model.Outputs[output].Name == name)
+                return OutputAt(row, output);
+        }
+        throw new KeyNotFoundException($"The model '{Model.Id}' has no output named '{name}'.");
+    }
+
     /// <summary>Gives the working behind one row's score.</summary>
     public Explanation Explain(int row) => new(Model, this[row], new Working(_evaluation, row).Steps());
+
+    internal double? OutputAt(int row, int output) => _evaluation.Outputs[output][row] is var value && Scalar.IsKnown(value)
+        ? value + 0.0
+        : null;
+
+    private IReadOnlyDictionary<string, double?> OutputsAt(int row) => Model.Outputs.Count == 0
+        ? NoOutputs
+        : Model.Outputs.ToDictionary(output => output.Name, output => OutputAt(row, output.Name));
 }

@@ -5,8 +5,11 @@ namespace FinDsl;
 /// <summary>One model's result for one statement.</summary>
 public sealed class Verdict
 {
-    internal Verdict(double? score, ZoneInfo? zone, Status status, string? variant, IReadOnlyList<Note> notes)
+    internal Verdict(
+        double? score, ZoneInfo? zone, Status status, string? variant, IReadOnlyList<Note> notes,
+        IReadOnlyDictionary<string, double?> outputs)
     {
+        Outputs = outputs;
         Score = score;
         Zone = zone;
         Status = status;
@@ -17,7 +20,7 @@ public sealed class Verdict
     /// <summary>The score, or null where there is none.</summary>
     public double? Score { get; }
 
-    /// <summary>The zone, or null where there is no score or the model has no zones.</summary>
+    /// <summary>The zone after any caps, or null where there is no score or the model has no zones.</summary>
     public ZoneInfo? Zone { get; }
 
     /// <summary>The zone's signal.</summary>
@@ -29,8 +32,11 @@ public sealed class Verdict
     /// <summary>The category value whose variant applied, or null for the base model.</summary>
     public string? Variant { get; }
 
-    /// <summary>Why the score is unknown or estimated, and which given values were out of range; then the cautions.</summary>
+    /// <summary>What is unknown, estimated or out of range; then the caps that lowered the zone, and the cautions.</summary>
     public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>Each of the model's outputs, by name. One that is unknown is null, and a condition is 1 or 0.</summary>
+    public IReadOnlyDictionary<string, double?> Outputs { get; }
 
     /// <summary>Whether the caution with this name was raised, such as <c>out_of_sector</c>.</summary>
     public bool HasCaution(string name) => Notes.Any(note => note.Kind == NoteKind.Caution && note.Name == name);

@@ -1,0 +1,50 @@
+using FinDsl.Compiler.Diagnostics;
+using FinDsl.Compiler.Syntax;
+
+namespace FinDsl.Compiler.Binding;
+
+/// <summary>Binds what a model's members say of its own zones: the zone of a cap, and <c>zone</c> in a formula.</summary>
+internal sealed class ZoneBinder(ExpressionBinder formulas)
+{
+    private readonly BoundCase _case = new([], formulas.Surroundings);
+
+    /// <summary>The final zone depends on the score and on every cap, so neither can use it.</summary>
+    public Bound BindFinalZone(Word name)
+    {
+        var facts = Need(_case.Zones, "zones", name).With(Need(_case.Score, "score", name));
+        foreach (var cap in _case.Caps)
+            facts = facts.With(Need(cap, cap.Name, name));
+        return facts is { IsBroken: false, Absent: null } ? new BoundZone(_case, name.At, facts) : new BoundHole(name.At, facts);
+    }
+
+    public Facts CheckCap(CapSyntax cap)
+    {
+        var facts = Need(_case.Zones, "zones", cap.Zone);
+        if (facts is not { IsBroken: false, Absent: null })
+            return facts;
+
+        var ladder = _case.WorstToBest;
+        if (!ladder.Contains(cap.Zone.Text))
+            return formulas.Fail(NameErrors.UnknownZone(cap.Zone, ladder.Distinct())).Facts;
+        var split = ladder.Find(zone => ladder.LastIndexOf(zone) - ladder.IndexOf(zone) >= ladder.Count(other => other == zone));
+        return split is null ? facts : formulas.Fail(BandErrors.ZonesHaveNoOrder(cap.Zone, split)).Facts;
+    }
+
+    private Facts Need(Symbol? member, string name, Word usedAt)
+    {
+        if (member is not null)
+        {
+            formulas.Binder.Bind(member, usedAt.At);
+            return member.IsBound ? member.Facts with { Size = 0 } : Facts.Broken;
+        }
+
+        var model = _case.Surroundings.Model!;
+        if (model.IsLeftToVariants(name))
+            return new(Absent: new(name, usedAt.At));
+
+        // A model with no score is reported as a whole.
+        if (name == "zones" && !model.IsIncomplete)
+            formulas.Report(NameErrors.NoZones(usedAt.At, _case.Context.Header.Id));
+        return Facts.Broken;
+    }
+}
