@@ -26,7 +26,7 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
     }
 
     /// <summary>The value of a constant, or null. Past the depth of any real weight it is not a constant.</summary>
-    private static double? Constant(Bound bound, int depth = 0) => depth > 12 ? null : bound switch
+    public static double? Constant(Bound bound, int depth = 0) => depth > 12 ? null : bound switch
     {
         BoundNumber number => number.Value,
         BoundReference { Symbol: { Syntax: ValueSyntax, Formula: { } formula } } => Constant(formula, depth + 1),
@@ -46,7 +46,7 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             : null;
 
     /// <summary>Whether nothing can be said of a value yet: it is a function's parameter, has a slip, or is left to a variant.</summary>
-    private static bool IsOpen(Bound value) => value.Type == FinType.Open || value.Facts.IsBroken || value.Facts.Absent is not null;
+    public static bool IsOpen(Bound value) => value.Type == FinType.Open || value.Facts.IsBroken || value.Facts.Absent is not null;
 
     private bool HasCount(List<Bound> arguments, int least, int most)
     {

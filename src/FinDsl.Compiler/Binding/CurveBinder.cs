@@ -7,31 +7,48 @@ namespace FinDsl.Compiler.Binding;
 /// <summary>Checks a curve, and spells it out as choices between straight lines, so that no back end knows of curves.</summary>
 internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
 {
-    private readonly IReadOnlyList<CurvePoint> _points = curve.Points;
     private readonly Bound _subject = formulas.Number(curve.Subject);
+    private readonly List<Coordinate> _points = [.. curve.Points.Select(point => new Coordinate(point.X, formulas.Number(point.X)))];
+    private readonly List<Coordinate> _values = [.. curve.Points.Select(point => new Coordinate(point.Y, formulas.Number(point.Y)))];
 
     private BoundHole Hole => new(curve.At, Facts.Broken);
 
     public Bound Bind()
     {
         var fallback = curve.IfUnknown is null ? null : formulas.Number(curve.IfUnknown.Value);
-        if (!formulas.Binder.Step(formulas.Owner, _points.Count) || _points.Any(point => point.X.IsDamaged || point.Y.IsDamaged))
+        var constants = _points.Concat(_values).Select(constant => constant.Bound).ToList();
+        if (constants.Exists(CallBinder.IsOpen))
+            return new BoundHole(curve.At, Facts.Of([.. constants, _subject, fallback]));
+        if (FirstSlip() is { } slip)
+            return formulas.Fail(slip);
+        if (UnitOf(_points, [_subject]) is null || UnitOf(_values, []) is not { } type)
             return Hole;
-        if (_points.Count < 2)
-            return formulas.Fail(BandErrors.TooFewPoints(curve.Keyword));
-        if (_points.Skip(1).Where((point, before) => point.X.Value <= _points[before].X.Value).FirstOrDefault() is { } outOfOrder)
-            return formulas.Fail(BandErrors.PointsMustRise(outOfOrder.X.At));
-
-        formulas.CheckUnits(_points.Select(point => point.X), _subject.Type);
-        var type = formulas.CheckUnits(_points.Select(point => point.Y), FinType.AnyUnit);
 
         // The bounds keep rounding error from passing the ends, and tell the working what the curve can give.
-        var values = _points.Select(point => point.Y.Value).ToList();
-        Bound[] arguments = [Between(-1, _points.Count - 1), Number(values.Min()), Number(values.Max())];
-        var line = new BoundCall(Builtin.Clamp, arguments, type, formulas.Owner.FullName, curve.At);
+        var ascending = _values.OrderBy(value => value.Value).ToList();
+        Bound[] arguments = [Between(-1, _points.Count - 1), End("min", ascending[0]), End("max", ascending.Last())];
+        var line = Call(Builtin.Clamp, arguments, type);
         if (fallback is null)
             return line;
         return formulas.Agree([line, fallback], curve.At) is { } agreed ? Apply(Op.Otherwise, agreed, line, fallback) : Hole;
+    }
+
+    private Diagnostic? FirstSlip()
+    {
+        if (_points.Count < 2)
+            return BandErrors.TooFewPoints(curve.Keyword);
+        if (_points.Concat(_values).FirstOrDefault(constant => constant.Value is null) is { } varying)
+            return BandErrors.PointNotConstant(varying.Syntax.At);
+        var outOfOrder = _points.Skip(1).Where((point, before) => point.Value <= _points[before].Value).FirstOrDefault();
+        return outOfOrder is null ? null : BandErrors.PointsMustRise(outOfOrder.Syntax.At);
+    }
+
+    /// <summary>The unit that constants share with each other and with what they are set against; null after a slip.</summary>
+    private FinType? UnitOf(List<Coordinate> constants, Bound[] against)
+    {
+        if (!constants.TrueForAll(constant => constant.Written is not null))
+            return formulas.Agree([.. against, .. constants.Select(constant => constant.Bound)], curve.At);
+        return formulas.CheckUnits(constants.Select(constant => constant.Written!), against is [var only] ? only.Type : FinType.AnyUnit);
     }
 
     /// <summary>
@@ -43,26 +60,46 @@ internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
         if (first == last)
             return Piece(first);
         var middle = first + (last - first + 1) / 2;
-        var isBefore = Apply(Op.Less, FinType.Condition, _subject, Number(_points[middle].X.Value));
+        var isBefore = Apply(Op.Less, FinType.Condition, _subject, _points[middle].Bound);
         return Apply(Op.If, FinType.Pure, isBefore, Between(first, middle - 1), Between(middle, last));
     }
 
     private Bound Piece(int start)
     {
         if (start < 0)
-            return Number(_points[0].Y.Value);
-        var from = _points[start];
-        if (start == _points.Count - 1 || _points[start + 1].Y.Value == from.Y.Value)
-            return Number(from.Y.Value);
+            return _values[0].Bound;
+        var from = _values[start].Bound;
+        if (start == _points.Count - 1)
+            return from;
+        var height = Distance(_values[start], _values[start + 1]);
+        if (height is BoundNumber { Value: 0 })
+            return from;
 
-        var to = _points[start + 1];
-        var run = Apply(Op.Subtract, FinType.Pure, _subject, Number(from.X.Value));
-        var share = Apply(Op.Divide, FinType.Pure, run, Number(to.X.Value - from.X.Value));
-        var rise = Apply(Op.Multiply, FinType.Pure, share, Number(to.Y.Value - from.Y.Value));
-        return Apply(Op.Add, FinType.Pure, Number(from.Y.Value), rise);
+        var run = Apply(Op.Subtract, FinType.Pure, _subject, _points[start].Bound);
+        var share = Apply(Op.Divide, FinType.Pure, run, Distance(_points[start], _points[start + 1]));
+        return Apply(Op.Add, FinType.Pure, from, Apply(Op.Multiply, FinType.Pure, share, height));
     }
 
-    private BoundNumber Number(decimal value) => new(Numeral.ToDouble(value), FinType.Pure, curve.At);
+    /// <summary>Exact between numerals. A named constant stays a name, since an example may give it another value.</summary>
+    private Bound Distance(Coordinate from, Coordinate to) => (from.Written, to.Written) is ({ } low, { } high)
+        ? new BoundNumber(Numeral.ToDouble(high.Value - low.Value), FinType.Pure, curve.At)
+        : Apply(Op.Subtract, FinType.Pure, to.Bound, from.Bound);
+
+    private Bound End(string extreme, Coordinate ofNumerals) => _values.TrueForAll(value => value.Written is not null)
+        ? ofNumerals.Bound
+        : Call(Builtin.Named(extreme)!, [.. _values.Select(value => value.Bound)], FinType.Pure);
+
+    private BoundCall Call(Builtin function, Bound[] arguments, FinType type) =>
+        new(function, arguments, type, formulas.Owner.FullName, curve.At);
 
     private BoundOperation Apply(Op op, FinType type, params Bound[] operands) => new(op, operands, type, formulas.Owner.FullName, curve.At);
+
+    /// <summary>A point of the curve, or its value there.</summary>
+    private sealed record Coordinate(Expression Syntax, Bound Bound)
+    {
+        public Numeral? Written { get; } = Syntax.AsNumeral();
+
+        /// <summary>Null where it is no constant.</summary>
+        public double? Value { get; } = CallBinder.Constant(Bound);
+    }
 }

@@ -98,9 +98,10 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
     private List<Sentence> Curves(CurveSyntax was, CurveSyntax now)
     {
         static string? Written(CurvePoint? point) => point?.X.At.Through(point.Y.At).OneLine();
-        static CurvePoint? At(CurveSyntax curve, decimal x) => curve.Points.FirstOrDefault(point => point.X.Value == x);
-        var pairs = was.Points.Concat(now.Points).Select(point => point.X.Value).Distinct().OrderBy(x => x)
-            .Select(x => (Was: At(was, x), Now: At(now, x))).Where(pair => pair.Was?.Y.Value != pair.Now?.Y.Value);
+        var kept = was.Points.Select(point => (Was: (CurvePoint?)point, Now: now.Points.FirstOrDefault(next => IsSame(point.X, next.X))));
+        var added = now.Points.Except(kept.Select(pair => pair.Now)).Select(point => (Was: (CurvePoint?)null, Now: point));
+        var pairs = kept.Concat(added).Where(pair => pair.Was is null || pair.Now is null || !IsSame(pair.Was.Y, pair.Now.Y))
+            .OrderBy(pair => (pair.Was ?? pair.Now)!.X.AsNumeral()?.Value);
         return
         [
             .. Plainly(was.Subject, now.Subject, new("what the curve grades", "co ocenia krzywa")),

@@ -53,7 +53,7 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         IsSyntax test => forms.Of($"is {test.Category.Text} {ValuesOf(test)} {test.IsNegated}"),
         AnswerTableSyntax table => forms.Of(
             $"table {table.Category.Text} {string.Join(";", table.Lines.Select(line => line.Key.OneLine()))}", table.Parts().Select(Of)),
-        CurveSyntax curve => forms.Of("curve " + PointsOf(curve), curve.Parts().Select(Of)),
+        CurveSyntax curve => forms.Of("curve", curve.Parts().Select(Of)),
         IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),
         CallSyntax call => Call(call),
@@ -67,9 +67,6 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
 
     private static string ValuesOf(IsSyntax test) =>
         string.Join(",", test.Values.Select(value => value.Text).Distinct().OrderBy(value => value, StringComparer.Ordinal));
-
-    private static string PointsOf(CurveSyntax curve) => string.Join(
-        " ", curve.Points.Select(point => $"{CanonicalForms.Exact(point.X.ToDouble())}:{CanonicalForms.Exact(point.Y.ToDouble())}"));
 
     private static string? SectorFigure(CallSyntax call) =>
         call.Function.Text == Builtin.Benchmark.Name && call.Arguments is [var only] && Unbracketed(only.Value) is NameSyntax ratio

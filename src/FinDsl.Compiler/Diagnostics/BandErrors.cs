@@ -54,6 +54,10 @@ internal static class BandErrors
         $"The points of a curve must rise, but {Words.Quote(point)} is not above the one before it.",
         $"Punkty krzywej muszą rosnąć, a {Words.Quote(point)} nie jest większy od poprzedniego."));
 
+    public static Diagnostic PointNotConstant(Location at) => new(BadCurve, at, new(
+        $"The points and values of a curve must be constants, but {Words.Quote(at)} is not. For results that vary, use a 'table'.",
+        $"Punkty i wartości krzywej muszą być stałymi, a {Words.Quote(at)} nią nie jest. Zmienne wyniki zapisz w tabeli ('table')."));
+
     public static Diagnostic StepNotPositive(Location at) =>
         new(BadNumber, at, new("'rounded to' needs a step above 0.", "Po 'rounded to' musi stać liczba większa od 0."));
 

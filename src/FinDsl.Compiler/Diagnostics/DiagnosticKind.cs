@@ -29,7 +29,7 @@ internal sealed record DiagnosticKind(string Id, string Title, Severity Severity
     public static readonly DiagnosticKind Weights = Add("FIN0304", "Weights that do not add up");
     public static readonly DiagnosticKind VariantOverlap = Add("FIN0305", "Variants that overlap");
     public static readonly DiagnosticKind SignalOrder = Add("FIN0306", "Signals out of order");
-    public static readonly DiagnosticKind BadCurve = Add("FIN0307", "Curve whose points do not rise");
+    public static readonly DiagnosticKind BadCurve = Add("FIN0307", "Curve whose points are not rising constants");
     public static readonly DiagnosticKind ZoneOrder = Add("FIN0308", "Cap over zones that have no order");
 
     public static readonly DiagnosticKind FailingExample = Add("FIN0401", "Failing example");

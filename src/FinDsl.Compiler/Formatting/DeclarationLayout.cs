@@ -49,7 +49,7 @@ internal sealed class DeclarationLayout(TokenGaps gaps)
                 Body(variant.Body, variant.At);
                 return true;
             case ExampleSyntax example:
-                gaps.Block(example.At, [.. example.Lines.Select(line => line.At)]);
+                Example(example);
                 return true;
             case CategorySyntax category:
                 Category(category);
@@ -58,8 +58,14 @@ internal sealed class DeclarationLayout(TokenGaps gaps)
                 Zones(zones);
                 return true;
             case CautionSyntax caution:
-                Caution(caution);
+                Rule(caution.At, caution.When, caution.Wording);
                 return true;
+            case CapSyntax cap:
+                Rule(cap.At, cap.When, cap.Wording);
+                return true;
+            case OutputSyntax output:
+                Output(output);
+                return false;
             case InputSyntax input:
                 return Input(input);
             case ValueSyntax value:
@@ -99,13 +105,29 @@ internal sealed class DeclarationLayout(TokenGaps gaps)
             Wording(zone.Wording, range.At);
     }
 
-    private void Caution(CautionSyntax caution)
+    private void Example(ExampleSyntax example)
     {
-        var fold = gaps.FoldOf(caution.At, isForced: Formula(caution.Condition));
-        gaps.MayBreak(caution.When.Keyword, fold, caution.At);
-        gaps.MayBreak(caution.Wording.At, fold, caution.At);
-        if (caution.Wording.Pl is { } pl)
-            gaps.MayBreak(pl, fold, caution.At);
+        gaps.Block(example.At, [.. example.Lines.Select(line => line.At)]);
+
+        // A note is spelt as results spell it, with no space after its colon.
+        foreach (var literal in example.Lines.SelectMany(line => line.Values).Where(literal => literal.Number is null))
+            gaps.Close(literal.At);
+    }
+
+    /// <summary>A caution or a cap.</summary>
+    private void Rule(Location rule, Clause<Expression> when, WordingSyntax wording)
+    {
+        var fold = gaps.FoldOf(rule, isForced: Formula(when.Value));
+        gaps.MayBreak(when.Keyword, fold, rule);
+        gaps.MayBreak(wording.At, fold, rule);
+        if (wording.Pl is { } pl)
+            gaps.MayBreak(pl, fold, rule);
+    }
+
+    private void Output(OutputSyntax output)
+    {
+        foreach (var name in output.Names.Skip(1).Select(listed => listed.Name.At))
+            gaps.MayBreak(name, gaps.FoldOnto(name), output.At);
     }
 
     private bool Input(InputSyntax input)

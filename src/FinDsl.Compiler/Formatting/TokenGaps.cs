@@ -64,6 +64,13 @@ internal sealed class TokenGaps
 
     public void Break(Location before, Location anchor, Indent indent = Indent.Deeper) => MayBreak(before, Fold.Always, anchor, indent);
 
+    /// <summary>Leaves no spaces inside a piece of text.</summary>
+    public void Close(Location at)
+    {
+        foreach (var token in InnerGaps(at))
+            _gaps[token].Spaces = 0;
+    }
+
     /// <summary>The bracket or brace that ends a piece of text.</summary>
     public Location Closer(Location at) => _tokens[Last(at)].At;
 

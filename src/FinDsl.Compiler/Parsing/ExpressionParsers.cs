@@ -29,7 +29,7 @@ internal sealed class ExpressionParsers
         Expression = Nested(() => Loosest!);
 
         var negation = Prefixed(the.Symbol(TokenKind.Minus), Operator.Minus, Primary());
-        var product = Chain(negation, Symbols((TokenKind.Star, Operator.Times), (TokenKind.Slash, Operator.Over)));
+        var product = Product(negation);
         var minus = the.Where(index => ahead.Is(index, TokenKind.Minus) && !ahead.StartsRange(index), Expected.Token("-"));
         Sum = Chain(product, Symbols((TokenKind.Plus, Operator.Plus)).Or(minus.Select(at => (Operator.Minus, at))));
         var comparison = Is().Or(In()).Or(Chain(Sum, Symbols(
@@ -56,6 +56,17 @@ internal sealed class ExpressionParsers
         var links = joiner.Then(join => named.Select(next => new Link(join.Kind, join.At, next))).Many();
         return named.Then(first => links.Select(rest => rest.Length == 0 ? first : new ChainSyntax(first, rest)));
     }
+
+    private ExpressionParser Product(ExpressionParser factor) =>
+        Chain(factor, Symbols((TokenKind.Star, Operator.Times), (TokenKind.Slash, Operator.Over)));
+
+    private ExpressionParser Number() => _the.Amount.Select(Expression (number) => new NumberSyntax(number));
+
+    private ExpressionParser Bracket() =>
+        from start in _the.Symbol(TokenKind.OpenBracket)
+        from inner in Expression
+        from end in _the.Symbol(TokenKind.CloseBracket)
+        select (Expression)new BracketSyntax(inner, start.Through(end));
 
     private ExpressionParser If() =>
         from start in Prefix("if")
@@ -119,7 +130,12 @@ internal sealed class ExpressionParsers
     private ExpressionParser Curve()
     {
         var arrow = _the.Symbol(TokenKind.Arrow);
-        var point = from x in _the.Bound from y in arrow.IgnoreThen(_the.Bound) select new CurvePoint(x, y);
+
+        // No sums, or the minus of the next point would go on with the value before it.
+        var name = _the.WordWhere(_ahead.NamesConstant, Expected.Name).Select(Expression (word) => new NameSyntax(word));
+        var factor = Prefixed(_the.Symbol(TokenKind.Minus), Operator.Minus, Number().Or(Bracket()).Or(name));
+        var constant = Product(factor);
+        var point = from x in constant from y in arrow.IgnoreThen(constant) select new CurvePoint(x, y);
         return
             from keyword in _the.Where(_ahead.StartsCurve, Lexicon.Expectation("curve"))
             from subject in Expression
@@ -138,11 +154,6 @@ internal sealed class ExpressionParsers
                 index => _ahead.WordAt(index) == "undefined" && _ahead.Is(index + 1, TokenKind.String), Lexicon.Expectation("undefined"))
             from why in _the.Wording
             select (Func<Location, Expression>)(at => new UndefinedSyntax(why.Text, at)));
-        var bracket =
-            from start in open
-            from inner in Expression
-            from end in close
-            select (Expression)new BracketSyntax(inner, start.Through(end));
 
         var weighed = Terminals.Optional(_the.Symbol(TokenKind.Colon).IgnoreThen(Expression));
         var argument = Expression.Then(first =>
@@ -157,8 +168,7 @@ internal sealed class ExpressionParsers
             from rest in call
             select rest is { } called ? new CallSyntax(name, called.Arguments, called.Brackets) : (Expression)new NameSyntax(name);
 
-        var primary = _the.Amount.Select(Expression (number) => new NumberSyntax(number)).Or(bracket)
-            .Or(AnswerTable()).Or(Table()).Or(Curve()).Or(undefined).Or(nameOrCall);
+        var primary = Number().Or(Bracket()).Or(AnswerTable()).Or(Table()).Or(Curve()).Or(undefined).Or(nameOrCall);
         return input =>
         {
             if (_ahead.IsPrefixKeyword(input.Position, "if") && !_ahead.Is(input.Position + 1, TokenKind.OpenBracket))

@@ -76,6 +76,10 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
     public bool StartsCurve(int index) => IsPrefixKeyword(index, "curve")
         && ((Is(index + 1, TokenKind.Name) && LacksOperator(index + 1)) || RestOfDeclaration(index).Any(OpensPoints));
 
+    /// <summary>Whether a word in a curve is a point or a value, and not the start of the row for an unknown key.</summary>
+    public bool NamesConstant(int index) => Is(index, TokenKind.Name) && !EndsFormula(index)
+        && !(WordAt(index) == "unknown" && Is(index + 1, TokenKind.Arrow));
+
     /// <summary>Whether a table's first row lists values, where a table over a number has a range.</summary>
     public bool StartsAnswerTable(int index) =>
         WordAt(index) == "table" && Is(index + 1, TokenKind.Name) && Is(index + 2, TokenKind.OpenBrace) && StartsAnswerRow(index + 3);
@@ -132,8 +136,9 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
     private bool Completes(int index, string keyword) =>
         RestOfDeclaration(index).Any(next => keyword == "if" ? WordAt(next) == "then" : Is(next, TokenKind.OpenBrace));
 
-    /// <summary>Whether a brace is followed by a bare number and an arrow, where a table would have a range.</summary>
-    private bool OpensPoints(int brace) => Is(brace, TokenKind.OpenBrace) && Is(AfterBound(brace + 1), TokenKind.Arrow);
+    /// <summary>Whether a brace is followed by an operand, where a table would have a range or the values of a category.</summary>
+    private bool OpensPoints(int brace) => Is(brace, TokenKind.OpenBrace)
+        && (StartsOperand(brace + 1) || Is(brace + 1, TokenKind.Minus)) && !StartsRange(brace + 1) && !StartsAnswerTable(brace - 2);
 
     private IEnumerable<int> RestOfDeclaration(int index)
     {

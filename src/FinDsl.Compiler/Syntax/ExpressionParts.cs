@@ -12,7 +12,8 @@ internal static class ExpressionParts
         IfSyntax choice => [choice.Condition, choice.Then, choice.Else],
         TableSyntax table => [table.Subject, .. table.Lines.Select(line => line.Result)],
         AnswerTableSyntax table => table.Lines.Select(line => line.Result),
-        CurveSyntax curve => curve.IfUnknown is null ? [curve.Subject] : [curve.Subject, curve.IfUnknown.Value],
+        CurveSyntax curve => curve.Points.SelectMany(point => new[] { point.X, point.Y })
+            .Prepend(curve.Subject).Append(curve.IfUnknown?.Value).OfType<Expression>(),
         NumberSyntax or NameSyntax or IsSyntax or UndefinedSyntax => [],
         _ => throw formula.Unhandled(),
     };

@@ -73,7 +73,8 @@ internal sealed record CurveSyntax(
         .Concat(IfUnknown is null ? [] : [(IfUnknown.Keyword, IfUnknown.Value.At)]);
 }
 
-internal sealed record CurvePoint(Numeral X, Numeral Y);
+/// <summary>A point and its value. The binder checks that both are constants.</summary>
+internal sealed record CurvePoint(Expression X, Expression Y);
 
 internal sealed record UndefinedSyntax(LocalText Why, Location At) : Expression(At);
 
