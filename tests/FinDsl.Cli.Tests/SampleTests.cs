@@ -17,6 +17,7 @@ public class SampleTests : CommandTest
     [Theory]
     [InlineData("samples/jutrzenka")]
     [InlineData("samples/bank")]
+    [InlineData("samples/policy")]
     public void The_commands_of_a_sample_run_cleanly(string folder)
     {
         var commands = File.ReadLines(Repository.PathOf($"{folder}/README.md"))

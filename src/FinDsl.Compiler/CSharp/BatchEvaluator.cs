@@ -22,12 +22,14 @@ internal sealed class BatchEvaluator
     private readonly Plan _plan;
     private readonly Dictionary<int, string> _shared = [];
     private readonly SortedDictionary<int, List<int>> _passes = [];
+    private readonly List<string> _outputs;
 
     public BatchEvaluator(ModelShape shape, CodeWriter code)
     {
         (_shape, _code, _merged, _plan) = (shape, code, shape.Plan.Merged, shape.Plan.Merged.Plan);
-        var reached = _plan.Reach([_merged.Score]);
+        var reached = _plan.Reach(Results);
         var names = new NameScope();
+        _outputs = [.. shape.Outputs.Select(output => names.Take(Spell.Camel(output.Info.Name) + "Output"))];
         var levels = new int[_plan.Nodes.Length];
         for (var index = 0; index < levels.Length; index++)
         {
@@ -42,19 +44,22 @@ internal sealed class BatchEvaluator
         }
     }
 
+    private IEnumerable<int> Results => [_merged.Score, _merged.Zone, .. _merged.Outputs];
+
     public void Write()
     {
-        const string Results = "Span<double> scores, Span<byte> zones, Span<Status> statuses, bool strict";
-        _code.Block($"public static void EvaluateTable(TableColumns table, {Results})", WriteFromTable).Line();
+        var outputs = string.Concat(_outputs.Select(output => ", Span<double> " + output));
+        const string Spans = "Span<double> scores, Span<byte> zones, Span<Status> statuses, bool strict";
+        _code.Block($"public static void EvaluateTable(TableColumns table, {Spans})", WriteFromTable).Line();
         _code.Line(HowVectorsWork);
-        _code.Block($"public static void EvaluateBatch(in Columns columns, {Results})", WritePasses).Line();
+        _code.Block($"public static void EvaluateBatch(in Columns columns, {Spans}{outputs})", WritePasses).Line();
         foreach (var pass in _passes)
         {
             var signature = $"Share{Spell.Number(pass.Key)}(in Columns columns, Batch batch, bool strict";
             WritePass(signature, Used(pass.Value), loop => loop().Fill(pass.Value));
         }
-        WritePass(
-            "Score(in Columns columns, Batch batch, Span<byte> zones, Span<Status> statuses, bool strict", UsedByScores(), WriteScore);
+        const string Score = "Score(in Columns columns, Batch batch, Span<byte> zones, Span<Status> statuses, bool strict";
+        WritePass(Score + outputs, UsedByScores(), WriteScore);
     }
 
     /// <summary>Lowering names each call that reads other rows, as in "prev(sales)".</summary>
@@ -67,7 +72,7 @@ internal sealed class BatchEvaluator
     private List<string> Used(List<int> pass) =>
         [.. SharedUnder(pass.Select(node => _plan.Nodes[node].A)).Concat(pass.Select(node => _shared[node])).Distinct()];
 
-    private List<string> UsedByScores() => [.. SharedUnder([_merged.Score])];
+    private List<string> UsedByScores() => [.. SharedUnder(Results)];
 
     private bool[] Reach(IEnumerable<int> roots) => _plan.Reach(roots, stopAt: _shared.ContainsKey);
 
@@ -87,7 +92,7 @@ internal sealed class BatchEvaluator
             if (_shared.Count > 0)
                 _code.Line("Panel = table.Panel,");
         }, ";");
-        _code.Line("EvaluateBatch(in columns, scores, zones, statuses, strict);");
+        _code.Line($"EvaluateBatch(in columns, scores, zones, statuses, strict{string.Concat(_outputs.Select(_ => ", default"))});");
     }
 
     private void WritePasses()
@@ -97,6 +102,8 @@ internal sealed class BatchEvaluator
         _code.Line("var rows = scores.Length;");
         Check("zones.Length", "zones", optional: true);
         Check("statuses.Length", "statuses", optional: false);
+        for (var output = 0; output < _outputs.Count; output++)
+            Check($"{_outputs[output]}.Length", _shape.Outputs[output].Parameter.TrimStart('@'), optional: true);
         for (var input = 0; input < _plan.Inputs.Count; input++)
             Check($"columns.{_shape.Inputs[input]}.Length", _shape.Inputs[input], _plan.Inputs[input].Role != InputRole.Required);
         foreach (var category in _shape.Categories)
@@ -115,12 +122,12 @@ internal sealed class BatchEvaluator
             _code.Line($"Share{Spell.Number(pass.Key)}({string.Join(", ", ["in columns, batch, strict", .. Used(pass.Value)])});");
             _code.Lines(pass.Value.Select(node => $"{_shared[node]}.{_plan.Nodes[node].Op}(columns.Panel);"));
         }
-        _code.Line($"Score({string.Join(", ", ["in columns, batch, zones, statuses, strict", .. UsedByScores()])});");
+        _code.Line($"Score({string.Join(", ", ["in columns, batch, zones, statuses, strict", .. _outputs, .. UsedByScores()])});");
     }
 
     private void WritePass(string signature, List<string> shared, Action<Func<VectorLoop>> body)
     {
-        var names = new NameScope(["columns", "batch", "row", "rows", "strict", "zones", "statuses", .. _shared.Values]);
+        var names = new NameScope(["columns", "batch", "row", "rows", "strict", "zones", "statuses", .. _outputs, .. _shared.Values]);
         var kept = _shared.ToDictionary(
             column => column.Key, column => new Kept(column.Value, $"batch.Values({column.Value})", $"batch.Estimated({column.Value})"));
         kept[_merged.Argument] = new("argument", "batch.Pending()", "batch.PendingEstimated()");
@@ -137,7 +144,7 @@ internal sealed class BatchEvaluator
             _code.Line("// Two loops: in one, the chain of operations is too long for the processor to overlap with the next vector's.");
             loop().Fill([_merged.Argument]);
         }
-        loop().Score();
+        loop().Score(_outputs);
         _code.Line("batch.Store(zones, statuses);");
     }
 }

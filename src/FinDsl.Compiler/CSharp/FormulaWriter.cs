@@ -39,7 +39,7 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
 
     public NodeCode this[int node] => _terms[node];
 
-    /// <summary>Computes the roots. Estimates are tracked for the values only; conditions of cautions need none.</summary>
+    /// <summary>Computes the roots. Estimates are tracked for the values only; cautions, zones and outputs need none.</summary>
     public void Write(IReadOnlyList<int> values, IEnumerable<int> others)
     {
         // An estimate is marked whatever it is made of, so a mark inside one would be a variable that nothing reads.
@@ -154,6 +154,8 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
 
     private NodeCode WriteNumber(int index, Node node) => node.Op switch
     {
+        Op.If when node.B == node.C && IsCertain(this[node.A]) =>
+            this[node.B] with { Marks = [.. this[node.B].Marks.Union(this[node.A].Marks)] },
         Op.If => WriteIf(index, node),
         Op.Otherwise => WriteOtherwise(index, node),
         Op.Estimate => new(new($"strict ? {Constant("double.NaN")} : {this[node.A].Value.At(Precedence.Sum)}", Precedence.Loose), [Yes]),

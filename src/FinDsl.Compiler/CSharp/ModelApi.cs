@@ -9,6 +9,10 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
 
     private Plan Plan => shape.Plan;
 
+    private string OnAnswers => Plan.Inputs.Any(input => input.IsYesNo) ? " Yes is 1, and no is 0." : "";
+
+    private string OutputSpans => ForOutputs(output => ", " + output.Parameter);
+
     public void Write()
     {
         WriteDocumentation();
@@ -17,13 +21,25 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
             WriteMethods();
             WriteInput();
             WriteColumns();
-            WriteResult();
+            new ResultApi(shape, code).Write();
             WriteEnums();
         });
     }
 
     private static string Describe(InputInfo input, string when = "") =>
         $"{input.Label}{when} ({input.Name}){(input.IsMoney ? ", in złoty" : "")}.";
+
+    private static string DescribeSpan(OutputInfo output) => Spell.Xml(
+        $"Gets the output {output.Name}{(output.Kind == OutputKind.YesNo ? " as 1 or 0" : "")}, or NaN where it is unknown; may be empty.");
+
+    private static string TypeOf(InputInfo input) => input.IsYesNo ? "bool?" : "double?";
+
+    private static bool IsOwnFormula(ValueName value) => value.Kind != StepKind.Input && !value.IsOfOtherModel;
+
+    private string Describe(Cap cap) =>
+        $"cap {Plan.Notes[cap.Note].Name} at {Plan.Zones[cap.Zone - 1].Name} when {Plan.Names[Plan.Nodes[cap.Value].Ref].Formula}";
+
+    private string ForOutputs(Func<OutputShape, string> write) => string.Concat(shape.Outputs.Select(write));
 
     private void WriteDocumentation()
     {
@@ -37,12 +53,13 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
             if (@case.Codes.Count > 0)
                 code.Line($"/// For {shape.ValuesOf(@case)}:");
             var reached = Plan.Reach(
-                [@case.Score], stopAt: index => Plan.Nodes[index] is { Op: Op.Named } node && Plan.Names[node.Ref].Kind == StepKind.Input);
+                @case.Results, stopAt: index => Plan.Nodes[index] is { Op: Op.Named } node && !IsOwnFormula(Plan.Names[node.Ref]));
             var values = Plan.Nodes.Where((node, index) => reached[index] && node.Op == Op.Named).Select(node => Plan.Names[node.Ref]);
-            code.Lines(values.Where(value => value.Kind is not (StepKind.Input or StepKind.OtherRows))
+            code.Lines(values.Where(value => IsOwnFormula(value) && value.Kind is not (StepKind.OtherRows or StepKind.Zone or StepKind.Cap))
                 .Select(value => "/// " + Spell.Xml($"{value.Name} = {value.Formula}")));
             var zones = @case.Zone >= 0 ? Plan.Tables[Plan.Nodes[@case.Zone].Ref] : [];
             code.Lines(zones.Select(band => "/// " + Spell.Xml($"{band.Text}: {Plan.Zones[(int)band.Value - 1].Name}")));
+            code.Lines(@case.Caps.Select(cap => "/// " + Spell.Xml(Describe(cap))));
         }
         code.Line("/// </code>").Lines(info.Notes.Select(note => $"/// <para>{Spell.Xml(note.English)}</para>")).Line("/// </remarks>");
     }
@@ -67,15 +84,15 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
         /// <param name="scores">Gets the scores; NaN where the status says that there is none.</param>
         /// <param name="zones">Gets the zones; may be empty.</param>
         /// <param name="statuses">Gets the statuses.</param>
-        {{Strict}}
+        {{Strict}}{{ForOutputs(output => $"\n/// <param name=\"{output.Parameter.TrimStart('@')}\">{DescribeSpan(output.Info)}</param>")}}
         public static void EvaluateBatch(
             in Columns columns,
             global::System.Span<double> scores,
             global::System.Span<Zone> zones,
             global::System.Span<global::FinDsl.Status> statuses,
-            bool strict = false) =>
+            bool strict = false{{ForOutputs(output => $",\n    global::System.Span<double> {output.Parameter} = default")}}) =>
             {{evaluator}}.EvaluateBatch(
-                in columns, scores, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(zones), statuses, strict);
+                in columns, scores, global::System.Runtime.InteropServices.MemoryMarshal.AsBytes(zones), statuses, strict{{OutputSpans}});
 
         /// <summary>Gives the working behind one company's score, or the reasons why there is none.</summary>
         /// <param name="input">Its figures.</param>
@@ -90,22 +107,22 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
 
     private void WriteInputMembers()
     {
-        WriteInputs("double?", input => input.Role != InputRole.Fallback);
+        WriteInputs(TypeOf, input => input.Role != InputRole.Fallback);
         foreach (var earlier in shape.EarlierInputs)
         {
             var when = earlier.YearsBack == 1 ? ", a year earlier" : $", {Spell.Number(earlier.YearsBack)} years earlier";
-            Property(Describe(Plan.Inputs[earlier.Input], when), $"double? {earlier.Property}");
+            Property(Describe(Plan.Inputs[earlier.Input], when), $"{TypeOf(Plan.Inputs[earlier.Input])} {earlier.Property}");
         }
         foreach (var category in shape.Categories)
             Property($"The company's {category.Info.Name}.", $"{category.Type} {category.Property}");
     }
 
-    private void WriteColumns() => code.Summary("Many companies' figures. NaN is unknown, and so is a column left out.")
+    private void WriteColumns() => code.Summary("Many companies' figures. NaN is unknown, and so is a column left out." + OnAnswers)
         .Block("public readonly ref struct Columns", WriteColumnsMembers).Line();
 
     private void WriteColumnsMembers()
     {
-        WriteInputs("global::System.ReadOnlySpan<double>", _ => true);
+        WriteInputs(_ => "global::System.ReadOnlySpan<double>", _ => true);
         foreach (var category in shape.Categories)
             Property($"Each row's {category.Info.Name}.", $"global::System.ReadOnlySpan<{category.Type}> {category.Property}");
         if (shape.ReadsOtherRows)
@@ -113,48 +130,15 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
                 "Which rows are earlier years and peers. Without it, each row is a company on its own.", "global::FinDsl.Panel? Panel");
     }
 
-    private void WriteInputs(string type, Func<InputInfo, bool> isListed)
+    private void WriteInputs(Func<InputInfo, string> typeOf, Func<InputInfo, bool> isListed)
     {
         var listed = Plan.Inputs.Zip(shape.Inputs, (input, property) => (input, property)).Where(own => isListed(own.input));
         foreach (var (input, property) in listed.OrderByDescending(own => own.input.Role))
-            Property(Describe(input), $"{(input.Role == InputRole.Required ? "required " : "")}{type} {property}");
+            Property(Describe(input), $"{(input.Role == InputRole.Required ? "required " : "")}{typeOf(input)} {property}");
     }
 
     private void Property(string summary, string declaration) =>
         code.Summary(summary).Line($"public {declaration} {{ get; init; }}").Line();
-
-    private void WriteResult() => code.Summary("The result for one company.").Block("public readonly struct Result", () =>
-    {
-        var hasCautions = shape.Cautions.Count > 0;
-        var signals = Plan.Zones.Select((zone, index) => $"    Zone.{shape.Zones[index]} => global::FinDsl.Signal.{zone.Signal},\n");
-        code.Line($$"""
-            private readonly double _score;
-
-            internal Result(double score, Zone zone, global::FinDsl.Status status{{(hasCautions ? ", Caution cautions" : "")}}) =>
-                (_score, Zone, Status{{(hasCautions ? ", Cautions" : "")}}) = (score, zone, status{{(hasCautions ? ", cautions" : "")}});
-
-            /// <summary>The score, or null where there is none.</summary>
-            public double? Score => Status is global::FinDsl.Status.Ok or global::FinDsl.Status.Estimated ? _score + 0.0 : null;
-
-            /// <summary>The zone of the score.</summary>
-            public Zone Zone { get; }
-
-            /// <summary>What the zone means on the scale that all models share.</summary>
-            public global::FinDsl.Signal Signal => Zone switch
-            {
-            {{string.Concat(signals)}}    _ => global::FinDsl.Signal.None,
-            };
-
-            /// <summary>Whether there is a score, and how far to trust it.</summary>
-            public global::FinDsl.Status Status { get; }
-
-            """);
-        if (hasCautions)
-            code.Summary("What to know about this score. Cautions never change it.").Line("public Caution Cautions { get; }").Line();
-        code.Summary("The score, zone and status.")
-            .Line("public override string ToString() =>")
-            .Line("    global::System.FormattableString.Invariant($\"{Score:0.####} {Zone} {Status}\").TrimStart();");
-    }).Line();
 
     private void WriteEnums()
     {

@@ -45,6 +45,11 @@ internal sealed class ModelShape
         var cautions = Plan.Cases.SelectMany(@case => @case.Cautions).Select(caution => Plan.Notes[caution.Note]).GroupBy(note => note.Name)
             .ToList();
         Cautions = [.. cautions.Zip(Members("None", cautions.Select(same => same.Key)), (same, member) => (same.First(), member))];
+
+        var results = new NameScope([.. ObjectMembers, "Result", "Score", "Zone", "Signal", "Status", "Cautions", "Verdict"]);
+        var parameters = new NameScope("columns", "score", "scores", "zone", "zones", "status", "statuses", "cautions", "strict");
+        Outputs = [.. Plan.Outputs.Select(output =>
+            new OutputShape(output, results.Take(Spell.Pascal(output.Name)), parameters.Take(Spell.Camel(output.Name))))];
     }
 
     public ModelInfo Info { get; }
@@ -73,6 +78,8 @@ internal sealed class ModelShape
     public IReadOnlyList<string> Zones { get; }
 
     public IReadOnlyList<(Note Note, string Member)> Cautions { get; }
+
+    public IReadOnlyList<OutputShape> Outputs { get; }
 
     public bool ReadsOtherRows => Info.UsesOtherPeriods || Info.UsesPeers;
 
@@ -109,6 +116,14 @@ internal sealed class ModelShape
 }
 
 internal sealed record EarlierInput(int Input, int YearsBack, string Property);
+
+/// <param name="Info">The output.</param>
+/// <param name="Property">Its name in <c>Result</c>.</param>
+/// <param name="Parameter">The name of its span in the batch.</param>
+internal sealed record OutputShape(OutputInfo Info, string Property, string Parameter)
+{
+    public string Field => $"_{Parameter.TrimStart('@')}";
+}
 
 internal sealed record CategoryShape(CategoryInfo Info, string Property, string Type, IReadOnlyList<string> Members)
 {

@@ -21,10 +21,20 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
     private static string Earlier(int yearsBack) =>
         "statement" + string.Concat(Enumerable.Range(0, yearsBack).Select(year => year == 0 ? ".Previous" : "?.Previous"));
 
-    private string TypedInput(int input, int yearsBack) =>
-        input == SingleCompany.YearExists ? $"{HasYear(yearsBack)} ? 0.0 : double.NaN"
-        : yearsBack == 0 ? $"input.{shape.Inputs[input]} ?? double.NaN"
-        : $"input.{shape.EarlierInputs.First(earlier => earlier.Input == input && earlier.YearsBack == yearsBack).Property} ?? double.NaN";
+    private string TypedInput(int input, int yearsBack)
+    {
+        if (input == SingleCompany.YearExists)
+            return $"{HasYear(yearsBack)} ? 0.0 : double.NaN";
+        var property = yearsBack == 0
+            ? shape.Inputs[input]
+            : shape.EarlierInputs.First(earlier => earlier.Input == input && earlier.YearsBack == yearsBack).Property;
+        return Figure(input, property) + " ?? double.NaN";
+    }
+
+    /// <summary>A property of <c>Input</c> as a <c>double?</c>.</summary>
+    private string Figure(int input, string property) => shape.Plan.Inputs[input].IsYesNo
+        ? $"(input.{property} switch {{ true => 1.0, false => 0.0, null => (double?)null }})"
+        : $"input.{property}";
 
     private string HasYear(int yearsBack)
     {
@@ -64,7 +74,7 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
             if (plan.BaseApplies)
                 WriteCase(company, plan.Cases[0], input, category);
             else
-                code.Line($"return {Result("double.NaN", "Zone.None", "variant == 0 ? Status.NotComputable : Status.NotApplicable", [])};");
+                code.Line($"return {NoResult("variant == 0 ? Status.NotComputable : Status.NotApplicable", [])};");
         }).Line();
         foreach (var variant in plan.Cases.Skip(1))
         {
@@ -89,36 +99,43 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
             node => new(input(plan.Nodes[node].Ref, years[node]), Precedence.Loose),
             node => categories[(plan.Nodes[node].Ref, years[node])],
             node => Wanted(plan.Names[plan.Nodes[node].Ref].Name, years[node])));
-        formulas.Write([@case.Score], @case.Cautions.Select(caution => caution.Condition));
+        int[] cappedZone = @case.Caps.Count > 0 ? [@case.FinalZone] : [];
+        formulas.Write([@case.FinalScore], [.. @case.Cautions.Select(caution => caution.Condition), .. cappedZone, .. @case.Outputs]);
         var cautions = @case.Cautions.Select(caution => Raised(formulas[caution.Condition].Value.Text, plan.Notes[caution.Note].Name))
             .ToList();
-        var score = formulas.Variable(@case.Score);
-        code.Line($"if (!Scalar.IsKnown({score}))\n    return {Result("double.NaN", "Zone.None", "Status.NotComputable", cautions)};");
+        var score = formulas.Variable(@case.FinalScore);
+        code.Line($"if (!Scalar.IsKnown({score}))\n    return {NoResult("Status.NotComputable", cautions)};");
 
-        var zone = @case.Zone < 0
-            ? "Zone.None"
+        var zone = @case.Zone < 0 ? "Zone.None"
+            : @case.Caps.Count > 0 ? $"(Zone)(int){formulas.Variable(@case.FinalZone)}"
             : formulas.Declare("zone", ScalarFormulas.Zone(score, plan.Tables[plan.Nodes[@case.Zone].Ref], shape.ZoneOf));
-        var marks = formulas[@case.Score].Marks;
+        var marks = formulas[@case.FinalScore].Marks;
         var status = marks.Count == 0 ? "Status.Ok" : $"{formulas.Any(marks)} ? Status.Estimated : Status.Ok";
-        code.Line($"return {Result(score, zone, status, cautions)};");
+        code.Line($"return {Result(score, zone, status, cautions, @case.Outputs.Select(output => formulas[output].Value.Text))};");
     }
 
     private string Raised(string condition, string caution) =>
         $"({condition} ? Caution.{shape.Cautions.First(known => known.Note.Name == caution).Member} : Caution.None)";
 
-    private string Result(string score, string zone, string status, IEnumerable<string> cautions) => shape.Cautions.Count == 0
-        ? $"new({score}, {zone}, {status})"
-        : $"new({score}, {zone}, {status}, {string.Join(" | ", cautions.DefaultIfEmpty("Caution.None"))})";
+    private string Result(string score, string zone, string status, IEnumerable<string> cautions, IEnumerable<string> outputs)
+    {
+        string[] raised = shape.Cautions.Count == 0 ? [] : [string.Join(" | ", cautions.DefaultIfEmpty("Caution.None"))];
+        return $"new({string.Join(", ", [score, zone, status, .. raised, .. outputs])})";
+    }
+
+    private string NoResult(string status, IEnumerable<string> cautions) =>
+        Result("double.NaN", "Zone.None", status, cautions, shape.Outputs.Select(_ => "double.NaN"));
 
     private void WriteThroughTable()
     {
         var zones = shape.Plan.Zones.Select((zone, index) => $"{Spell.String(zone.Name)} => Zone.{shape.Zones[index]}, ");
         var cautions = shape.Cautions.Select(caution =>
             Raised($"verdict.HasCaution({Spell.String(caution.Note.Name)})", caution.Note.Name));
+        var outputs = shape.Outputs.Select(output => $"verdict.Outputs[{Spell.String(output.Info.Name)}] ?? double.NaN");
         code.Line("// A series has any number of years, so it goes through a table.")
             .Line("var verdict = Model.Evaluate(StatementTable.From(new[] { statement }), strict)[0];")
             .Line($"var zone = verdict.Zone?.Name switch {{ {string.Concat(zones)}_ => Zone.None }};")
-            .Line($"return {Result("verdict.Score ?? double.NaN", "zone", "verdict.Status", cautions)};");
+            .Line($"return {Result("verdict.Score ?? double.NaN", "zone", "verdict.Status", cautions, outputs)};");
     }
 
     private void WriteToStatement()
@@ -141,7 +158,8 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
     private void WriteYear(string variable, IEnumerable<(int Input, string Property)> items)
     {
         code.Line($"{variable} = new() {{ Previous = earlier }};");
-        code.Lines(items.Select(item => $"{variable}[{Spell.String(shape.Plan.Inputs[item.Input].Name)}] = input.{item.Property};"));
+        code.Lines(items.Select(item =>
+            $"{variable}[{Spell.String(shape.Plan.Inputs[item.Input].Name)}] = {Figure(item.Input, item.Property)};"));
         foreach (var category in shape.Categories)
         {
             var arms = category.Info.Values.Zip(

@@ -14,10 +14,10 @@ internal sealed class ScalarFormulas(ModelShape shape, Plan plan, CodeWriter cod
 
     protected override string No => "false";
 
-    /// <summary>The arrays in which the results of short tables are looked up.</summary>
+    /// <summary>The arrays in which the results of short tables are looked up. Zones that no formula reads need none.</summary>
     public static IEnumerable<string> Lookups(Plan plan) =>
-        from table in plan.Nodes.Where((node, index) => node.Op == Op.Table && plan.Cases.All(@case => @case.Zone != index))
-            .Select(node => node.Ref).Distinct()
+        from table in plan.Nodes.SelectMany(node => node.Operands).OrderBy(index => index).Select(index => plan.Nodes[index])
+            .Where(node => node.Op == Op.Table).Select(node => node.Ref).Distinct()
         where plan.Tables[table].Count <= MostBandsCounted
         let values = string.Join(", ", plan.Tables[table].Select(band => Spell.Number(band.Value)))
         select $"private static readonly double[] Table{Spell.Number(table)} = {{ {values} }};";

@@ -80,7 +80,8 @@ internal sealed class VectorFormulas(ModelShape shape, Plan plan, CodeWriter cod
 
     /// <summary>The choices between variants are no part of the model's own plan, and have no names there.</summary>
     private string UnnamedChoice(int index) =>
-        index >= FirstZoneNode ? "chosenZone"
+        index > Shape.Plan.Merged.Zone && index >= FirstZoneNode ? "chosenOutput"
+        : index >= FirstZoneNode ? "chosenZone"
         : index < Shape.Plan.Nodes.Length ? "value"
         : index < Shape.Plan.Merged.Argument ? "chosenArgument"
         : "chosenScore";

@@ -30,7 +30,8 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
         }
     });
 
-    public void Score() => Write([_merged.Score], [_merged.Zone], [], formulas =>
+    /// <param name="outputs">The name of each output's span.</param>
+    public void Score(IReadOnlyList<string> outputs) => Write([_merged.Score], [_merged.Zone, .. _merged.Outputs], [], formulas =>
     {
         // Where the base cannot score, the merged score is a choice whose condition says that some variant applies.
         var outside = _plan.BaseApplies
@@ -38,6 +39,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
             : $"~({formulas[_plan.Nodes[_merged.Score].A].Value} | {formulas.HasNoVariantCategory(_codes[_plan.VariantCategory])})";
         var score = formulas[_merged.Score];
         code.Line($"batch.Put(row, {score.Value}, {formulas[_merged.Zone].Value}, {formulas.Any(score.Marks)}, {outside});");
+        code.Lines(outputs.Select((span, output) => $"batch.PutOutput({span}, row, {formulas[_merged.Outputs[output]].Value});"));
     });
 
     private static Code Load(string column) => new($"Vector.LoadUnsafe(ref {column}, row)", Precedence.Call);
@@ -64,9 +66,9 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
         Spell.Camel(category.Info.Name) + "Column",
         $"batch.Read(MemoryMarshal.Cast<{category.Alias}, long>(columns.{category.Property}))");
 
-    private void Write(List<int> values, List<int> zone, IReadOnlyList<int> filled, Action<VectorFormulas> end)
+    private void Write(List<int> values, List<int> others, IReadOnlyList<int> filled, Action<VectorFormulas> end)
     {
-        var reached = _plan.Reach(values.Concat(zone), stopAt: kept.ContainsKey);
+        var reached = _plan.Reach(values.Concat(others), stopAt: kept.ContainsKey);
         var nodes = _plan.Nodes.Where((_, index) => reached[index]).ToList();
         var inputs = nodes.Where(node => node.Op == Op.Input).Select(node => node.Ref).Distinct().ToDictionary(
             input => input,
@@ -95,7 +97,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
                     : null);
             var firstZoneNode = Math.Max(_merged.Score + 1, shape.Plan.Nodes.Length);
             var formulas = new VectorFormulas(shape, _plan, code, names, sources) { FirstZoneNode = firstZoneNode };
-            formulas.Write(values, zone);
+            formulas.Write(values, others);
             end(formulas);
         });
     }

@@ -93,6 +93,19 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
         Write(_scratch, row, Vector.ConditionalSelect(Vector.Equals(nothing, Vector<double>.Zero), code, notApplicable));
     }
 
+    /// <summary>Takes an output at a row of this block. Its column is empty where nobody wants it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void PutOutput(Span<double> column, nuint row, Vector<double> value)
+    {
+        if (column.IsEmpty)
+            return;
+        value += value - value;
+        if (IsLast)
+            PutLanes(column.Slice(_start, _count), value);
+        else
+            Write(column.Slice(_start, _count), row, value);
+    }
+
     /// <summary>Stores this block's results. The zones may be empty.</summary>
     public readonly void Store(Span<byte> zones, Span<Status> statuses)
     {
@@ -103,6 +116,12 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
         var statusBytes = MemoryMarshal.AsBytes(statuses.Slice(_start, _count));
         var zoneBytes = zones.IsEmpty ? statusBytes : zones.Slice(_start, _count);
         Split(MemoryMarshal.Cast<double, ulong>(_scratch.Slice(0, _count)), zoneBytes, statusBytes);
+    }
+
+    private static void PutLanes(Span<double> rows, Vector<double> values)
+    {
+        for (var lane = 0; lane < rows.Length; lane++)
+            rows[lane] = values[lane];
     }
 
     private static void Split(ReadOnlySpan<ulong> codes, Span<byte> zones, Span<byte> statuses)

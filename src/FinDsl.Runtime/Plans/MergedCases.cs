@@ -72,7 +72,11 @@ internal sealed class MergedCases
     private int Choose(List<int> cases, List<int> scores)
     {
         var formulas = scores.ConvertAll(score => _nodes[score].Op == Op.Named ? _nodes[_nodes[score].A] : _nodes[score]);
-        if (!formulas.TrueForAll(formula => formula.Op == formulas[0].Op && formula.Op.Row().IsCostly && formula.OperandCount == 1))
+        var endAlike = formulas
+            .TrueForAll(formula => formula.Op == formulas[0].Op && formula.Op.Row().IsCostly && formula.OperandCount == 1);
+
+        // Outputs need each case's own score anyway.
+        if (!endAlike || Source.Outputs.Count > 0)
             return Select(cases, scores);
         Argument = Add(new(Op.Quiet, Select(cases, formulas.ConvertAll(formula => formula.A))));
         return Add(new(formulas[0].Op, Argument));

@@ -9,9 +9,12 @@ public class CachingTests
     private readonly FinFile _first = new("first.fin", "model first { source \"S\" score = margin }");
     private readonly FinFile _second = new("second.fin", "model second { source \"S\" score = roa }");
     private readonly FinFile _child = new("child.fin", "model child extends second { }");
+    private readonly FinFile _read = new("read.fin", "model read { source \"S\" score = roe }");
+    private readonly FinFile _reader = new("reader.fin", "model reader { source \"S\" score = read.score }");
     private readonly GeneratorDriver _driver;
 
-    public CachingTests() => _driver = GeneratorHost.Driver([_shared, _first, _second, _child]).RunGenerators(GeneratorHost.Project());
+    public CachingTests() =>
+        _driver = GeneratorHost.Driver([_shared, _first, _second, _child, _read, _reader]).RunGenerators(GeneratorHost.Project());
 
     [Fact]
     public void Editing_a_CSharp_file_regenerates_nothing()
@@ -32,12 +35,16 @@ public class CachingTests
         Assert.Equal("Parse 1, TopLevel 0, Compile 2, Emit 2", Edit(_second, "model second { source \"S\" score = roe }"));
 
     [Fact]
+    public void Editing_a_model_regenerates_the_one_that_reads_it_too() =>
+        Assert.Equal("Parse 1, TopLevel 0, Compile 2, Emit 2", Edit(_read, "model read { source \"S\" score = roa }"));
+
+    [Fact]
     public void Editing_a_comment_or_the_layout_writes_no_code() =>
         Assert.Equal("Parse 1, TopLevel 0, Compile 1, Emit 0", Edit(_first, "# Ours.\nmodel first {\n  source \"S\"\n  score = margin\n}"));
 
     [Fact]
     public void Editing_a_shared_ratio_writes_code_only_for_the_models_that_use_it() =>
-        Assert.Equal("Parse 1, TopLevel 1, Compile 3, Emit 1", Edit(_shared, "ratio margin = ebit / sales"));
+        Assert.Equal("Parse 1, TopLevel 1, Compile 5, Emit 1", Edit(_shared, "ratio margin = ebit / sales"));
 
     private static string Reruns(GeneratorRunResult result) =>
         string.Join(", ", new[] { "Parse", "TopLevel", "Compile", "Emit" }.Select(name =>

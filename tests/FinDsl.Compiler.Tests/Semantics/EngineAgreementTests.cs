@@ -16,15 +16,18 @@ public class EngineAgreementTests
         foreach (var (id, engines) in Engines.Of(RandomModels.Declarations + string.Concat(texts.Values)))
         {
             foreach (var length in id == "random0" ? [.. Lengths, 2501] : Lengths)
-                Check(engines, random.Statements(length), texts[id], seen);
+                Check(engines, random.Statements(length), texts.GetValueOrDefault(id, id), seen);
         }
 
         Assert.Equal(4, seen.Count);
     }
 
-    /// <summary>Beside a score, a value out of range is one that was passed over.</summary>
-    private static bool IsReason(Note note, Verdict verdict) =>
-        note.Kind == NoteKind.OutOfRange ? verdict.Score is null : note.Kind < NoteKind.Estimated;
+    private static bool LacksSomething(Verdict verdict) =>
+        verdict.Score is null ? verdict.Status == Status.NotComputable : verdict.Outputs.Values.Contains(null);
+
+    /// <summary>Where nothing is lacking, a value out of range is one that was passed over.</summary>
+    private static bool HasReason(Verdict verdict) =>
+        verdict.Notes.Any(note => note.Kind == NoteKind.OutOfRange ? LacksSomething(verdict) : note.Kind < NoteKind.Estimated);
 
     private static void Check(Engines engines, List<Statement> statements, string model, HashSet<Status> seen)
     {
@@ -32,6 +35,7 @@ public class EngineAgreementTests
         foreach (var strict in new[] { false, true })
         {
             var (interpreted, batch) = (engines.Interpreted.Evaluate(table, strict), engines.Batch.Evaluate(table, strict));
+            var spans = interpreted.Model.Outputs.Count == 0 ? null : engines.OutputsOfBatch(table, strict).ToList();
             for (var row = 0; row < table.Count; row++)
             {
                 void Same<T>(T expected, T actual, string what)
@@ -45,9 +49,15 @@ public class EngineAgreementTests
                 Same(Outcome.Of(verdict), Outcome.Of(batch[row]), "batch");
                 Same(verdict.Status == Status.Estimated, verdict.Notes.Any(note => note.Kind == NoteKind.Estimated),
                     "an estimate is named");
-                Same(verdict.Status == Status.NotComputable, verdict.Notes.Any(note => IsReason(note, verdict)), "a reason is given");
+                Same(Outcome.Of(verdict).Outputs, spans?[row] ?? "", "the batch's outputs");
+                Same(true, verdict.Score is not null || verdict.Outputs.Values.All(output => output is null), "no score, no outputs");
+                Same(LacksSomething(verdict), HasReason(verdict), "a reason is given");
                 Same(false, strict && verdict.Status == Status.Estimated, "strict mode has no estimates");
-                Same(verdict.Score, interpreted.Explain(row).Steps is [.., var last] ? last.Value : null, "the working ends in the score");
+                var steps = interpreted.Explain(row).Steps;
+                if (interpreted.Model.Plan.Cases.All(@case => @case.Caps.Count + @case.Outputs.Count == 0))
+                    Same(verdict.Score, steps is [.., var last] ? last.Value : null, "the working ends in the score");
+                else if (verdict.Score is not null)
+                    Same(verdict.Score, steps.Single(step => step.Kind == StepKind.Score).Value, "the working has the score");
                 if (engines.Interpreted.Info is { Plan.UsesSeries: false, UsesPeers: false })
                     Same(Outcome.Of(verdict), engines.FromStatement(statements[row], strict), "statement");
                 if (row >= 7)

@@ -9,6 +9,14 @@ internal sealed class RandomModels(int seed)
         input c: number derive a / b estimate 1
         ratio shared = m / n
         function limited(x) = min(3, max(-3, x))
+        input owes: yes_no  input sued: yes_no estimate a > 1
+        model second {
+          ratio X1 = c + b  score = X1 * 2
+          variant sector is trade { score = X1 - shared }
+          zones { < 0 -> distress  0 .. 1 -> grey  > 1 -> safe }
+          cap late at grey when owes "Late"
+          caution large when score > 3 "Large"
+        }
 
         """;
 
@@ -20,11 +28,13 @@ internal sealed class RandomModels(int seed)
 
     private readonly Random _random = new(seed);
     private readonly List<string> _names = [];
+    private readonly List<string> _conditions = [];
     private int _otherRows;
 
     public string Model(string id)
     {
         _names.Clear();
+        _conditions.Clear();
         _otherRows = _random.Next(4);
         var members = new List<string>();
         for (var value = _random.Next(4); value > 0; value--)
@@ -32,16 +42,25 @@ internal sealed class RandomModels(int seed)
             members.Add($"ratio v{value} = {Number(3)}");
             _names.Add($"v{value}");
         }
+        if (_random.Next(3) == 0)
+        {
+            members.Add($"condition test = {Condition(2)}");
+            _conditions.Add("test");
+        }
 
+        var hasDecision = _random.Next(2) == 0;
+        var (low, high) = hasDecision ? ("distress", "safe") : ("low", "high");
         var (score, variants) = ($"score = {Number(3)}", _random.Next(4));
         if (variants != 1)
             members.Add(score);
         if (variants is 1 or 2)
-            members.Add($"variant sector is trade, services {{ score = {Number(3)} }}\n  variant sector is production {{ {score} {Zones("low", "high")} }}");
-        if (_random.Next(4) > 0)
+            members.Add($"variant sector is trade, services {{ score = {Number(3)} }}\n  variant sector is production {{ {score} {Zones(low, high)} }}");
+        if (hasDecision || _random.Next(2) > 0)
             members.Add(Zones("distress", "safe"));
         if (_random.Next(3) == 0)
             members.Add($"fitted on trade  caution odd when {Condition(2)} \"Odd\"");
+        if (hasDecision)
+            members.AddRange(Decision(hasGrey: !members.Exists(member => member.Contains("zones rounded"))));
         return $"model {id} {{\n  {string.Join("\n  ", members)}\n}}\n";
     }
 
@@ -62,6 +81,8 @@ internal sealed class RandomModels(int seed)
             };
             foreach (var item in new[] { "a", "b", "c", "m", "n", "k", "sector_shared" })
                 statement[item] = _random.NextDouble() < blanks * (item is "c" or "n" or "sector_shared" ? 3 : 1) ? null : Pick(Figures);
+            foreach (var question in new[] { "owes", "sued" })
+                statement[question] = _random.NextDouble() < blanks * 2 ? null : Pick(0, 0, 1);
             statements.Add(statement);
         }
         return [.. statements.OrderBy(_ => _random.Next())];
@@ -69,11 +90,23 @@ internal sealed class RandomModels(int seed)
 
     private T Pick<T>(params T[] choices) => choices[_random.Next(choices.Length)];
 
+    private IEnumerable<string> Decision(bool hasGrey)
+    {
+        for (var cap = _random.Next(4); cap > 0; cap--)
+            yield return $"cap c{cap} at {Pick("distress", hasGrey ? "grey" : "distress")} when {Condition(_random.Next(2))} \"Cap {cap}\"";
+        if (_random.Next(4) == 0)
+            yield break;
+        yield return $"ratio pd = table zone {{ distress -> {Number(1)}  else -> {Pick("score", "0.1")} * {Number(1)} }}";
+        yield return $"amount limit = if zone is safe then {Money(1)} else 0";
+        yield return $"condition watch = zone not in (safe) {Pick("and", "or")} {Condition(1)}";
+        yield return Pick("output pd as percent, limit, watch", "output limit", "output watch, pd");
+    }
+
     private string Zones(string low, string high) => Pick(
         $"zones {{ < 0.5 -> {low}  0.5 .. 2 -> grey  > 2 -> {high} }}",
         $"zones rounded to 1 {{ <= 1 -> {low}  >= 2 -> {high} }}");
 
-    private string Number(int depth) => depth == 0 ? Pick([Pick(Constants), "a", "b", "c", "shared", .. _names]) : _random.Next(20) switch
+    private string Number(int depth) => depth == 0 ? Pick([Pick(Constants), "a", "b", "c", "shared", .. _names]) : _random.Next(22) switch
     {
         0 or 1 or 2 => $"({Number(depth - 1)} {Pick("+", "-", "*", "/")} {Number(depth - 1)})",
         3 => $"({Money(depth - 1)} / {Money(depth - 1)})",
@@ -92,6 +125,8 @@ internal sealed class RandomModels(int seed)
         17 => $"curve {Number(depth - 1)} {{ -1 -> 2  0.1 -> 0  0.5 -> 0  2 -> 3{Pick("", "  unknown -> 1")} }}",
         18 => $"count({Condition(depth - 1)}, sector {Pick("in", "not in")} (trade, finance))",
         19 => $"table sector {{ trade, finance -> {Number(depth - 1)}  else -> {Number(0)}{Pick("", "  unknown -> 2")} }}",
+        20 => $"table {Number(depth - 1)} {{ < -1 -> {Number(0)}  -1 .. 1 -> {Number(depth - 1)}  > 1 -> 2{Pick("", "  unknown -> 3")} }}",
+        21 => Pick("second.score", "second.X1", "table second.signal { safe -> 2  grey -> 1  distress -> 0 }"),
         _ => Number(depth - 1),
     };
 
@@ -109,12 +144,14 @@ internal sealed class RandomModels(int seed)
         _ => $"({Money(depth - 1)} * {Number(0)})",
     };
 
-    private string Condition(int depth) => _random.Next(depth == 0 ? 4 : 7) switch
+    private string Condition(int depth) => _random.Next(depth == 0 ? 6 : 9) switch
     {
         0 or 1 => $"{Number(depth)} {Pick("<", "<=", ">", ">=", "=", "!=")} {Number(_random.Next(depth + 1))}",
         2 => $"known({Number(depth)})",
         3 => Pick($"sector is {Pick("", "not ")}{Pick(Sectors)}", $"{Money(depth)} <= {Money(0)}"),
-        4 => $"not ({Condition(depth - 1)})",
+        4 => Pick(["owes", "sued", "sued", "second.zone is safe", .. _conditions]),
+        5 => Pick("(owes otherwise no)", "(sued otherwise yes)", "known(owes)", _otherRows > 0 ? "prev(sued)" : "owes"),
+        6 => $"not ({Condition(depth - 1)})",
         _ => $"({Condition(depth - 1)} {Pick("and", "or")} {Condition(depth - 1)})",
     };
 }

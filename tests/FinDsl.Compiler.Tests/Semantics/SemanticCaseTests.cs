@@ -4,37 +4,22 @@ namespace FinDsl.Compiler.Tests;
 
 public class SemanticCaseTests
 {
-    private const string Declarations = """
-        input a: number  input b: number  input c: number
-        input m: money  input n: money  input k: money
-        input guessed: number derive a estimate b
-        input ranged: number in 1 .. 6 derive 2
+    internal static readonly List<string> Formulas = [.. SemanticCase.All.Select(row => row.Formula).Distinct()];
 
-        """;
-
-    private static readonly string[][] Rows =
-    [
-        .. File.ReadLines(Repository.PathOf("tests/FinDsl.Compiler.Tests/Semantics/cases.txt"))
-            .Where(line => line.Length > 0 && line[0] != '#')
-            .Select(line => line.Split('|', StringSplitOptions.TrimEntries)),
-    ];
-
-    internal static readonly List<string> Formulas = [.. Rows.Select(row => row[0]).Distinct()];
-
-    private static readonly Lazy<IReadOnlyDictionary<string, Engines>> Models = new(() => Engines.Of(Declarations + string.Concat(
-        Formulas.Select((formula, index) => $"model case{index} {{ {(formula.Contains("score =") ? "" : "score = ")}{formula} }}\n"))));
+    private static readonly Lazy<IReadOnlyDictionary<string, Engines>> Models = new(() => Engines.Of(
+        SemanticCase.Declarations + string.Concat(Formulas.Select((formula, index) => SemanticCase.Model($"case{index}", formula)))));
 
     public static TheoryData<string, string, string> Cases()
     {
         var cases = new TheoryData<string, string, string>();
-        foreach (var row in Rows)
-            cases.Add(row[0], row[1], row[2]);
+        foreach (var row in SemanticCase.All)
+            cases.Add(row.Formula, row.Figures, row.Expected);
         return cases;
     }
 
     /// <summary>The plans of the cases whose result is a number.</summary>
-    internal static IEnumerable<Plans.Plan> ScoredPlans() => Rows.Where(row => row[2][0] is '-' or (>= '0' and <= '9'))
-        .Select(row => Models.Value[$"case{Formulas.IndexOf(row[0])}"].Interpreted.Info.Plan);
+    internal static IEnumerable<Plans.Plan> ScoredPlans() => SemanticCase.All.Where(row => row.Expected[0] is '-' or (>= '0' and <= '9'))
+        .Select(row => Models.Value[$"case{Formulas.IndexOf(row.Formula)}"].Interpreted.Info.Plan);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -57,7 +42,8 @@ public class SemanticCaseTests
             Assert.Null(verdict.Score);
         }
         Assert.Equal(words, new[] { verdict.Zone?.Name, verdict.Status.Keyword() }.OfType<string>()
-            .Concat(verdict.Notes.Select(note => note.ToString())));
+            .Concat(verdict.Notes.Select(note => note.ToString()))
+            .Concat(verdict.Outputs.Select(output => FormattableString.Invariant($"{output.Key}={output.Value}"))));
         Assert.Equal(Outcome.Of(verdict), Outcome.Of(engines.Batch.Evaluate(statement, strict)));
         Assert.Equal(Outcome.Of(verdict), engines.FromStatement(statement, strict));
         var (typed, explanation) = engines.FromInput(statement, strict);

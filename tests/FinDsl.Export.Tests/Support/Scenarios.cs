@@ -5,18 +5,9 @@ namespace FinDsl.Export.Tests;
 
 internal static class Scenarios
 {
-    private const string Declarations = """
-        input a: number  input b: number  input c: number
-        input m: money  input n: money  input k: money
-        input guessed: number derive a estimate b
-        input ranged: number in 1 .. 6 derive 2
-
-        """;
-
     public static string PanelFile => SharedData.PathOf("data/tables/panel.csv");
 
-    public static IModel Model(string formula) =>
-        Fin.Model($"{Declarations}model test {{ {(formula.Contains("score =") ? "" : "score = ")}{formula} }}");
+    public static IModel Model(string formula) => Fin.Model(SemanticCase.Declarations + SemanticCase.Model("test", formula));
 
     /// <summary>Reads lines of comma-separated cells, the first of which names the columns.</summary>
     public static StatementTable Table(params IEnumerable<string> lines)
@@ -51,12 +42,10 @@ internal static class Scenarios
 
     /// <summary>The table of the language's meaning, with the results that it states.</summary>
     public static IEnumerable<Scenario> Semantic() =>
-        from line in File.ReadLines(Repository.PathOf("tests/FinDsl.Compiler.Tests/Semantics/cases.txt"))
-        where line.Length > 0 && line[0] != '#'
-        let parts = line.Split('|', StringSplitOptions.TrimEntries)
-        select new Scenario(line, Model(parts[0]), Years(parts[1].Replace("strict", "")), parts[1].Contains("strict"))
+        from row in SemanticCase.All
+        select new Scenario(row.ToString(), Model(row.Formula), Years(row.Figures.Replace("strict", "")), row.Figures.Contains("strict"))
         {
-            Stated = Stated([.. parts[2].Split(' ').Where(word => !word.Contains(':'))]),
+            Stated = Stated([.. row.Expected.Split(' ').Where(word => !word.Contains(':') && !word.Contains('='))]),
         };
 
     /// <summary>Random models on rows that hit their corners. No figure is above <paramref name="largest"/>.</summary>
