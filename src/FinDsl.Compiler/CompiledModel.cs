@@ -23,8 +23,9 @@ internal sealed record CompiledModel(
         if (binder.Bind() is not { } bound)
             return new(lineage, diagnostics, binder.Cases);
 
-        var info = ModelLowerer.Lower(bound);
-        if (PastLimit(info.Plan, lineage.Model.Name.At) is { } slip)
+        var lowerer = new Lowerer(new());
+        var info = new ModelLowerer(bound, lowerer).Lower();
+        if ((PastLimit(info.Plan, lineage.Model.Name.At) ?? InputOfTwoKinds(lineage, lowerer)) is { } slip)
             return new(lineage, [.. diagnostics, slip], bound.Cases);
 
         return new(lineage, diagnostics, bound.Cases, bound, info, ExampleRunner.Run(bound, diagnostics.Add));
@@ -37,5 +38,16 @@ internal sealed record CompiledModel(
             return NameErrors.TooManyOperations(model);
         var cautions = plan.Cases.SelectMany(@case => @case.Cautions).Select(caution => plan.Notes[caution.Note].Name);
         return cautions.Append(Note.OutOfSector).Distinct().Count() > Limits.Cautions ? NameErrors.TooManyCautions(model) : null;
+    }
+
+    /// <summary>A statement has one figure for a name, so a model and those that it reads must mean the same kind by it.</summary>
+    private static Diagnostic? InputOfTwoKinds(Lineage lineage, Lowerer lowerer)
+    {
+        if (lineage.References.Models.Count == 0)
+            return null;
+        var kinds = lowerer.Inputs.Values.GroupBy(input => input.Symbol.Name, input => input.Symbol.Type);
+        return kinds.FirstOrDefault(input => input.Distinct().Count() > 1) is { } mixed
+            ? TypeErrors.InputOfTwoKinds(lineage.Model.Name, mixed.Key, [.. mixed.Distinct()])
+            : null;
     }
 }

@@ -8,8 +8,6 @@ internal sealed class ModelLowerer(BoundModel model, Lowerer lowerer)
 {
     private readonly PlanBuilder _plan = lowerer.Plan;
 
-    public static ModelInfo Lower(BoundModel model) => new ModelLowerer(model, new(new())).Lower();
-
     public ModelInfo Lower()
     {
         var cases = model.Cases.Select(LowerCase).ToList();

@@ -63,6 +63,17 @@ public class OtherModelTests
     }
 
     [Fact]
+    public void An_input_cannot_be_money_in_one_model_and_a_number_in_its_reader()
+    {
+        const string Read = "model read { input debt: money  score = debt / sales }";
+
+        var error = Assert.Single(Fin.Compile(Read, "model reader { input debt: number  score = debt + read.score }").Errors());
+
+        Assert.Equal(("FIN0202", "b.fin"), (error.Id, error.Path));
+        Assert.Empty(Fin.Compile(Read, "model reader { input debt: money  score = debt / equity + read.score }").Errors());
+    }
+
+    [Fact]
     public void A_chain_may_be_as_long_as_the_limit()
     {
         static string Chain(int length) => "model m0 { score = 0 }" + string.Concat(

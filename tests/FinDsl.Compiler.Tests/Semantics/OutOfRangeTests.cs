@@ -26,8 +26,9 @@ public class OutOfRangeTests
         ("score = 1 variant sector is trade { score = r otherwise 2 }", "r=7 sector=services", "1 ok"),
         ("score = 1 variant sector is trade { score = r otherwise 2 }", "r=7 sector=trade", "2 ok out_of_range:r"),
         ("score = 1 caution high when r > 5 \"High\"", "r=7", "1 ok out_of_range:r"),
+        ("score = 1 zones { < 0 -> low  >= 0 -> high } cap c at low when r > 5 otherwise no \"High\"", "r=7", "1 high ok out_of_range:r"),
+        ("ratio kept = r otherwise 0 score = 1 output kept", "r=7", "1 ok out_of_range:r"),
     ];
-
     private static readonly Lazy<IReadOnlyDictionary<string, Engines>> Models = new(() =>
         Engines.Of(Declarations + string.Concat(Rows.Select((row, index) => $"model case{index} {{ {row.Body} }}\n"))));
 
@@ -43,6 +44,16 @@ public class OutOfRangeTests
             [engines.Interpreted.Evaluate(statement), engines.Batch.Evaluate(statement), engines.FromInput(statement, false).Item2.Verdict];
 
         Assert.All(verdicts, verdict => Assert.Equal(Rows[index].Verdict.Split(' ').Order(), verdict.ToString().Split(' ').Order()));
+    }
+
+    [Fact]
+    public void One_that_a_peer_has_is_noted_for_the_companies_of_that_sector()
+    {
+        string[] figures = ["r=7 sector=trade", "r=2 sector=trade", "r=3 sector=finance"];
+
+        var results = Fin.Model(Declarations + "model m { score = peer_max(r) }").Evaluate(StatementTable.From([.. figures.Select(Fin.Statement)]));
+
+        Assert.Equal(["2 ok out_of_range:r", "2 ok out_of_range:r", "3 ok"], figures.Select((_, row) => $"{results[row]}"));
     }
 
     [Fact]
