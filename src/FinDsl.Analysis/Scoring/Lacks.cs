@@ -4,11 +4,15 @@ using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Scoring;
 
-/// <summary>What one model lacked in the rows that it could not compute.</summary>
+/// <summary>What one model lacked in the rows that it could not compute, or not all outputs of.</summary>
 internal sealed class Lacks(ModelInfo model)
 {
     private readonly List<string> _figures = [.. Benchmarks.InputsOf(model).Select(input => input.Name)];
     private readonly HashSet<Note> _forFigures = [];
+    private readonly HashSet<Note> _missingSomewhere = [];
+    private readonly HashSet<string> _neverGiven = MayLackInPart(model)
+        ? [.. model.Inputs.Select(input => input.Name), .. model.Categories.Select(category => category.Name)]
+        : [];
     private SortedSet<string>? _missingEverywhere;
     private bool _hasScores;
 
@@ -17,7 +21,9 @@ internal sealed class Lacks(ModelInfo model)
     public bool SectorFigures => _forFigures.Count > 0;
 
     /// <summary>What every row lacks. A blank here and there is no matter for a remedy: its note names the rows.</summary>
-    public IReadOnlyCollection<string> Items => _hasScores ? [] : _missingEverywhere ?? [];
+    public IReadOnlyCollection<string> Items => _missingSomewhere
+        .Where(note => _neverGiven.Contains(note.Name) && IsAbsentItem(note)).Select(note => note.Name)
+        .Union(_hasScores ? [] : _missingEverywhere ?? []).Order(StringComparer.Ordinal).ToList();
 
     /// <summary>Whether a reason for a missing score says no more than this does.</summary>
     public bool Covers(Note note) => _forFigures.Contains(note)
@@ -27,6 +33,9 @@ internal sealed class Lacks(ModelInfo model)
     {
         var statuses = results.Statuses.AsSpan(0, batch.Count);
         _hasScores |= statuses.Contains(Status.Ok) || statuses.Contains(Status.Estimated);
+        _neverGiven.RemoveWhere(name => IsGiven(name, batch));
+        if (_neverGiven.Count > 0)
+            AddMissing(results, batch);
         if (!statuses.Contains(Status.NotComputable))
             return;
 
@@ -39,6 +48,24 @@ internal sealed class Lacks(ModelInfo model)
             if (statuses[row] == Status.NotComputable && seen.Add((results.NotesAt(row), lacksFigure)))
                 Add(results.NotesAt(row), lacksFigure);
         }
+    }
+
+    /// <summary>Whether it can score some rows without an item that others need: a cap is not asked about in the worst zone.</summary>
+    private static bool MayLackInPart(ModelInfo model) =>
+        model.Outputs.Count > 0 || model.Plan.Cases.Any(@case => @case.Caps.Count > 0) || model.Inputs.Any(input => input.IsYesNo);
+
+    private static bool IsGiven(string name, ScoredBatch batch)
+    {
+        var table = batch.Statements.Table;
+        return table.FindColumn(name) is { } column
+            ? column.Take(batch.Count).Any(double.IsFinite)
+            : Enumerable.Range(0, batch.Count).Any(row => table.CategoryAt(row, name) is not null);
+    }
+
+    private void AddMissing(ScoreTable results, ScoredBatch batch)
+    {
+        foreach (var notes in Enumerable.Range(0, batch.Count).Select(results.NotesAt).Distinct())
+            _missingSomewhere.UnionWith(notes.Where(note => note.Kind == NoteKind.Missing));
     }
 
     private void Add(IReadOnlyList<Note> notes, bool lacksFigure)

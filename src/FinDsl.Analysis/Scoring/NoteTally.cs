@@ -1,14 +1,13 @@
 namespace FinDsl.Analysis.Scoring;
 
 /// <summary>One note, and whom it concerns.</summary>
-internal sealed class TalliedNote(Note note, bool isPassedOver)
+internal sealed class TalliedNote(Note note, NoteRole role)
 {
     private (ScoredBatch? Batch, int Row) _last;
 
     public Note Note => note;
 
-    /// <summary>Whether it is about a value that scores did without, and not about why there are none.</summary>
-    public bool IsPassedOver => isPassedOver;
+    public NoteRole Role => role;
 
     /// <summary>Empty for a caution about the statement itself.</summary>
     public List<ModelInfo> Models { get; } = [];
@@ -39,10 +38,10 @@ internal sealed class TalliedNote(Note note, bool isPassedOver)
 /// <summary>Gathers notes so that each is said once, however many models and statements have it.</summary>
 internal sealed class NoteTally
 {
-    private readonly OrderedDictionary<((NoteKind, string, string) Wording, bool IsPassedOver), TalliedNote> _byWording = [];
+    private readonly OrderedDictionary<((NoteKind, string, string) Wording, NoteRole Role), TalliedNote> _byWording = [];
 
     // Saves hashing a note's wording for every row.
-    private readonly Dictionary<(Note Note, bool IsPassedOver), TalliedNote> _byInstance = [];
+    private readonly Dictionary<(Note Note, NoteRole Role), TalliedNote> _byInstance = [];
 
     /// <summary>Those that concern most statements come first.</summary>
     public IEnumerable<TalliedNote> Entries => _byWording.Values.OrderByDescending(entry => entry.Statements.Count);
@@ -55,7 +54,7 @@ internal sealed class NoteTally
             for (var i = 0; i < notes.Count; i++)
             {
                 if (notes[i].Kind == NoteKind.Caution)
-                    EntryOf(notes[i], isPassedOver: false).Add(batch, row, null);
+                    EntryOf(notes[i], NoteRole.Caution).Add(batch, row, null);
             }
         }
     }
@@ -70,23 +69,21 @@ internal sealed class NoteTally
                 for (var i = 0; i < notes.Count; i++)
                 {
                     if (Matters(notes[i], score) && (only is null || only(notes[i], score)))
-                        EntryOf(notes[i], IsPassedOver(notes[i], score)).Add(batch, row, results.Model);
+                        EntryOf(notes[i], notes[i].RoleBeside(score)).Add(batch, row, results.Model);
                 }
             }
         }
     }
 
-    /// <summary>An estimate or a caution qualifies a score, so without one it would only distract from why there is none.</summary>
-    public static bool Matters(Note note, double? score) => score.HasValue || note.Kind is not (NoteKind.Estimated or NoteKind.Caution);
+    /// <summary>An estimate, a caution or a cap qualifies a score, so without one it would only distract from why there is none.</summary>
+    public static bool Matters(Note note, double? score) => score.HasValue || note.RoleBeside(score) == NoteRole.NoScore;
 
-    public static bool IsPassedOver(Note note, double? score) => score.HasValue && note.Kind == NoteKind.OutOfRange;
-
-    private TalliedNote EntryOf(Note note, bool isPassedOver)
+    private TalliedNote EntryOf(Note note, NoteRole role)
     {
-        if (_byInstance.TryGetValue((note, isPassedOver), out var entry))
+        if (_byInstance.TryGetValue((note, role), out var entry))
             return entry;
-        var key = (TalliedNote.KeyOf(note), isPassedOver);
-        _byWording.TryAdd(key, new(note, isPassedOver));
-        return _byInstance[(note, isPassedOver)] = _byWording[key];
+        var key = (TalliedNote.KeyOf(note), role);
+        _byWording.TryAdd(key, new(note, role));
+        return _byInstance[(note, role)] = _byWording[key];
     }
 }

@@ -10,6 +10,7 @@ internal sealed class ModelTotals(ModelInfo model)
     private readonly long[] _scored = new long[Enum.GetValues<Signal>().Length];
     private readonly long[] _statuses = new long[Enum.GetValues<Status>().Length];
     private readonly long[] _zones = new long[model.Zones.Count + 1];
+    private readonly bool _hasCaps = model.Plan.Cases.Any(@case => @case.Caps.Count > 0);
 
     public ModelInfo Model => model;
 
@@ -19,6 +20,11 @@ internal sealed class ModelTotals(ModelInfo model)
     public long OutOfSector { get; private set; }
 
     public StatementTally NotApplicable { get; } = new();
+
+    public IReadOnlyList<OutputTotals> Outputs { get; } = [.. model.Outputs.Select(output => new OutputTotals(output))];
+
+    /// <summary>How many of the scores have a zone that a cap lowered.</summary>
+    public long Capped { get; private set; }
 
     /// <summary>Of the statements that have a score.</summary>
     public long this[Signal signal] => _scored[(int)signal];
@@ -40,6 +46,10 @@ internal sealed class ModelTotals(ModelInfo model)
             _scored[(int)(results.ZoneAt(row)?.Signal ?? Signal.None)]++;
             if (model.FittedOn.Count > 0 && Agreement.IsOutOfSector(results.NotesAt(row)))
                 OutOfSector++;
+            if (_hasCaps && results.NotesAt(row).Any(note => note.Kind == NoteKind.Capped))
+                Capped++;
+            for (var output = 0; output < Outputs.Count; output++)
+                Outputs[output].Add(results.OutputAt(row, output));
         }
     }
 }

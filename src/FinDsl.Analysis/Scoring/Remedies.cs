@@ -3,6 +3,8 @@ namespace FinDsl.Analysis.Scoring;
 /// <summary>What the user could give so that models run which now cannot, each said once however many rows lack it.</summary>
 internal sealed class Remedies
 {
+    private const int MostAnswers = 6;
+
     private static readonly LocalText Sector = new(
         "Give --sector, or a sector or pkd column.", "Podaj --sector albo kolumnę sector lub pkd.");
 
@@ -24,9 +26,9 @@ internal sealed class Remedies
         (_isStrict ? Benchmarks : Peers, Lacking(lacks => lacks.SectorFigures)),
     }.Where(remedy => remedy.Models.Count > 0);
 
-    /// <summary>The models that scored nothing, by the list of items that no row gave them.</summary>
-    public IEnumerable<IGrouping<string, ModelInfo>> Items =>
-        Lacking(lacks => lacks.Items.Count > 0).GroupBy(model => string.Join(", ", _lacks[model].Items));
+    /// <summary>The models, by the list of items that they need and no row gave them.</summary>
+    public IEnumerable<IGrouping<LocalText, ModelInfo>> Items => Lacking(lacks => lacks.Items.Count > 0).GroupBy(model =>
+        LocalText.Of(language => string.Join(", ", _lacks[model].Items.Select(item => WithAnswers(item, model, language)))));
 
     public void Add(ScoredBatch batch)
     {
@@ -44,6 +46,16 @@ internal sealed class Remedies
     /// <summary>Whether the remedies already say all that this reason for a missing score does.</summary>
     public bool Cover(TalliedNote reason) => reason.Models.TrueForAll(model => model.Plan.Notes
         .Any(note => TalliedNote.KeyOf(note) == TalliedNote.KeyOf(reason.Note) && _lacks[model].Covers(note)));
+
+    /// <summary>An item's name. A question's comes with the answers that it takes, as --set has them.</summary>
+    private static string WithAnswers(string item, ModelInfo model, Language language)
+    {
+        if (model.Inputs.Any(input => input.IsYesNo && input.Name == item))
+            return $"{item}={language.Say("yes/no", "tak/nie")}";
+        if (model.Categories.FirstOrDefault(category => category.Name == item) is not { Values: var values })
+            return item;
+        return $"{item}={string.Join('/', values.Take(MostAnswers))}{(values.Count > MostAnswers ? "/…" : "")}";
+    }
 
     private List<ModelInfo> Lacking(Func<Lacks, bool> holds) => [.. _lacks.Where(model => holds(model.Value)).Select(model => model.Key)];
 }

@@ -1,7 +1,7 @@
 namespace FinDsl.Analysis.Scoring;
 
 /// <summary>What rows for programs have no column for, gathered while they are written and said afterwards.</summary>
-/// <param name="hasNotes">Whether the rows carry their own notes; if not, cautions and values passed over are said here.</param>
+/// <param name="hasNotes">Whether the rows carry their own notes; if not, cautions, caps and values passed over are said here.</param>
 internal sealed class RowRemarks(bool hasNotes)
 {
     private readonly NoteTally _cautions = new();
@@ -32,8 +32,9 @@ internal sealed class RowRemarks(bool hasNotes)
             yield return For(items, new($"Give {items.Key}, in the input or with --set.", $"Podaj {items.Key} w danych albo opcją --set."));
     }
 
-    private static bool Warns(Note note, double? score) => note.Kind == NoteKind.Caution || NoteTally.IsPassedOver(note, score);
+    private static bool Warns(Note note, double? score) =>
+        note.RoleBeside(score) is NoteRole.Caution or NoteRole.Cap or NoteRole.PassedOver;
 
     private static bool MayWarn(ScoreTable results) => results.Model.Plan.Cases.Any(@case => @case.Cautions.Count > 0)
-        || results.Model.Plan.Notes.Any(note => note.Kind == NoteKind.OutOfRange);
+        || results.Model.Plan.Notes.Any(note => note.Kind is NoteKind.OutOfRange or NoteKind.Capped);
 }

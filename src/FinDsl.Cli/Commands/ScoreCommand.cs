@@ -46,11 +46,12 @@ internal sealed class ScoreCommand : Subcommand
         else
         {
             var remarks = new RowRemarks(hasNotes: !wide);
-            var isWhole = output.WriteRows(wide ? ScoreRows.WideColumns(chosen.Models) : ScoreRows.Columns, rows =>
+            var scores = new ScoreRows([.. chosen.Models.Select(model => model.Info)], wide);
+            var isWhole = output.WriteRows(scores.Columns, rows =>
             {
                 foreach (var batch in batches)
                 {
-                    ScoreRows.Write(rows, batch, wide);
+                    scores.Write(rows, batch);
                     remarks.Add(batch);
                 }
             });

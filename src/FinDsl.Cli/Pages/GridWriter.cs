@@ -12,6 +12,8 @@ internal sealed class GridWriter(Page page, IReadOnlyList<Column> columns) : Row
 
     public override void Number(double? number) => Text(Finite(number) is { } known ? page.Language.Score(known) : null);
 
+    public override void Output(OutputInfo output, double? value) => Text(value is null ? null : page.Language.Output(output, value));
+
     public override void Verdict(string? word, Signal signal) => _cells[_column++].Add(new(word ?? "", Phrase.ToneOf(signal)));
 
     public override void EndRow() => _column = 0;
@@ -19,7 +21,7 @@ internal sealed class GridWriter(Page page, IReadOnlyList<Column> columns) : Row
     public override void Complete()
     {
         GridColumn Filled(Column column, int index) =>
-            new(column.Name, [.. _cells[index]]) { AlignsRight = column.Type == CellType.Number };
+            new(column.Name, [.. _cells[index]]) { AlignsRight = column.Type is CellType.Number or CellType.Mixed };
         new Grid([.. columns.Select(Filled)]).WriteTo(page);
     }
 }

@@ -6,7 +6,7 @@ namespace FinDsl.Cli.Scores;
 /// <summary>Notes that share the line that says whom they concern.</summary>
 internal sealed record NoteGroup(IEnumerable<TalliedNote> Notes, string Concerned);
 
-/// <summary>Under a table of scores: the cautions, what is lacking for a score and what was estimated, each said once.</summary>
+/// <summary>Under a table of scores: the caps, the cautions, what is lacking and what was estimated, each said once.</summary>
 internal static class NoteList
 {
     private const int MostInCrowd = 3;
@@ -21,8 +21,8 @@ internal static class NoteList
             if (notes.Count > 0)
                 page.Heading(heading);
 
-            // A caution keeps its own line, so that one about the statement is never put down to a model.
-            var apart = notes.Take(most).GroupBy(note => note.Note.Kind == NoteKind.Caution ? note : null);
+            // A caution keeps its own line, so that one about the statement is never put down to a model. So does a cap.
+            var apart = notes.Take(most).GroupBy(note => note.Role is NoteRole.Caution or NoteRole.Cap ? note : null);
             foreach (var (same, concerned) in apart.SelectMany(group))
                 Item(page, Sentences(same, page.Language), concerned);
             if (notes.Count > most)
@@ -34,25 +34,26 @@ internal static class NoteList
         }
 
         var most = portfolio.IsCrowded && !ofRatios ? MostInCrowd : int.MaxValue;
+        var caps = page.Say("Caps that lowered a zone", "Ograniczenia, które obniżyły ocenę") + $" ({VerdictColumns.CapMark})";
+        Section(caps, entry => entry.Role == NoteRole.Cap, int.MaxValue);
         var cautions = page.Say("Cautions", "Ostrzeżenia") + $" ({VerdictColumns.CautionMark})";
-        Section(cautions, entry => entry.Note.Kind == NoteKind.Caution, int.MaxValue);
+        Section(cautions, entry => entry.Role == NoteRole.Caution, int.MaxValue);
         var unused = page.Say("Given values that were not used", "Podane wartości, których nie użyto");
-        Section(unused, entry => entry.IsPassedOver, int.MaxValue);
+        Section(unused, entry => entry.Role == NoteRole.PassedOver, int.MaxValue);
 
         WriteRemedies(page, portfolio.Remedies);
-        Section(
-            page.Say("Why there is no score", "Dlaczego brak wyniku"),
-            entry => entry.Note.Kind is not (NoteKind.Caution or NoteKind.Estimated) && !entry.IsPassedOver
-                && !(portfolio.IsCrowded && portfolio.Remedies.Cover(entry)),
-            most);
+        bool IsReason(TalliedNote entry, NoteRole role) => entry.Role == role && !(portfolio.IsCrowded && portfolio.Remedies.Cover(entry));
+        Section(page.Say("Why there is no score", "Dlaczego brak wyniku"), entry => IsReason(entry, NoteRole.NoScore), most);
         var unnamed = portfolio.Totals
             .Where((totals, model) => !portfolio.Shown.Contains(model) && totals[Status.NotApplicable] == 0)
             .Select(totals => totals.Model).Where(model => !portfolio.Remedies.HasOneFor(model)).ToList();
         if (unnamed.Count > 0)
             page.Paragraph(page.Say("No score at all: ", "Bez żadnego wyniku: ") + string.Join(", ", unnamed), "  ");
+        var unknown = page.Say("Why an output is unknown", "Dlaczego brak wartości wynikowej");
+        Section(unknown, entry => IsReason(entry, NoteRole.NoOutput), most);
 
         var estimates = page.Say("Estimates", "Szacunki") + $" ({VerdictColumns.EstimateMark})";
-        Section(estimates, entry => entry.Note.Kind == NoteKind.Estimated, most);
+        Section(estimates, entry => entry.Role == NoteRole.Estimate, most);
 
         WriteNotApplicable(page, portfolio);
     }
@@ -84,7 +85,7 @@ internal static class NoteList
         if (remedies.Items.Any())
             Item(page, [page.Say("Give these items, in the input or with --set:", "Podaj te pozycje w danych albo opcją --set:")], "");
         foreach (var models in remedies.Items)
-            page.Paragraph($"{models.Key} ({string.Join(", ", models)})", "      ");
+            page.Paragraph($"{models.Key.In(page.Language)} ({string.Join(", ", models)})", "      ");
     }
 
     private static void Item(Page page, IEnumerable<string> sentences, string concerned)

@@ -17,6 +17,8 @@ internal static class PortfolioView
             AgreementView.WriteMajorities(page, portfolio);
         if (portfolio.HasAgreement)
             AgreementView.Explain(page, portfolio);
+        if (portfolio.Statements.Count > 0)
+            OutputView.WriteStatements(page, portfolio, Keys(page, portfolio.Statements));
 
         var byPurpose = portfolio.Shown.Select(model => portfolio.Totals[model]).ToLookup(totals => totals.Model.Purpose);
         var shown = byPurpose[Purpose.Prediction].ToLookup(totals => Portfolio.Judges(totals.Model));
@@ -39,20 +41,24 @@ internal static class PortfolioView
                 return new NoteGroup(same, statements + whose);
             });
 
-    private static void WriteStatements(Page page, Portfolio portfolio)
+    private static GridColumn[] Keys(Page page, IReadOnlyList<ScoredStatement> statements)
     {
-        var statements = portfolio.Statements;
         GridColumn Column(string heading, Func<ScoredStatement, Phrase> cell) => new(heading, [.. statements.Select(cell)]);
         var companies = Column(page.Say("Company", "Firma"), one => one.Name ?? one.Company) with { ShrinksTo = 20 };
         var periods = Column(
             statements.Any(one => one.Period.IsKnown) ? page.Say("Period", "Okres") : "",
             one => $"{one.Period}{VerdictColumns.Caution(one)}".Trim());
-        GridColumn[] keys = periods.FullWidth > 0 ? [companies, periods] : [companies];
+        return periods.FullWidth > 0 ? [companies, periods] : [companies];
+    }
 
+    private static void WriteStatements(Page page, Portfolio portfolio)
+    {
+        var statements = portfolio.Statements;
+        var keys = Keys(page, statements);
         IEnumerable<GridColumn> Scores(ZoneWords words, Language language) => portfolio.Models.Select((model, index) =>
             VerdictColumns.Verdicts(language, model.Id, [.. statements.Select(statement => statement.Verdicts[index])], words));
         GridColumn[] Majority(Language language) => portfolio.HasAgreement
-            ? [Column(language.Say("Agreement", "Zgodność"), one => AgreementView.Majority(language, one.Agreement))]
+            ? [new(language.Say("Agreement", "Zgodność"), [.. statements.Select(one => AgreementView.Majority(language, one.Agreement))])]
             : [];
         Grid Whole(ZoneWords words, Language language) => new([.. keys, .. Scores(words, language), .. Majority(language)]);
 
@@ -93,6 +99,7 @@ internal static class PortfolioView
             .. IfAny(VerdictColumns.NoScore(page.Language), one => one[Status.NotComputable]),
             .. IfAny(page.Say("n/a", "nie dot."), one => one[Status.NotApplicable]),
             .. IfAny(page.Say("(estimated)", "(szacowane)"), one => one[Status.Estimated]),
+            .. IfAny(page.Say("(capped)", "(obniżone)"), one => one.Capped),
             .. IfAny(page.Say("(other sector)", "(inna branża)"), one => one.OutOfSector),
         ];
         GridColumn[] brief =
@@ -100,6 +107,7 @@ internal static class PortfolioView
             .. scored,
             .. IfAny(page.Say("none", "brak"), one => one[Status.NotComputable] + one[Status.NotApplicable]),
             .. IfAny($"({VerdictColumns.EstimateMark})", one => one[Status.Estimated]),
+            .. IfAny($"({VerdictColumns.CapMark})", one => one.Capped),
             .. IfAny(page.Say("(other sector)", "(inna branża)"), one => one.OutOfSector),
         ];
 

@@ -11,11 +11,13 @@ internal static class ScorePage
         if (portfolio.Statements.DistinctBy(statement => statement.Company).Count() == 1)
         {
             CompanyView.Write(page, portfolio);
+            OutputView.WriteYears(page, portfolio);
             NoteList.Write(page, portfolio, notes => CompanyView.Group(page, portfolio, notes));
             return;
         }
 
         PortfolioView.Write(page, portfolio);
+        OutputView.WriteTotals(page, portfolio);
         NoteList.Write(page, portfolio, notes => PortfolioView.Group(page, portfolio, notes));
         page.Line();
         page.Paragraph(new(page.Say("For every score, add -o scores.csv.", "Wszystkie wyniki: dodaj -o wyniki.csv."), Tone.Faint));

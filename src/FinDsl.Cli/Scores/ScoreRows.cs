@@ -5,43 +5,28 @@ using FinDsl.Export.Rows;
 namespace FinDsl.Cli.Scores;
 
 /// <summary>Scores for programs: a row for each statement and model, or a wide one for each statement, in the input's order.</summary>
-internal static class ScoreRows
+internal sealed class ScoreRows
 {
-    private const string Checks = "checks";
+    private const int Absent = -1;
 
-    public static IReadOnlyList<Column> Columns { get; } =
-    [
-        new("company"),
-        new("period"),
-        new("model"),
-        new("variant"),
-        new("score", CellType.Number),
-        new("zone"),
-        new("signal"),
-        new("status"),
-        new("notes"),
-        new(Checks),
-    ];
+    private readonly bool _isWide;
 
-    public static IReadOnlyList<Column> WideColumns(IEnumerable<IModel> models)
+    /// <summary>For each model and each column of outputs, the position of that output in the model.</summary>
+    private readonly int[][] _outputs;
+
+    /// <exception cref="RefusalException">Two wide columns would have one name.</exception>
+    public ScoreRows(IReadOnlyList<ModelInfo> models, bool wide)
     {
-        Column[] Of(string id) => [new(id, CellType.Number), new(id + "_zone"), new(id + "_status")];
-        Column[] columns = [new("company"), new("period"), .. models.SelectMany(model => Of(model.Info.Id))];
-        if (columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
-        {
-            throw new RefusalException(
-                $"--wide would give two columns named {twice}. Rename the model {twice}, or leave out --wide.",
-                $"Opcja --wide dałaby dwie kolumny o nazwie {twice}. Zmień nazwę modelu {twice} albo pomiń --wide.");
-        }
-
-        // A model of that name keeps its column, which programs may already read.
-        var checks = Checks;
-        while (Array.Exists(columns, column => column.Name == checks))
-            checks = "statement_" + checks;
-        return [.. columns, new(checks)];
+        var shared = ScoreColumns.OfOutputs(models).ToList();
+        int[] PositionsIn(ModelInfo model) => [.. shared.Select(column => PositionOf(column.Name, model))];
+        _isWide = wide;
+        _outputs = [.. models.Select(PositionsIn)];
+        Columns = wide ? ScoreColumns.Wide(models) : [.. ScoreColumns.Fixed, .. shared];
     }
 
-    public static void Write(RowWriter rows, ScoredBatch batch, bool wide = false)
+    public IReadOnlyList<Column> Columns { get; }
+
+    public void Write(RowWriter rows, ScoredBatch batch)
     {
         // Periods and sets of notes repeat, so each is put into words once.
         var periods = new Dictionary<Period, string>();
@@ -55,14 +40,15 @@ internal static class ScoreRows
                 ? CollectionsMarshal.GetValueRefOrAddDefault(periods, period, out _) ??= period.ToString()
                 : null;
             var checks = cautions.Of(batch.Checks.NotesAt(row));
-            if (wide)
+            if (_isWide)
             {
                 WriteWide(rows, batch, row, periodText, checks);
                 continue;
             }
 
-            foreach (var results in batch.Results)
+            for (var model = 0; model < batch.Results.Length; model++)
             {
+                var results = batch.Results[model];
                 var zone = results.ZoneAt(row);
                 rows.Text(table.CompanyAt(row));
                 rows.Text(periodText);
@@ -74,9 +60,22 @@ internal static class ScoreRows
                 rows.Text(results.StatusAt(row).Keyword());
                 rows.Text(notes.Of(results.NotesAt(row)));
                 rows.Text(checks);
+                foreach (var output in _outputs[model])
+                    WriteOutput(rows, results, row, output);
                 rows.EndRow();
             }
         }
+    }
+
+    private static int PositionOf(string name, ModelInfo model) =>
+        model.Outputs.Index().Where(output => output.Item.Name == name).Select(output => output.Index).FirstOrDefault(Absent);
+
+    private static void WriteOutput(RowWriter rows, ScoreTable results, int row, int output)
+    {
+        if (output == Absent)
+            rows.Blank();
+        else
+            rows.Output(results.Model.Outputs[output], results.OutputAt(row, output));
     }
 
     private static void WriteWide(RowWriter rows, ScoredBatch batch, int row, string? period, string checks)
@@ -91,6 +90,11 @@ internal static class ScoreRows
             rows.Text(results.StatusAt(row).Keyword());
         }
         rows.Text(checks);
+        foreach (var results in batch.Results)
+        {
+            for (var output = 0; output < results.Model.Outputs.Count; output++)
+                WriteOutput(rows, results, row, output);
+        }
         rows.EndRow();
     }
 

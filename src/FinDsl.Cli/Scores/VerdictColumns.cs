@@ -16,6 +16,7 @@ internal static class VerdictColumns
 {
     public const string EstimateMark = "~";
     public const string CautionMark = "!";
+    public const string CapMark = "↓";
 
     public static GridColumn Ids(IEnumerable<ModelInfo> models) => new("Model", [.. models.Select(model => new Phrase(model.Id))]);
 
@@ -31,7 +32,7 @@ internal static class VerdictColumns
         var scores = verdicts.Select(verdict => Score(language, verdict)).ToList();
         var width = ScoreWidth(language, verdicts);
         Phrase Cell(Verdict verdict, int row) => new(
-            $"{scores[row].PadLeft(width)} {Zone(language, verdict, words)}".TrimEnd() + Caution(verdict),
+            $"{scores[row].PadLeft(width)} {Zone(language, verdict, words)}".TrimEnd() + Cap(verdict) + Caution(verdict),
             verdict.Score is null ? Tone.Faint : Phrase.ToneOf(verdict.Signal));
         return new(heading.PadLeft(width), [.. verdicts.Select(Cell)]) { Gap = words == ZoneWords.Label ? 3 : 2 };
     }
@@ -61,6 +62,9 @@ internal static class VerdictColumns
     public static string NoScore(Language language) => language.Say("no score", "brak wyniku");
 
     public static string NotApplicable(Language language) => language.Say("not applicable", "nie dotyczy");
+
+    private static string Cap(Verdict verdict) =>
+        verdict.Score is not null && verdict.Notes.Any(note => note.Kind == NoteKind.Capped) ? " " + CapMark : "";
 
     private static string Score(Language language, Verdict verdict) =>
         verdict.Score is { } score ? (verdict.Status == Status.Estimated ? EstimateMark : "") + language.Score(score) : "";

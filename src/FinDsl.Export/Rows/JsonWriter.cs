@@ -27,6 +27,12 @@ internal sealed class JsonWriter(Stream stream, IReadOnlyList<Column> columns, b
             _buffer.Add(number.GetValueOrDefault());
     }
 
+    public override void Boolean(bool? holds)
+    {
+        if (BeginCell(holds.HasValue))
+            _buffer.Add(holds == true ? "true"u8 : "false"u8);
+    }
+
     public override void EndRow()
     {
         _buffer.Add(asArray ? "}"u8 : "}\n"u8);

@@ -4,6 +4,10 @@ internal enum CellType
 {
     Text,
     Number,
+    Boolean,
+
+    /// <summary>Numbers in some rows and booleans in others.</summary>
+    Mixed,
 }
 
 internal readonly record struct Column(string Name, CellType Type = CellType.Text);
@@ -20,10 +24,27 @@ internal abstract class RowWriter
     /// <summary>Text that a format with colours shows in that of its signal.</summary>
     public virtual void Verdict(string? word, Signal signal) => Text(word);
 
+    /// <summary>A format without booleans has <c>yes</c> and <c>no</c>, in every language. Null is unknown.</summary>
+    public virtual void Boolean(bool? holds) => Text(holds is { } known ? Keyword(known) : null);
+
+    /// <summary>A model's output: a plain number, or a boolean for a condition. A format for people shows it as its kind asks.</summary>
+    public virtual void Output(OutputInfo output, double? value)
+    {
+        if (output.Kind == OutputKind.YesNo)
+            Boolean(Finite(value) is { } answer ? answer != 0 : null);
+        else
+            Number(value);
+    }
+
+    /// <summary>An unknown cell in a column of any type.</summary>
+    public virtual void Blank() => Text(null);
+
     public abstract void EndRow();
 
     /// <summary>Writes whatever follows the last row, and all that is still buffered.</summary>
     public abstract void Complete();
+
+    protected static string Keyword(bool holds) => holds ? "yes" : "no";
 
     protected static double? Finite(double? number) => number is { } given && double.IsFinite(given) ? given : null;
 }

@@ -1,6 +1,6 @@
 namespace FinDsl.Export.Rows;
 
-internal readonly record struct XlsxValue(string? Text, double? Number, Signal Signal);
+internal readonly record struct XlsxValue(string? Text, double? Number, Signal Signal, OutputKind Kind = OutputKind.Number);
 
 /// <summary>How a column of a sheet is shown: its width in characters, and the decimals of its numbers.</summary>
 internal sealed record XlsxColumn(int Width, int Decimals)
@@ -14,29 +14,40 @@ internal sealed record XlsxColumn(int Width, int Decimals)
 
     public static XlsxColumn Fitting(Column column, IReadOnlyList<XlsxValue> values)
     {
-        var decimals = values.Select(value => DecimalsNeeded(value.Number ?? 0)).DefaultIfEmpty().Max();
+        var decimals = values.Select(value => DecimalsNeeded(value)).DefaultIfEmpty().Max();
         var longest = values
-            .Select(value => value.Number is { } number ? Math.Min(LengthOf(number, decimals), 24) : value.Text?.Length ?? 0)
+            .Select(value => value.Number is null ? value.Text?.Length ?? 0 : Math.Min(LengthOf(value, decimals), 24))
             .Append(column.Name.Length + FilterButton)
-            .Append(column.Type == CellType.Number ? NarrowestForNumbers : 0)
+            .Append(column.Type is CellType.Number or CellType.Mixed ? NarrowestForNumbers : 0)
             .Max();
         return new(Math.Min(longest + Margin, Widest), decimals);
     }
 
     /// <summary>Null where fixed decimals would show a small number as zero, or a large one as ####.</summary>
-    public int? DecimalsOf(double number)
+    public int? DecimalsOf(XlsxValue value)
     {
-        var decimals = Math.Max(Decimals, DecimalsNeeded(number));
-        return Math.Abs(number) is > 0 and < 0.0001 || LengthOf(number, decimals) >= Width ? null : decimals;
+        var decimals = Math.Max(Decimals, DecimalsNeeded(value));
+        var isTiny = value.Kind != OutputKind.Money && Math.Abs(Shown(value)) is > 0 and < 0.0001;
+        return isTiny || LengthOf(value, decimals) >= Width ? null : decimals;
     }
 
-    /// <summary>None for counts, two for money, and the most for scores and ratios.</summary>
-    private static int DecimalsNeeded(double number) => double.IsInteger(number) ? 0 : Math.Round(number, 2) == number ? 2 : MostDecimals;
+    // A hundred times 0.07 is not quite 7.
+    private static double Shown(XlsxValue value) =>
+        value.Kind == OutputKind.Percent ? Math.Round(100 * value.Number ?? 0, 12) : value.Number ?? 0;
 
-    /// <summary>With a sign, and separators of thousands.</summary>
-    private static int LengthOf(double number, int decimals)
+    /// <summary>None for counts, two for money, and the most for scores and ratios.</summary>
+    private static int DecimalsNeeded(XlsxValue value) => Shown(value) switch
     {
-        var digits = (int)Math.Log10(Math.Max(1, Math.Abs(number))) + 1;
-        return 1 + digits + ((digits - 1) / 3) + (decimals == 0 ? 0 : 1 + decimals);
+        var number when double.IsInteger(number) => 0,
+        var number when value.Kind == OutputKind.Money || Math.Round(number, 2) == number => 2,
+        _ => MostDecimals,
+    };
+
+    /// <summary>With a sign, separators of thousands and a unit.</summary>
+    private static int LengthOf(XlsxValue value, int decimals)
+    {
+        var digits = (int)Math.Log10(Math.Max(1, Math.Abs(Shown(value)))) + 1;
+        var unit = value.Kind switch { OutputKind.Money => " zł", OutputKind.Percent => "%", _ => "" };
+        return 1 + digits + ((digits - 1) / 3) + (decimals == 0 ? 0 : 1 + decimals) + unit.Length;
     }
 }

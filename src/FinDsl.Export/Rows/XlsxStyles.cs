@@ -11,11 +11,9 @@ internal sealed class XlsxStyles(Spreadsheet book)
     private readonly StyleId _distress = book.AddStyle(Coloured(ink: 0x9C0006, fill: 0xFFC7CE));
     private readonly StyleId _grey = book.AddStyle(Coloured(ink: 0x6B4E00, fill: 0xFFEB9C));
     private readonly StyleId _safe = book.AddStyle(Coloured(ink: 0x006100, fill: 0xC6EFCE));
-    private readonly StyleId[] _numbers =
-    [
-        .. Enumerable.Range(0, XlsxColumn.MostDecimals + 1).Select(decimals =>
-            book.AddStyle(new() { Format = NumberFormat.Custom(decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals)) })),
-    ];
+    private readonly StyleId[] _numbers = ByDecimals(book, unit: "");
+    private readonly StyleId[] _percentages = ByDecimals(book, unit: "%");
+    private readonly StyleId[] _amounts = ByDecimals(book, unit: "\" zł\"");
 
     public StyleId Header { get; } = book.AddStyle(Coloured(ink: 0xFFFFFF, fill: 0x1F3864, isBold: true));
 
@@ -28,7 +26,19 @@ internal sealed class XlsxStyles(Spreadsheet book)
     };
 
     /// <summary>Without decimals given, the spreadsheet chooses a notation that fits.</summary>
-    public StyleId? Number(int? decimals) => decimals is { } count ? _numbers[count] : null;
+    public StyleId? Number(int? decimals, OutputKind kind) => decimals is not { } count ? null : kind switch
+    {
+        OutputKind.Percent => _percentages[count],
+        OutputKind.Money => _amounts[count],
+        _ => _numbers[count],
+    };
+
+    private static StyleId[] ByDecimals(Spreadsheet book, string unit) =>
+    [
+        .. Enumerable.Range(0, XlsxColumn.MostDecimals + 1)
+            .Select(decimals => decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals))
+            .Select(digits => book.AddStyle(new() { Format = NumberFormat.Custom(digits + unit) })),
+    ];
 
     // The text format keeps 007 and =A1 as they are even after someone edits the cell. The indent parts text from a number on its left.
     private static Style TextStyle() => new()

@@ -42,6 +42,14 @@ internal sealed class XlsxWriter(Stream stream, IReadOnlyList<Column> columns, L
 
     public override void Number(double? number) => _row[_column++] = new(null, Finite(number), Signal.None);
 
+    public override void Output(OutputInfo output, double? value)
+    {
+        if (output.Kind == OutputKind.YesNo)
+            base.Output(output, value);
+        else
+            _row[_column++] = new(null, Finite(value), Signal.None, output.Kind);
+    }
+
     public override void Verdict(string? word, Signal signal)
     {
         if (word is { Length: > LongestText })
@@ -94,7 +102,7 @@ internal sealed class XlsxWriter(Stream stream, IReadOnlyList<Column> columns, L
         {
             _cells[i] = row[i] switch
             {
-                { Number: { } number } => new(number, Styles.Number(layout[i].DecimalsOf(number))),
+                { Number: { } number } => new(number, Styles.Number(layout[i].DecimalsOf(row[i]), row[i].Kind)),
                 { Text: { Length: > 0 } text } => new(XlsxText.Escape(text), Styles.Text(row[i].Signal)),
                 _ => new((string?)null, null),
             };

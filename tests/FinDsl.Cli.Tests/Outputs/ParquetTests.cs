@@ -1,5 +1,6 @@
 using FinDsl.Export.Rows;
 using Parquet;
+using Parquet.Schema;
 
 namespace FinDsl.Cli.Tests.Outputs;
 
@@ -16,6 +17,17 @@ public class ParquetTests : CommandTest
         Assert.Equal(["company", "period", "turnover", "turnover_zone", "turnover_status", "checks"], columns.Keys);
         Assert.Equal(["0012", "2023", 1.0 / 3, "slow", "ok", ""], columns.Values.Select(column => column[0]));
         Assert.Equal(["=Żuk", null, null, null, "not_computable", ""], columns.Values.Select(column => column[1]));
+    }
+
+    [Fact]
+    public async Task A_condition_is_a_boolean_and_a_column_of_two_kinds_is_text()
+    {
+        Score(OutputColumnTests.Firms, OutputColumnTests.Lenders, "--format", "parquet", "-o", Written);
+
+        var (columns, _) = await Read();
+        Assert.Equal([true, null, false, null, null, null], columns["small"]);
+        Assert.Equal([825000.0, 100000.0, null, 3.0, null, 3.0], columns["limit"]);
+        Assert.Equal(["no", "1", "yes", "1", null, "1"], columns["large"]);
     }
 
     [Theory]
@@ -56,12 +68,28 @@ public class ParquetTests : CommandTest
             for (var i = 0; i < reader.RowGroupCount; i++)
             {
                 using var group = reader.OpenRowGroupReader(i);
-                var (numbers, texts) = (new double?[group.RowCount], new string[group.RowCount]);
-                var isNumber = field.ClrType == typeof(double);
-                await (isNumber ? group.ReadAsync<double>(field, numbers.AsMemory()) : group.ReadAsync(field, texts.AsMemory()));
-                values.AddRange(isNumber ? numbers.Cast<object>() : texts);
+                values.AddRange(await Read(group, field));
             }
         }
         return (columns, reader.RowGroupCount);
+    }
+
+    private static async Task<IEnumerable<object>> Read(ParquetRowGroupReader group, DataField field)
+    {
+        async Task<IEnumerable<object>> Of<T>()
+            where T : struct
+        {
+            var values = new T?[group.RowCount];
+            await group.ReadAsync<T>(field, values.AsMemory());
+            return values.Cast<object>();
+        }
+
+        if (field.ClrType == typeof(double))
+            return await Of<double>();
+        if (field.ClrType == typeof(bool))
+            return await Of<bool>();
+        var texts = new string[group.RowCount];
+        await group.ReadAsync(field, texts.AsMemory());
+        return texts;
     }
 }

@@ -30,6 +30,19 @@ public class XlsxTests : CommandTest
     }
 
     [Fact]
+    public void Outputs_are_plain_numbers_in_the_format_of_their_kind()
+    {
+        Score(OutputColumnTests.Firms, OutputColumnTests.Lenders, "--format", "xlsx", "-o", Book);
+
+        using var reader = ExcelReaderFactory.CreateReader(File.OpenRead(Book));
+        reader.Read();
+        reader.Read();
+        Assert.Equal((0.0003, "#,##0.00%"), (reader.GetDouble(10), reader.GetNumberFormatString(10)));
+        Assert.Equal((825000.0, "#,##0\" zł\""), (reader.GetDouble(11), reader.GetNumberFormatString(11)));
+        Assert.Equal("no", reader.GetValue(12));
+    }
+
+    [Fact]
     public void The_header_is_frozen_and_filtered_and_columns_fit_their_text()
     {
         ScoreToBook();
