@@ -66,13 +66,22 @@ internal sealed class EstimateMarks : IRowSets<int>
     {
         if (node.Op == Op.Estimate)
             return [Always];
-        int[] passed = [.. Enumerable.Range(0, node.OperandCount).SelectMany(position => PassedBy(node, position))];
+        var sure = SureMark(node);
+        int[] passed = [.. sure, .. Enumerable.Range(0, node.OperandCount).SelectMany(position => PassedBy(node, position, sure))];
         return node.Op.ReadsOtherRows() && passed is [var own] ? FromOtherRows(node.Op, own) : passed;
     }
 
-    private int[] PassedBy(Node node, int position)
+    /// <summary>What a choice rests on whichever way it goes. A table over a zone need not test it again in each row.</summary>
+    private int[] SureMark(Node node) => node.Op switch
     {
-        var mark = _marks[node.Operand(position)];
+        Op.If => [.. _marks[node.A].Union(_marks[node.B].Intersect(_marks[node.C]))],
+        Op.And or Op.Or => [.. _marks[node.A].Intersect(_marks[node.B])],
+        _ => [],
+    };
+
+    private int[] PassedBy(Node node, int position, int[] sure)
+    {
+        int[] mark = [.. _marks[node.Operand(position)].Except(sure)];
         var passes = mark.Length == 0 ? Always : Reliance.PassesEstimate(node, position, this);
         return passes == Always ? mark
             : mark is [Always] ? [passes]

@@ -9,8 +9,10 @@ internal sealed class ExportNodes
     private readonly List<string> _stems;
     private readonly Dictionary<Node, int> _added = [];
 
-    public ExportNodes(Plan plan, bool strict)
+    public ExportNodes(MergedCases merged, bool strict)
     {
+        var plan = merged.Plan;
+        var results = StemsOfResults(merged);
         _nodes = [.. plan.Nodes.Select(node => strict && node.Op == Op.Estimate ? new(Op.Unknown) : node)];
         _stems = [.. _nodes.Select(_ => Stem)];
         for (var index = _nodes.Count - 1; index >= 0; index--)
@@ -18,6 +20,8 @@ internal sealed class ExportNodes
             var node = _nodes[index];
             if (node.Op == Op.Named)
                 _stems[index] = plan.Names[node.Ref].Name;
+            else if (results.TryGetValue(index, out var stem))
+                _stems[index] = stem;
             for (var position = 0; position < node.OperandCount; position++)
                 _stems[node.Operand(position)] = _stems[index];
         }
@@ -51,4 +55,24 @@ internal sealed class ExportNodes
     public int Any(IEnumerable<int> conditions) => conditions.Aggregate((a, b) => Add(new(Op.Or, a, b)));
 
     public int InCase(int index) => Add(new(Op.InCase, Ref: index));
+
+    /// <summary>Once the marks are spelled out, a choice that only carried an estimate to a value is that value.</summary>
+    public void DropIdleChoices()
+    {
+        for (var index = 0; index < _nodes.Count; index++)
+        {
+            if (_nodes[index] is { Op: Op.If } choice && choice.B == choice.C && _nodes[choice.A].Op == Op.Known)
+                _nodes[index] = new(Op.Quiet, choice.B);
+        }
+    }
+
+    private static Dictionary<int, string> StemsOfResults(MergedCases merged)
+    {
+        var stems = new Dictionary<int, string>();
+        foreach (var capped in merged.Plan.Cases.Where(@case => @case.Caps.Count > 0))
+            stems[capped.FinalZone] = "zone";
+        foreach (var (node, output) in merged.Outputs.Zip(merged.Plan.Outputs))
+            stems[node] = output.Name;
+        return stems;
+    }
 }

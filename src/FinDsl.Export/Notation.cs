@@ -43,6 +43,13 @@ internal static class Notation
         _ => throw op.Missing(),
     };
 
+    public static string Comparison(Op op) => op switch
+    {
+        Op.Equal => "=",
+        Op.NotEqual => "<>",
+        _ => Ordering(op).Sign,
+    };
+
     public static (string Sign, Tightness Level) Arithmetic(Op op) => op switch
     {
         Op.Add or Op.AddAmounts => ("+", Tightness.Sum),

@@ -14,6 +14,17 @@ public class ClickHouseTests
     public void Random_models_agree() => _engine.AssertAgrees(Scenarios.Random(40, rows: 60));
 
     [FactWith(Needs.Chdb)]
+    public void Policies_agree() => _engine.AssertAgrees(Policies.All());
+
+    [FactWith(Needs.Chdb)]
+    public void An_answer_is_a_boolean_a_number_or_a_text()
+    {
+        _engine.AssertReadsAnswersFromBooleans("Nullable(Bool)");
+        _engine.AssertReadsAnswersFromNumbers("Int8", "Float64", "Decimal(4, 2)");
+        _engine.AssertReadsAnswersFromText();
+    }
+
+    [FactWith(Needs.Chdb)]
     public void Series_and_peers_agree_for_every_kind_of_period() => _engine.AssertAgrees(Scenarios.OtherRows());
 
     [FactWith(Needs.Chdb)]

@@ -1,4 +1,6 @@
+using FinDsl.Cli.Scores;
 using FinDsl.Cli.Tests;
+using FinDsl.Compiler.Tests;
 using FinDsl.Export.Sql;
 using FinDsl.Models;
 
@@ -35,6 +37,38 @@ public class CommandTests : CommandTest
 
     [SharedDataFact]
     public void DuckDB_scores_the_panel_with_the_types_that_it_infers() => AssertAgreesOnFile(Scenarios.PanelFile);
+
+    [Fact]
+    public void Outputs_are_the_last_columns_and_a_condition_is_a_boolean()
+    {
+        var sql = Run("export", "--models", Policies.Folder, "--to", "duckdb").Output;
+
+        var columns = new DuckDbEngine().Query("CREATE TABLE statements AS SELECT 1 AS sales", $"DESCRIBE\n{sql}");
+
+        Assert.Equal(
+            ["status VARCHAR", "pd DOUBLE", "limit DOUBLE", "margin DOUBLE", "in_default BOOLEAN"],
+            columns[5..].Select(column => $"{column[0]} {column[1]}"));
+    }
+
+    [Fact]
+    public void No_output_can_take_the_name_of_a_fixed_column() => Assert.All(
+        ScoreColumns.Fixed.Select(column => column.Name).Union(SqlExport.Results),
+        name => Assert.Contains(
+            Fin.Compile($"model m {{ ratio {name.ToUpperInvariant()} = 1  score = 1  output {name.ToUpperInvariant()} }}").Errors(),
+            error => error.ToString().Contains($"has a column '{name}' already")));
+
+    [Fact]
+    public void A_large_policy_gives_a_query_of_moderate_size() => Assert.All(Dialect.All, dialect =>
+        Assert.InRange(SqlExport.Write(Policies.Large().Model.Info, dialect).Length, 1, 50_000));
+
+    [Fact]
+    public void Outputs_that_PostgreSQL_would_take_for_one_are_refused()
+    {
+        var (first, second) = (ColumnChecks.LongStem + "a_1", ColumnChecks.LongStem + "a_2");
+        var model = $"model m {{ source \"Invented\" ratio {first} = 1  ratio {second} = 2  score = 1  output {first}, {second} }}";
+
+        AssertRefused(Run("export", "--models", Write("m.fin", model), "--to", "postgres"), "would be one column");
+    }
 
     [Fact]
     public void Strict_leaves_the_estimates_out()
@@ -90,9 +124,12 @@ public class CommandTests : CommandTest
     private void AssertAgreesOnFile(string file)
     {
         var ids = Library.Models.Select(model => model.Info.Id).ToList();
+        IEnumerable<string> ColumnsOf(string id) =>
+            SqlExport.Results.Concat(Library.Models.Find(id).Info.Outputs.Select(output => output.Name));
         var expected = Run("score", file, "--format", "jsonl").Rows.ToLookup(
             row => row.GetProperty("model").GetString(),
-            row => Result.Of([.. SqlExport.Results.Select(name => row.GetProperty(name).ToString() is [_, ..] text ? text : null)]));
+            row => Result.Of([.. ColumnsOf(row.GetProperty("model").GetString())
+                .Select(name => row.GetProperty(name).ToString() is [_, ..] text ? text : null)]));
 
         var answers = new DuckDbEngine().Run(
         [

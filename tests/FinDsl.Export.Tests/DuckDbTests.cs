@@ -14,6 +14,17 @@ public class DuckDbTests
     public void Random_models_agree() => _engine.AssertAgrees(Scenarios.Random(100, rows: 60));
 
     [Fact]
+    public void Policies_agree() => _engine.AssertAgrees(Policies.All());
+
+    [Fact]
+    public void An_answer_is_a_boolean_a_number_or_a_text()
+    {
+        _engine.AssertReadsAnswersFromBooleans("boolean");
+        _engine.AssertReadsAnswersFromNumbers("integer", "double", "numeric(4, 2)");
+        _engine.AssertReadsAnswersFromText();
+    }
+
+    [Fact]
     public void Series_and_peers_agree_for_every_kind_of_period() => _engine.AssertAgrees(Scenarios.OtherRows());
 
     [Fact]

@@ -16,6 +16,17 @@ public class PostgresTests
     public void Random_models_agree() => _engine.AssertAgrees(Scenarios.Random(100, rows: 60, largest: 1e12));
 
     [FactWith(Needs.Postgres)]
+    public void Policies_agree() => _engine.AssertAgrees(Policies.All());
+
+    [FactWith(Needs.Postgres)]
+    public void An_answer_is_a_boolean_a_number_or_a_text()
+    {
+        _engine.AssertReadsAnswersFromBooleans("boolean");
+        _engine.AssertReadsAnswersFromNumbers("smallint", "double precision", "numeric(4, 2)");
+        _engine.AssertReadsAnswersFromText();
+    }
+
+    [FactWith(Needs.Postgres)]
     public void Series_and_peers_agree_for_every_kind_of_period() => _engine.AssertAgrees(Scenarios.OtherRows());
 
     [FactWith(Needs.Postgres)]

@@ -47,5 +47,21 @@ public class ShardTests
         server.AssertReadsNumbersFromText(tiny: 0);
     }
 
+    [FactWith(Needs.Shards)]
+    public void Policies_agree()
+    {
+        using var server = new Shard(0, $"test_{Guid.NewGuid():N}");
+
+        server.AssertAgrees(Policies.All());
+    }
+
+    [FactWith(Needs.Shards)]
+    public void An_answer_may_be_a_text()
+    {
+        using var server = new Shard(0, $"test_{Guid.NewGuid():N}");
+
+        server.AssertReadsAnswersFromText();
+    }
+
     private static bool IsOfOneRow(Scenario scenario) => scenario.Model.Info is { UsesOtherPeriods: false, UsesPeers: false };
 }

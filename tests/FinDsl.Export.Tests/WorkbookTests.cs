@@ -37,18 +37,45 @@ public partial class WorkbookTests : CommandTest
         Assert.Equal([0.25, 1.0, "not computable"], results[1].Row("score"));
     }
 
+    [FactWith(Needs.LibreOffice)]
+    public void Policies_agree_after_recalculation() => AssertRecalculates(Policies.All());
+
+    [FactWith(Needs.LibreOffice)]
+    public void A_changed_answer_moves_the_zone_and_the_outputs()
+    {
+        var book = Export("policy.xlsx", File.ReadAllText(Path.Join(Policies.Folder, "policy.fin")), Policies.Applicants, "--lang", "pl");
+        var companies = book.Row("company");
+        char ColumnOf(string company) => (char)('C' + Array.IndexOf(companies, "Example " + company));
+        Assert.Equal("nie", book.Row("tax_arrears")[ColumnOf("Mill") - 'C']);
+        book.Type("tax_arrears", ColumnOf("Mill"), " TAK");
+        book.Type("tax_arrears", ColumnOf("Dairy"), "może");
+        book.Type("tax_arrears", ColumnOf("Builder"), "no");
+        book.Type("collateral", ColumnOf("Studio"), "low");
+
+        var result = Book.Recalculate(Folder, book)[0];
+
+        string[] rows = ["zone", "capped:defaulted", "pd", "margin", "in_default"];
+        object[] Of(string company) => [.. rows.Select(row => result.Row(row)[ColumnOf(company) - 'C'])];
+        const string Unknown = "nie do obliczenia";
+        Assert.Equal(["E", "obniżono", 0.3, 650.0, "tak"], Of("Mill"));
+        Assert.Equal([Unknown, null, Unknown, Unknown, Unknown], Of("Dairy"));
+        Assert.Equal(["B", null, 0.004, 100.0, "nie"], Of("Builder"));
+        Assert.Equal(["A", null, 0.0003, 100.0, "nie"], Of("Studio"));
+    }
+
     [Fact]
     public void Formulas_stay_within_what_Excel_2007_has()
     {
         string[] functions =
         [
             "IF", "IFERROR", "ISNUMBER", "ISERROR", "NA", "COUNT", "AND", "OR", "NOT", "ABS", "MIN", "MAX", "ROUND", "LN", "LOG10", "EXP",
-            "SQRT", "INDEX", "SUMPRODUCT", "TRIM", "NORMSDIST", "POWER", "INT",
+            "SQRT", "INDEX", "SUMPRODUCT", "TRIM", "NORMSDIST", "POWER", "INT", "ISLOGICAL", "LOWER",
         ];
         var bands = string.Concat(Enumerable.Range(0, 300).Select(band => $"{band} .. < {band + 1} -> {band}\n"));
         IModel[] models =
         [
             .. Library.Models,
+            .. Policies.All().Select(policy => policy.Model),
             Scenarios.Model($"{string.Concat(Enumerable.Repeat("ln(", 90))}a{new string(')', 90)}"),
             Scenarios.Model(string.Join(" + ", Enumerable.Range(1, 1500).Select(term => $"{term}.5 * a"))),
             Scenarios.Model($"table a {{ < 0 -> 0 {bands} >= 300 -> 300 }}"),
@@ -105,7 +132,7 @@ public partial class WorkbookTests : CommandTest
         var results = Book.Recalculate(Folder, books);
 
         Scenario.AssertNone(all.Select((scenario, index) =>
-            scenario.Difference(results[index].Results(scenario.Table.Count))
+            scenario.Difference(results[index].Results(scenario.Model.Info, scenario.Table.Count))
                 ?? Difference(scenario, stored[index], results[index].Cells())));
     }
 }

@@ -40,11 +40,20 @@ internal sealed class Arithmetic(Dialect dialect, Layers layers)
         return Choice(Term.Of($"{dialect.Coalesce}({a}, {second})", a, second), a, second) with { IsNeverNull = second.IsNeverNull };
     }
 
-    public Term If(Term condition, Term then, Term otherwise)
+    /// <summary>The value of the first row whose condition holds.</summary>
+    /// <param name="rows">Their conditions must be unknown together, if at all.</param>
+    /// <param name="otherwise">Null for unknown.</param>
+    public Term If(IReadOnlyList<(Term Condition, Term Then)> rows, Term? otherwise)
     {
-        var c = condition.IsNeverNull ? condition : layers.Brief(condition);
-        var rest = c.IsNeverNull ? $"ELSE {otherwise}" : $"WHEN NOT {c.At(Tightness.Primary)} THEN {otherwise}";
-        return Choice(Term.Case([$"WHEN {c} THEN {then}", rest], c, then, otherwise), then, otherwise);
+        var clauses = rows.Select(row => $"WHEN {row.Condition} THEN {row.Then}").ToList();
+        Term[] conditions = [.. rows.Select(row => row.Condition)], values = [.. rows.Select(row => row.Then)];
+        if (otherwise is null)
+            return Choice(Term.Case(clauses, [.. conditions, .. values]), values);
+
+        var last = conditions[^1] = conditions[^1].IsNeverNull ? conditions[^1] : layers.Brief(conditions[^1]);
+        clauses[^1] = $"WHEN {last} THEN {values[^1]}";
+        clauses.Add(last.IsNeverNull ? $"ELSE {otherwise}" : $"WHEN NOT {last.At(Tightness.Primary)} THEN {otherwise}");
+        return Choice(Term.Case(clauses, [.. conditions, .. values, otherwise]), [.. values, otherwise]);
     }
 
     public Term Table(IReadOnlyList<Band> bands, Term subject)

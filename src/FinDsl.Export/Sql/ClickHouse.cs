@@ -23,6 +23,11 @@ internal sealed class ClickHouse() : Dialect("clickhouse", "ClickHouse", "Nullab
 
     public override string Text(string text) => base.Text(text.Replace("\\", "\\\\"));
 
+    // In 18.16 ifNull refuses a constant of a nullable type.
+    public override Term AsFallback(Term constant) => constant.Constant is null
+        ? constant with { Text = $"materialize({constant})", Level = Tightness.Primary, IsColumn = false }
+        : constant;
+
     public override string Source(string table, IReadOnlyList<string> columns) => $"""
         FROM (SELECT *, 1 AS "every row" FROM {table}) AS given
         -- A name is looked up on the left first, so this makes NULL only of a column that the table lacks.

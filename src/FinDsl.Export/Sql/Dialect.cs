@@ -56,6 +56,9 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
         ? value with { Text = $"CAST({value} AS {doubleType})", Level = Tightness.Primary, IsExact = false, Constant = null }
         : value;
 
+    /// <summary>An expression that is the same in every row, in a form that <see cref="Coalesce"/> can fall back on.</summary>
+    public virtual Term AsFallback(Term constant) => constant;
+
     /// <summary>The FROM clause that gives these columns of a table, with NULL for those that it lacks.</summary>
     public abstract string Source(string table, IReadOnlyList<string> columns);
 

@@ -7,7 +7,10 @@ namespace FinDsl.Export.Sql;
 /// Subqueries, each adding columns to the one inside it. A column goes in the first layer where all that it reads is ready.
 /// Layer 0 is the table's own figures.
 /// </summary>
-internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserved)
+/// <param name="dialect">The engine.</param>
+/// <param name="results">The columns of the whole query, whose names are never free.</param>
+/// <param name="reserved">Further names to keep, until they are released.</param>
+internal sealed partial class Layers(Dialect dialect, IReadOnlyList<string> results, IEnumerable<string> reserved)
 {
     /// <summary>PostgreSQL cuts a name at 63 bytes, and a letter can take three.</summary>
     private const int LongestNameInBytes = 54;
@@ -15,8 +18,8 @@ internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserv
     /// <summary>A longer expression is not written twice, which keeps the query's size in step with the model's.</summary>
     private const int LongestRepeated = 60;
 
-    private readonly HashSet<string> _names = new(reserved, StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<string> _taken = new(SqlExport.Results, StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _names = new(results.Concat(reserved), StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _taken = new(results, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, Term> _parts = [];
     private readonly List<List<(string Text, string? Comment)>> _layers = [[]];
 
@@ -24,7 +27,7 @@ internal sealed partial class Layers(Dialect dialect, IEnumerable<string> reserv
     public string Stem { get; set; } = "";
 
     /// <summary>A column of the innermost layer, under a name that is reserved or came from <see cref="FreeName"/>.</summary>
-    public Term Read(string name, Term value) => Put(0, name, value, null);
+    public Term Read(string name, Term value) => Put(0, name, dialect.AsDouble(value), null);
 
     public Term Add(string name, Term value, string? comment = null) => AddReserved(FreeName(name), value, comment);
 

@@ -31,6 +31,12 @@ internal sealed class Logic(Dialect dialect, Layers layers, Arithmetic arithmeti
         return ordering with { IsNeverNull = a.IsNeverNull && b.IsNeverNull };
     }
 
+    public Term CompareExactly(Op op, Term left, Term right)
+    {
+        var a = arithmetic.Finite(left);
+        return Term.Of($"{a} {Notation.Comparison(op)} {right}", Tightness.Comparison, a, right) with { IsNeverNull = a.IsNeverNull };
+    }
+
     public Term Junction(Op op, Term a, Term b)
     {
         var isNeverNull = a.IsNeverNull && b.IsNeverNull;

@@ -24,7 +24,7 @@ internal sealed class SqlExport
 
     /// <exception cref="ExportException">The engine could not run it.</exception>
     public static string Write(ModelInfo model, Dialect dialect, string table = DefaultTable, bool strict = false) =>
-        new SqlExport(new(model, strict, withCautions: false), dialect).Write(TableName.Quote(table, dialect));
+        new SqlExport(new(model, strict, withNotes: false), dialect).Write(TableName.Quote(table, dialect));
 
     private static IEnumerable<string> Wrap(string text) => Paragraph.Lines(text.Split(' '), "", CommentWidth);
 
@@ -35,6 +35,7 @@ internal sealed class SqlExport
     {
         string[] given = [.. Texts, .. Inputs.Select(input => input.Name)];
         RequireDistinct(given);
+        RequireDistinct([.. _export.Model.Outputs.Select(output => output.Name)]);
         return $"""
             {string.Join('\n', Header(table).Select(Dialect.Comment))}
             SELECT
@@ -80,6 +81,8 @@ internal sealed class SqlExport
                 Texts.Concat(Inputs.Where(input => input.Role == InputRole.Required).Select(input => input.Name))),
             .. Listing("and these, to derive or estimate a figure that is not given, or as the sector's figure:",
                 Inputs.Where(input => input.Role != InputRole.Required).Select(input => input.Name)),
+            .. Listing("These are yes or no: a boolean, 1 or 0, or the text yes/no, tak/nie or true/false in any case:",
+                Inputs.Where(input => input.IsYesNo).Select(input => input.Name)),
             "A column that the table lacks is unknown, like NULL, and never zero.",
             .. series,
             .. peers,
@@ -108,6 +111,7 @@ internal sealed class SqlExport
             $"{OfZone(zone => zone.Name)} AS {_dialect.Name("zone")}",
             $"{OfZone(zone => zone.Signal.Keyword())} AS {_dialect.Name("signal")}",
             $"{Term.Case(statuses, score)} AS {_dialect.Name("status")}",
+            .. _export.Model.Outputs.Zip(_columns.Outputs, (output, value) => $"{value} AS {_dialect.Name(output.Name)}"),
         ];
     }
 

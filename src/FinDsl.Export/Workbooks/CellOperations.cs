@@ -12,6 +12,9 @@ internal sealed class CellOperations(Func<int, CellFormula> brief)
 
     public static CellFormula Certain(string condition) => Call(condition) with { IsCondition = true };
 
+    public static CellFormula CompareExactly(Op op, CellFormula a, CellFormula b) =>
+        Of($"{a}{Notation.Comparison(op)}{b}", Tightness.Comparison, a, b) with { IsCondition = true };
+
     public CellFormula Apply(Node node, Func<int, CellFormula> of) => node.Op switch
     {
         Op.AddAmounts or Op.SubtractAmounts => Snap(node.Op, brief(node.A), brief(node.B)),

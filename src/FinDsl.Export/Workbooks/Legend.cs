@@ -57,16 +57,20 @@ internal sealed class Legend
         var zoned = plan.Cases.Where(@case => @case.Zone >= 0 && TableAt(@case.Zone) == table).ToList();
         var variants = zoned.Count == 0 ? _export.VariantsOf(node)
             : zoned.Contains(plan.Cases[0]) ? [] : [.. zoned.SelectMany(_export.ValuesOf)];
+        var gives = zoned.Count > 0 ? _language.Say("Number of the zone", "Numer strefy")
+            : plan.Tables[table].Any(band => band.Formula is not null) ? _language.Say("Number of the row", "Numer wiersza")
+            : _language.Say("Gives", "Daje");
         _lines.AddRange(Line.Heading(
             _language.Say("Bands: ", "Przedziały: ") + (zoned.Count > 0 ? "score" : _export.Stem(node))
                 + (variants.Count == 0 ? "" : $" ({string.Join(", ", variants.Select(value => value.Label.In(_language)))})"),
-            zoned.Count > 0 ? _language.Say("Number of the zone", "Numer strefy") : _language.Say("Gives", "Daje"),
+            gives,
             _language.Say("Up to", "Do")));
 
         _firstBand[table] = _lines.Count;
         foreach (var (index, band) in plan.Tables[table].Index())
         {
-            var text = zoned.Count > 0 ? $"{band.Text}  →  {plan.Zones[(int)band.Value - 1].Name}" : band.Text;
+            var result = zoned.Count > 0 ? plan.Zones[(int)band.Value - 1].Name : band.Formula;
+            var text = result is null ? band.Text : $"{band.Text}  →  {result}";
             Entry[] limit = index < plan.Tables[table].Count - 1 ? [new(band.Limit, Look.Limit)] : [];
             _lines.Add(new([Entry.Text(text), new(band.Value, Look.BandValue), .. limit]));
         }

@@ -9,10 +9,16 @@ internal enum Look
     Aside,
     Definition,
     Score,
+    Percent,
+    Amount,
+    Output,
     Verdict,
     Number,
     Money,
     Plain,
+
+    /// <summary>1 or 0, shown as yes or no.</summary>
+    Answer,
     InputNumber,
     InputMoney,
     InputText,

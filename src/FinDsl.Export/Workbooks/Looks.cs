@@ -7,7 +7,7 @@ internal static class Looks
 {
     private const string Money = "#,##0.00", Number = "#,##0.0000";
 
-    public static Style StyleOf(Look look)
+    public static Style StyleOf(Look look, Language language)
     {
         var isInput = look is Look.InputMoney or Look.InputNumber or Look.InputText;
         var isHeading = look is Look.Heading or Look.ColumnHeading;
@@ -24,7 +24,7 @@ internal static class Looks
             },
             Font =
             {
-                Bold = isHeading || look is Look.Title or Look.Score or Look.Verdict,
+                Bold = isHeading || look is Look.Title or Look.Score or Look.Percent or Look.Amount or Look.Output or Look.Verdict,
                 Size = look == Look.Title ? 14 : isAside ? 9 : 11,
                 Color = Rgb(isHeading ? 0xFFFFFF : isInput ? 0x0000C0 : isAside ? 0x595959 : 0),
             },
@@ -33,6 +33,9 @@ internal static class Looks
             {
                 Look.Money or Look.InputMoney => Money,
                 Look.Number or Look.Score or Look.InputNumber => Number,
+                Look.Percent => "0.00##%",
+                Look.Amount => Money + "\" zł\"",
+                Look.Answer => $"\"{AnswerCells.Word(true, language)}\";;\"{AnswerCells.Word(false, language)}\"",
                 Look.Limit => "#,##0.00####",
                 _ => "General",
             }),

@@ -45,15 +45,22 @@ internal sealed class ModelWorksheet
 
     private IEnumerable<int> Columns => Enumerable.Range(0, _periods.Count);
 
+    private bool HasQuestions => _rows.All.Any(row => LookOf(row) == Look.InputText);
+
     public static string Address(int column, int row) => SpreadsheetUtility.GetColumnName(LabelColumns + column + 1) + row;
 
     private static Look LookOf(Row row) => row switch
     {
-        { Category: not null } => Look.InputText,
-        { Formula: null } => row.IsMoney ? Look.InputMoney : Look.InputNumber,
-        { Section: Section.Result } => row.Words is null ? Look.Score : Look.Verdict,
-        { Section: Section.Working } => Look.Plain,
-        _ => row.IsMoney ? Look.Money : Look.Number,
+        { Category: not null } or { Formula: null, Kind: OutputKind.YesNo } => Look.InputText,
+        { Formula: null } => row.Kind == OutputKind.Money ? Look.InputMoney : Look.InputNumber,
+        { Words: not null } => Look.Verdict,
+        { Section: Section.Result } => Look.Score,
+        { Section: Section.Outputs, Kind: OutputKind.Percent } => Look.Percent,
+        { Section: Section.Outputs, Kind: OutputKind.Money } => Look.Amount,
+        { Section: Section.Outputs } => Look.Output,
+        { Section: Section.Working } or { IsCode: true } => Look.Plain,
+        { Kind: OutputKind.YesNo } => Look.Answer,
+        _ => row.Kind == OutputKind.Money ? Look.Money : Look.Number,
     };
 
     private void AddHeader()
@@ -70,8 +77,11 @@ internal sealed class ModelWorksheet
             _lines.Add(Line.Prose(_language.Say("Source: ", "Źródło: ") + source.In(_language), Look.Aside));
         _lines.Add(Line.Prose(
             _language.Say(
-                $"Model {model.Id}. Fill in the yellow cells, with amounts in złoty. A blank or a text is unknown, never zero.",
-                $"Model {model.Id}. Wypełnij żółte komórki, kwoty w złotych. Pusta komórka lub tekst to brak danych, nigdy zero.")
+                $"Model {model.Id}. Fill in the yellow cells, with amounts in złoty. "
+                + "A blank, or text for a number, is unknown, never zero.",
+                $"Model {model.Id}. Wypełnij żółte komórki, kwoty w złotych. "
+                + "Pusta komórka lub tekst zamiast liczby to brak danych, nigdy zero.")
+            + (HasQuestions ? _language.Say(" Choose answers from their lists.", " Odpowiedzi wybierz z list.") : "")
             + (_export.IsStrict ? _language.Say(" No estimates are used.", " Szacunki są wyłączone.") : ""),
             Look.Aside));
     }
@@ -91,10 +101,13 @@ internal sealed class ModelWorksheet
     private string TitleOf(Section section) => section switch
     {
         Section.Result => _language.Say("Result", "Wynik oceny"),
+        Section.Outputs => _language.Say("Outputs", "Wartości wynikowe"),
         Section.Figures => _language.Say("Figures", "Dane"),
         Section.FurtherFigures => _language.Say("Further figures, which may stay blank", "Dane dodatkowe, mogą zostać puste"),
         Section.Peers => _language.Say("Companies of the same sector and year", "Firmy tej samej branży i roku"),
         Section.Ratios => _language.Say("Ratios and points", "Wskaźniki i punkty"),
+        Section.Caps => _language.Say("Caps: whether each holds", "Ograniczenia: czy zachodzą"),
+        Section.OtherModels => _language.Say("From other models", "Z innych modeli"),
         Section.Amounts => _language.Say("Figures as used", "Wielkości przyjęte do obliczeń"),
         _ => _language.Say("Working", "Obliczenia pomocnicze"),
     };
@@ -114,7 +127,8 @@ internal sealed class ModelWorksheet
         { Category: { } category } => _periods.Table.CategoryAt(tableRow, category.Name),
         { Words: { } words } => words(node => Values(node)[tableRow]),
         { Formula: null } when _periods.IsBlank => null,
-        _ when Values(row.Node)[tableRow] is var number && double.IsFinite(number) => number + 0.0,
+        _ when Values(row.Node)[tableRow] is var number && double.IsFinite(number) =>
+            row is { Formula: null, Kind: OutputKind.YesNo } ? AnswerCells.Shown(number, _language) : number + 0.0,
         _ => row.Formula is null ? null : _rows.Unknown,
     };
 

@@ -1,6 +1,8 @@
+using FinDsl.Plans;
+
 namespace FinDsl.Export.Workbooks;
 
-/// <summary>The rows at the top of the sheet: score, zone, signal, status and cautions.</summary>
+/// <summary>The rows at the top of the sheet: score, zone, signal, status, caps, cautions and outputs.</summary>
 internal sealed class ResultRows(ExportPlan export, WorkbookRows rows, Language language)
 {
     public void Add()
@@ -20,15 +22,41 @@ internal sealed class ResultRows(ExportPlan export, WorkbookRows rows, Language 
         }
 
         AddStatus(score);
+        foreach (var cap in export.Caps)
+            AddNote(cap, language.Say("capped", "obniżono"));
         foreach (var caution in export.Cautions)
+            AddNote(caution, language.Say("caution", "uwaga"));
+        foreach (var (output, node) in export.Model.Outputs.Zip(export.Outputs))
+            AddOutput(output, node);
+    }
+
+    private void AddNote(Caution raised, string word)
+    {
+        var note = export.Plan.Notes[raised.Note];
+        AddWords(
+            note.ToString(),
+            language.Say("Where marked: ", "Tam, gdzie zaznaczono: ") + note.Text.In(language),
+            $"IF({rows[raised.Condition].Or("FALSE")},{WorkbookRows.Quote(word)},\"\")",
+            value => value(raised.Condition) == 1 ? word : "");
+    }
+
+    private void AddOutput(OutputInfo output, int node)
+    {
+        var (yes, no) = (AnswerCells.Word(true, language), AnswerCells.Word(false, language));
+        string Answer(Func<int, double> value) => value(node) switch { 1 => yes, 0 => no, _ => rows.Unknown };
+        var isCondition = output.Kind == OutputKind.YesNo;
+        var shown = isCondition
+            ? CellFormula.Call($"IF({rows[node]}=1,{WorkbookRows.Quote(yes)},{WorkbookRows.Quote(no)})", rows[node])
+            : rows[node];
+        rows.Add(id => new(id, node)
         {
-            var (note, word) = (export.Plan.Notes[caution.Note], language.Say("caution", "uwaga"));
-            AddWords(
-                note.ToString(),
-                language.Say("Where marked: ", "Tam, gdzie zaznaczono: ") + note.Text.In(language),
-                $"IF({rows[caution.Condition].Or("FALSE")},{WorkbookRows.Quote(word)},\"\")",
-                value => value(caution.Condition) == 1 ? word : "");
-        }
+            Section = Section.Outputs,
+            Name = output.Name,
+            Label = output.Label.In(language),
+            Kind = output.Kind,
+            Formula = shown.Or(WorkbookRows.Quote(rows.Unknown)),
+            Words = isCondition ? Answer : null,
+        });
     }
 
     private void AddWords(string name, string label, string formula, Func<Func<int, double>, string> words) =>

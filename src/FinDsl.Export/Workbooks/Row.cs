@@ -4,10 +4,13 @@ namespace FinDsl.Export.Workbooks;
 internal enum Section
 {
     Result,
+    Outputs,
     Figures,
     FurtherFigures,
     Peers,
     Ratios,
+    Caps,
+    OtherModels,
     Amounts,
     Working,
 }
@@ -30,7 +33,11 @@ internal sealed class Row(int id, int node)
     /// <summary>The formula as the model has it.</summary>
     public string? Definition { get; set; }
 
-    public bool IsMoney { get; set; }
+    /// <summary>How its numbers are shown.</summary>
+    public OutputKind Kind { get; set; }
+
+    /// <summary>Whether it holds the number of a zone or of a signal.</summary>
+    public bool IsCode { get; set; }
 
     /// <summary>With the references of <see cref="Reference"/>; null for an input.</summary>
     public string? Formula { get; init; }

@@ -20,14 +20,14 @@ internal sealed class WorkbookExport
     /// <param name="strict">Whether to leave the estimates out.</param>
     /// <exception cref="ExportException">A sheet cannot hold it.</exception>
     public WorkbookExport(ModelInfo model, StatementTable? statements, Language language, bool strict = false) =>
-        (_sheet, _language) = (new(new(model, strict, withCautions: true), new(statements), language), language);
+        (_sheet, _language) = (new(new(model, strict, withNotes: true), new(statements), language), language);
 
     private int Width => ModelWorksheet.LabelColumns + _sheet.PeriodCount + 1;
 
     public async ValueTask WriteAsync(Stream stream)
     {
         await using var book = await Spreadsheet.CreateNewAsync(stream, new() { WriteCellReferenceAttributes = true });
-        var styles = Enum.GetValues<Look>().ToDictionary(look => look, look => book.AddStyle(Looks.StyleOf(look)));
+        var styles = Enum.GetValues<Look>().ToDictionary(look => look, look => book.AddStyle(Looks.StyleOf(look, _language)));
         await book.StartWorksheetAsync("Model", Layout());
         foreach (var line in _sheet.Lines)
         {
@@ -76,6 +76,8 @@ internal sealed class WorkbookExport
     {
         if (input.Category is { } category)
             return DataValidation.TryCreateListValues(category.Values.Select(value => value.Name), true, out var list) ? list : null;
+        if (input.Kind == OutputKind.YesNo)
+            return DataValidation.ListValues([AnswerCells.Word(true, _language), AnswerCells.Word(false, _language)]);
 
         var number = DataValidation.DecimalBetween(-1e300, 1e300);
         number.ErrorType = ValidationErrorType.Warning;

@@ -17,6 +17,7 @@ internal sealed class WorkbookRows
     private readonly ExportPlan _export;
     private readonly Language _language;
     private readonly CellOperations _operations;
+    private readonly RowCaptions _captions;
     private readonly List<Row> _rows = [];
     private readonly Dictionary<int, CellFormula> _expressions = [];
     private readonly Dictionary<int, CellFormula> _categories = [];
@@ -28,10 +29,11 @@ internal sealed class WorkbookRows
     {
         (_export, _language) = (export, language);
         _operations = new(Brief);
+        _captions = new(export, language);
         foreach (var category in export.Categories)
             _categories[category] = Cell(AddCategory(Plan.Categories[category]), isCertain: true);
         foreach (var index in export.Needed.Where(index => Plan.Nodes[index].Op == Op.Input).DistinctBy(index => Plan.Nodes[index].Ref))
-            _figures[Plan.Nodes[index].Ref] = Cell(AddFigure(index));
+            _figures[Plan.Nodes[index].Ref] = AddFigure(index);
         foreach (var index in export.Needed)
         {
             _expressions[index] = Translate(index, Plan.Nodes[index]);
@@ -104,11 +106,11 @@ internal sealed class WorkbookRows
         Section = Section.Figures,
         Label = category.Name == CategoryInfo.Sector ? _language.Say("Sector", "Branża") : category.Name,
         Name = category.Name,
-        Definition = string.Join(", ", category.Values.Select(value => value.Name)),
+        Definition = _captions.Values(category),
         Category = category,
     });
 
-    private Row AddFigure(int index)
+    private CellFormula AddFigure(int index)
     {
         var input = Plan.Inputs[Plan.Nodes[index].Ref];
         var section = input.Role switch
@@ -117,11 +119,20 @@ internal sealed class WorkbookRows
             InputRole.Benchmark => Section.Peers,
             _ => Section.FurtherFigures,
         };
-        return AddInput(index, section, input.Label.In(_language), input.Name, input.IsMoney);
+        var row = AddInput(index, section, input.Label.In(_language), input.Name, input.IsMoney);
+        if (!input.IsYesNo)
+            return Cell(row);
+
+        row.Kind = OutputKind.YesNo;
+        row.Definition = _language.Say("yes, no", "tak, nie");
+        var answer = Store(index, AnswerCells.Read(Cell(row)));
+        answer.Row!.Label = row.Label + _language.Say(", 1 for yes", ", 1 gdy tak");
+        _unnamed.Remove(answer.Row);
+        return answer;
     }
 
     private Row AddInput(int index, Section section, string label, string name, bool isMoney) =>
-        Add(id => new(id, index) { Section = section, Label = label, Name = name, IsMoney = isMoney });
+        Add(id => new(id, index) { Section = section, Label = label, Name = name, Kind = isMoney ? OutputKind.Money : OutputKind.Number });
 
     private CellFormula Translate(int index, Node node) => node.Op switch
     {
@@ -136,6 +147,7 @@ internal sealed class WorkbookRows
         Op.Is => Is(_categories[node.Ref], Plan.Categories[node.Ref].Values[(int)node.Number - 1]),
         Op.InCase => CellOperations.Certain(
             $"OR({string.Join(',', _export.ValuesOf(Plan.Cases[node.Ref]).Select(value => Has(_categories[_export.Variants], value)))})"),
+        _ when _export.WholeNumbers.AreCompared(node) => CellOperations.CompareExactly(node.Op, this[node.A], this[node.B]),
         _ => _operations.Apply(node, operand => this[operand]),
     };
 
@@ -196,19 +208,8 @@ internal sealed class WorkbookRows
         }
         _unnamed.Remove(row);
 
-        var variants = name.Kind == StepKind.Input ? [] : _export.VariantsOf(index);
         var isTaken = _rows.Exists(other => other.Formula is null && other.Name == name.Name);
         row.Name = isTaken ? name.Name + _language.Say(" (as used)", " (przyjęte)") : name.Name;
-        row.Label = name.Label.In(_language)
-            + (variants.Count == 0 ? "" : $" ({string.Join(", ", variants.Select(value => value.Label.In(_language)))})");
-        row.IsMoney = name.IsMoney;
-        row.Section = name.Kind is StepKind.Input or StepKind.Amount or StepKind.OtherRows ? Section.Amounts : Section.Ratios;
-        row.Definition = name.Kind == StepKind.Input ? Fallbacks(name) : name.Formula;
+        _captions.Describe(row, index, name);
     }
-
-    private string Fallbacks(ValueName input) => _language.Say("as given", "jak podano")
-        + (input.Formula is { } derived ? _language.Say(", else ", ", w razie braku ") + derived : "")
-        + (input.Estimate is { } estimate && !_export.IsStrict
-            ? _language.Say(", else estimated as ", ", w razie braku szacunek: ") + estimate
-            : "");
 }

@@ -9,6 +9,9 @@ internal sealed record Answer(string[][] Rows, string Error = null);
 /// <summary>A real SQL engine, with an empty database for each script.</summary>
 internal abstract class Engine(string dialect)
 {
+    /// <summary>Those that scenarios use. A table does not list its own.</summary>
+    private static readonly string[] Categories = ["sector", "legal_form", "management", "collateral", "region"];
+
     public Dialect Dialect { get; } = Dialect.All.Single(one => one.Keyword == dialect);
 
     public virtual string TextType => "text";
@@ -31,13 +34,16 @@ internal abstract class Engine(string dialect)
     public string[] Load(string name, StatementTable table, Func<int, bool> keeps = null)
     {
         string Text(string text) => string.IsNullOrEmpty(text) ? "NULL" : Dialect.Text(text);
-        var columns = table.Items.Select(item => $", {Dialect.Name(item)} {Dialect.DoubleType}");
+        var categories = Categories.Where(category => category == "sector" || Has(table, category)).ToList();
+        var columns = categories.Select(category => $", {Dialect.Name(category)} {TextType}")
+            .Concat(table.Items.Select(item => $", {Dialect.Name(item)} {Dialect.DoubleType}"));
         var rows = Enumerable.Range(0, table.Count).Where(keeps ?? (_ => true)).Select(row =>
-            $"({Text(table.CompanyAt(row))}, {Text(table.PeriodAt(row).ToString())}, {Text(table.CategoryAt(row, "sector"))}"
+            $"({Text(table.CompanyAt(row))}, {Text(table.PeriodAt(row).ToString())}"
+            + string.Concat(categories.Select(category => ", " + Text(table.CategoryAt(row, category))))
             + string.Concat(table.Items.Select(item => ", " + Literal(table.Column(item)[row]))) + ")");
         return
         [
-            Create(name, $"company {TextType}, period {TextType}, sector {TextType}{string.Concat(columns)}"),
+            Create(name, $"company {TextType}, period {TextType}{string.Concat(columns)}"),
             $"INSERT INTO {name} VALUES {string.Join(", ", rows)}",
         ];
     }
@@ -56,6 +62,9 @@ internal abstract class Engine(string dialect)
 
     public void AssertAgrees(IEnumerable<Scenario> scenarios) => Scenario.AssertNone(Answer(scenarios).Select(pair =>
         pair.Answer.Error is { } error ? $"{pair.Scenario.Name}: {error}" : pair.Scenario.Difference(pair.Answer.Rows.Select(Result.Of))));
+
+    private static bool Has(StatementTable table, string category) =>
+        Enumerable.Range(0, table.Count).Any(row => table.CategoryAt(row, category) is not null);
 
     protected virtual string Literal(double figure) => double.IsNaN(figure) ? "NULL" : $"'{figure.ToString(CultureInfo.InvariantCulture)}'";
 }

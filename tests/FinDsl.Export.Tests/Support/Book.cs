@@ -48,18 +48,26 @@ internal sealed record Book(string File)
 
     public object[] Row(string name) => Cells().First(row => name.Equals(row[1]))[2..^1];
 
-    public IEnumerable<Result> Results(int count)
+    public IEnumerable<Result> Results(ModelInfo model, int count)
     {
         var cells = Cells();
+
+        // Further down, a model's own values may have the same names.
+        var results = cells.TakeWhile(row => row[0] is not ("Outputs" or "Figures" or "Ratios and points")).ToList();
         object At(string name, int column) =>
-            cells.Find(row => name.Equals(row[1]))?[2 + column] is var cell and not "not computable" ? cell : null;
+            results.Find(row => name.Equals(row[1]))?[2 + column] is var cell and not "not computable" ? cell : null;
+        var outputs = cells.SkipWhile(row => !"Outputs".Equals(row[0])).Skip(1).Take(model.Outputs.Count).ToList();
+        static double? Output(object cell) => cell switch { "yes" => 1, "no" => 0, "not computable" => null, _ => (double)cell };
         return Enumerable.Range(0, count).Select(column => new Result(
             (string)At("company", column),
             (string)At("period", column),
             (double?)At("score", column),
             (string)At("zone", column),
             (string)At("signal", column),
-            (string)At("status", column)));
+            (string)At("status", column))
+        {
+            Outputs = new([.. outputs.Select(row => Output(row[2 + column]))]),
+        });
     }
 
     public List<string> Formulas()

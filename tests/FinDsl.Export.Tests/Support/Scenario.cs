@@ -2,11 +2,28 @@ using System.Globalization;
 
 namespace FinDsl.Export.Tests;
 
+/// <summary>A row's outputs. They are equal to others that are as near as scores must be.</summary>
+internal sealed record Figures(double?[] Values)
+{
+    public bool Equals(Figures other) => Values.Length == other.Values.Length && Values.Zip(other.Values, Result.Near).All(near => near);
+
+    public override int GetHashCode() => Values.Length;
+
+    public override string ToString() => $"[{string.Join(", ", Values)}]";
+}
+
 /// <summary>A row of results, as the SQL gives it.</summary>
 internal sealed record Result(string Company, string Period, double? Score, string Zone, string Signal, string Status)
 {
-    public static Result Of(string[] cells) => new(
-        cells[0], cells[1], cells[2] is null ? null : double.Parse(cells[2], CultureInfo.InvariantCulture), cells[3], cells[4], cells[5]);
+    public Figures Outputs { get; init; } = new([]);
+
+    public static Result Of(string[] cells) =>
+        new(cells[0], cells[1], Number(cells[2]), cells[3], cells[4], cells[5]) { Outputs = new([.. cells[6..].Select(Number)]) };
+
+    /// <summary>A boolean is 1 or 0.</summary>
+    public static double? Number(string cell) => cell is null ? null
+        : bool.TryParse(cell, out var holds) ? Convert.ToDouble(holds)
+        : double.Parse(cell, CultureInfo.InvariantCulture);
 
     public bool Matches(Result other) => this with { Score = null } == other with { Score = null } && Near(Score, other.Score);
 
@@ -19,6 +36,9 @@ internal sealed record Scenario(string Name, IModel Model, StatementTable Table,
     /// <summary>The last row's score, zone and status, where they are known from elsewhere.</summary>
     public (double? Score, string Zone, string Status)? Stated { get; init; }
 
+    /// <summary>The last row's outputs, where they are known from elsewhere.</summary>
+    public double?[] StatedOutputs { get; init; }
+
     public List<Result> Expected()
     {
         var scores = Model.Evaluate(Table, Strict);
@@ -28,9 +48,14 @@ internal sealed record Scenario(string Name, IModel Model, StatementTable Table,
             scores.ScoreAt(row),
             scores.ZoneAt(row)?.Name,
             scores.ZoneAt(row)?.Signal.Spelled(),
-            scores.StatusAt(row).Spelled())).ToList();
+            scores.StatusAt(row).Spelled())
+        {
+            Outputs = new([.. Model.Info.Outputs.Select(output => scores.OutputAt(row, output.Name))]),
+        }).ToList();
         if (Stated is var (score, zone, status))
             results[^1] = results[^1] with { Score = score, Zone = zone, Status = status };
+        if (StatedOutputs is not null)
+            results[^1] = results[^1] with { Outputs = new(StatedOutputs) };
         return results;
     }
 

@@ -9,7 +9,7 @@ internal static class Scenarios
 
     public static IModel Model(string formula) => Fin.Model(SemanticCase.Declarations + SemanticCase.Model("test", formula));
 
-    /// <summary>Reads lines of comma-separated cells, the first of which names the columns.</summary>
+    /// <summary>Reads lines of comma-separated cells, the first of which names the columns. A word is a category's value.</summary>
     public static StatementTable Table(params IEnumerable<string> lines)
     {
         var rows = lines.Select(line => line.Split(',').Select(cell => cell.Length == 0 ? null : cell).ToArray()).ToArray();
@@ -21,7 +21,12 @@ internal static class Scenarios
                 : DateTime.TryParseExact(cells[1], "yyyy-MM-dd", null, default, out var end) ? Period.Ending(end) : Period.Other(cells[1]));
             table.SetCategory(row, "sector", cells[2]);
             for (var column = 3; column < cells.Length; column++)
-                table.Column(rows[0][column])[row] = double.Parse(cells[column] ?? "NaN", CultureInfo.InvariantCulture);
+            {
+                if (double.TryParse(cells[column], CultureInfo.InvariantCulture, out var figure))
+                    table.Column(rows[0][column])[row] = figure;
+                else if (cells[column] is not null)
+                    table.SetCategory(row, rows[0][column], cells[column]);
+            }
         }
         return table;
     }
@@ -46,6 +51,7 @@ internal static class Scenarios
         select new Scenario(row.ToString(), Model(row.Formula), Years(row.Figures.Replace("strict", "")), row.Figures.Contains("strict"))
         {
             Stated = Stated([.. row.Expected.Split(' ').Where(word => !word.Contains(':') && !word.Contains('='))]),
+            StatedOutputs = StatedOutputs(row.Expected.Split(' ')),
         };
 
     /// <summary>Random models on rows that hit their corners. No figure is above <paramref name="largest"/>.</summary>
@@ -91,6 +97,9 @@ internal static class Scenarios
             (year.Company, year.Period) = ("firm", Period.OfYear(2020 + index));
         return StatementTable.From(years);
     }
+
+    private static double?[] StatedOutputs(string[] words) =>
+        [.. words.Where(word => word.Contains('=')).Select(word => Result.Number(word.Split('=')[1] is [_, ..] value ? value : null))];
 
     private static (double?, string, string) Stated(string[] words) => words switch
     {
