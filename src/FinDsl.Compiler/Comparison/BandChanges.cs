@@ -14,25 +14,8 @@ internal sealed class BandChanges(Scale old, Scale @new, bool isInDays = false)
     private readonly bool _isPercent = @new.Bounds.Any(bound => bound.At.Text.Contains('%'));
     private readonly bool _isMoney = @new.Bounds.Any(bound => bound.IsMoney);
 
-    public static IEnumerable<Sentence> OfTable(TableSyntax old, TableSyntax @new, Symbol owner)
-    {
-        var name = (Shapes.Unbracketed(@new.Subject) as NameSyntax)?.Name.Text;
-        var isInDays = name is not null && owner.Surroundings.Find(NameGroup.Value, name) is { } subject && IsInDays(subject);
-        var isPoints = owner.Syntax is ValueSyntax { Kind: StepKind.Points };
-        static string Written(TableSyntax table, string result) =>
-            table.Bands.Rows.First(row => Scale.ResultOf(row.Result) == result).Result.At.OneLine();
-
-        var graded = name is null ? new("a value", "wartość") : LocalText.Verbatim(name);
-        return new BandChanges(Scale.Of(old), Scale.Of(@new), isInDays).Say(graded, stretch =>
-        {
-            var (was, now) = (Written(old, stretch.Was), Written(@new, stretch.Now));
-            LocalText? unit = isPoints ? new(now is "1" or "-1" ? " point" : " points", " pkt") : null;
-            return new($" now gets {now}{unit}, was {was}", $" daje teraz {now}{unit}, było {was}");
-        });
-    }
-
-    /// <summary>A sentence for each stretch that gets something else: the values, then the outcome.</summary>
-    public IEnumerable<Sentence> Say(LocalText subject, Func<ChangedRange, Sentence> outcome)
+    /// <summary>Has each stretch that gets something else put in sentences, given its values in words.</summary>
+    public IEnumerable<Sentence> Say(LocalText subject, Func<LocalText, ChangedRange, IEnumerable<Sentence>> outcome)
     {
         static LocalText? Step(Scale scale) =>
             scale.Step is { } step ? new($"to {Words.Number(step)}", $"do {Words.Number(step).Replace('.', ',')}") : null;
@@ -40,13 +23,13 @@ internal sealed class BandChanges(Scale old, Scale @new, bool isInDays = false)
         return Sentence.AboutFact(new("rounding", "zaokrąglenie"), Step(old), Step(@new)).Where(_ => stretches.Count > 0).Concat(
             from stretch in stretches
             let values = Values(stretch)
-            select outcome(stretch).After(isInDays
-                ? values.Text
-                : new($"{subject} {(values.IsOne ? "of " : "")}{values.Text}", $"{subject} {values.Text}")));
+            let keys = isInDays ? values.Text : new($"{subject} {(values.IsOne ? "of " : "")}{values.Text}", $"{subject} {values.Text}")
+            from sentence in outcome(keys, stretch)
+            select sentence);
     }
 
     /// <summary>Its name or label says so, or it is a quotient times the days of a year.</summary>
-    private static bool IsInDays(Symbol value) =>
+    public static bool IsInDays(Symbol value) =>
         value.Name.Split('_').Any(word => word is "days" or "dni")
         || value.Label.English.Contains("in days")
         || (value.Syntax is ValueSyntax { Formula: ChainSyntax product } && product.Links.Count(link => link.Operator == Operator.Over) == 1

@@ -14,6 +14,12 @@ internal sealed class CanonicalForm(int id, string head, IReadOnlyList<Canonical
 
     /// <summary>Whether an estimate can reach it.</summary>
     public bool MayBeEstimated { get; } = CanonicalForms.IsEstimate(head) || parts.Any(part => part.MayBeEstimated);
+
+    /// <summary>Whether another model's cautions can.</summary>
+    public bool CarriesCautions { get; } = head == CanonicalForms.Carrier || parts.Any(part => part.CarriesCautions);
+
+    /// <summary>Whether a result shows that it rests on this, by its status or its cautions.</summary>
+    public bool LeavesTrace => MayBeEstimated || CarriesCautions;
 }
 
 /// <summary>
@@ -22,6 +28,8 @@ internal sealed class CanonicalForm(int id, string head, IReadOnlyList<Canonical
 /// </summary>
 internal sealed class CanonicalForms
 {
+    public const string Carrier = "with cautions";
+
     private const string Plus = "+", Times = "*", Minus = "negative", StandIn = "estimate";
 
     /// <summary>
@@ -29,11 +37,13 @@ internal sealed class CanonicalForms
     /// </summary>
     private const int LongestMerged = 200;
 
-    private static readonly string[] Unordered = ["min", "max", "mean", "mean_known", "count_known"];
+    private static readonly string[] Unordered = ["min", "max", "mean", "mean_known", "count", "count_known"];
 
     private static readonly string AverageHead = $"{Plans.Builtin.Average.Name}()";
 
     private readonly Dictionary<string, CanonicalForm> _made = [];
+
+    public CanonicalForm Undefined => Of("undefined");
 
     public static string Exact(double number) => (number + 0.0).ToString("G17", CultureInfo.InvariantCulture);
 
@@ -78,6 +88,18 @@ internal sealed class CanonicalForms
 
     public CanonicalForm Estimate(CanonicalForm standIn) => Of(StandIn, standIn);
 
+    /// <summary>Another model's value, which brings that model's cautions to whatever rests on it.</summary>
+    public CanonicalForm Carrying(CanonicalForm value, CanonicalForm cautions) => Of(Carrier, value, cautions);
+
+    public CanonicalForm Set(string head, IEnumerable<CanonicalForm> members) => Of(head, members.Distinct().OrderBy(member => member.Id));
+
+    /// <summary>What each answer to a question gives.</summary>
+    public CanonicalForm Choice(string question, IEnumerable<(string Answer, CanonicalForm Result)> rows)
+    {
+        var sorted = rows.OrderBy(row => row.Answer, StringComparer.Ordinal).ToList();
+        return Of($"by {question}: {string.Join(" ", sorted.Select(row => row.Answer))}", sorted.Select(row => row.Result));
+    }
+
     /// <summary>
     /// The sides of <c>and</c> or <c>or</c>. Their order never alters the value, but the first that decides gives it its status. So one
     /// that may be estimated keeps its place, and the others may be reordered between such.
@@ -99,10 +121,12 @@ internal sealed class CanonicalForms
     }
 
     /// <summary>Neighbouring bands that give the same are one band.</summary>
-    public CanonicalForm Table(CanonicalForm subject, IReadOnlyList<Band> bands) => Of(
-        "table " + string.Join(" ", bands.Where((band, index) => index == bands.Count - 1 || bands[index + 1].Value != band.Value)
-            .Select(band => $"{(band.IncludesUpper ? "<=" : "<")}{Exact(band.Upper)}:{Exact(band.Value)}")),
-        subject);
+    public CanonicalForm Table(CanonicalForm subject, IReadOnlyList<Band> bands, IReadOnlyList<CanonicalForm> results)
+    {
+        var ends = Enumerable.Range(0, bands.Count).Where(band => band == bands.Count - 1 || results[band + 1] != results[band]).ToList();
+        var cuts = ends.Select(band => (bands[band].IncludesUpper ? "<=" : "<") + Exact(bands[band].Upper));
+        return Of("table " + string.Join(" ", cuts), ends.Select(band => results[band]).Prepend(subject));
+    }
 
     private CanonicalForm Merge(string head, IEnumerable<CanonicalForm> parts)
     {

@@ -10,14 +10,25 @@ namespace FinDsl.Compiler.Comparison;
 /// </summary>
 /// <param name="forms">Shared by both versions.</param>
 /// <param name="labels">Says which headings give an input.</param>
-/// <param name="hasStatus">Whether it counts that a value is estimated. For a caution it does not.</param>
-internal sealed class Computations(CanonicalForms forms, LabelChanges labels, bool hasStatus = true)
+/// <param name="models">Give the cautions that one model carries to another their new names.</param>
+/// <param name="hasStatus">Whether it counts that a value is estimated, or carries cautions. For a caution it does not.</param>
+internal sealed class Computations(CanonicalForms forms, LabelChanges labels, IReadOnlyList<ModelPair> models, bool hasStatus = true)
 {
     private readonly StackGuard _stack = new(safeDepth: 48);
     private readonly Dictionary<Bound, CanonicalForm> _formulas = new(ByReference<Bound>.Instance);
     private readonly Dictionary<Symbol, CanonicalForm> _inputs = [];
 
-    private Computations WithoutStatus => field ??= new(forms, labels, hasStatus: false);
+    public CanonicalForms Forms => forms;
+
+    public bool HasStatus => hasStatus;
+
+    public ZoneForms Zones => field ??= new(this);
+
+    public OtherModelForms Others => field ??= new(this, models);
+
+    private AnswerForms Answers => field ??= new(this);
+
+    private Computations WithoutStatus => field ??= hasStatus ? new(forms, labels, models, hasStatus: false) : this;
 
     public static string Of(RangeSyntax? range) => range is null
         ? ""
@@ -29,68 +40,60 @@ internal sealed class Computations(CanonicalForms forms, LabelChanges labels, bo
         { Syntax: InputSyntax input } => _inputs.TryGetValue(symbol, out var form) ? form : _inputs[symbol] = Input(symbol, input),
         { Syntax: ValueSyntax, Formula: { } formula } => Of(formula),
         { Syntax: CautionSyntax, Formula: { } condition } => WithoutStatus.Of(condition),
+        { Syntax: CapSyntax cap, Formula: { } condition } => forms.Of("cap at " + cap.Zone.Text, Of(condition)),
         null or { Syntax: FunctionSyntax or CategorySyntax or ZonesSyntax } => null,
         _ => throw symbol.Syntax.Unhandled(),
     };
+
+    public CanonicalForm Of(Bound bound) => _formulas.TryGetValue(bound, out var form)
+        ? form
+        : _formulas[bound] = _stack.Run((Self: this, bound), static state => state.Self.OfAny(state.bound));
 
     private static string Limit(Numeral? bound, bool isIncluded) =>
         bound is null ? "" : CanonicalForms.Exact(bound.ToDouble()) + (isIncluded ? "=" : "");
 
     /// <summary>Lowering takes a divisor for zero within the edge tolerance only where it is plainly a sum.</summary>
-    private static bool IsSum(Bound divisor)
+    private static bool IsSum(Bound divisor) => Unwound.Unnamed(divisor) switch
     {
-        while (divisor is BoundReference { Symbol: { Syntax: ValueSyntax, Formula: { } formula } })
-            divisor = formula;
-        return divisor is BoundOperation { Op: Op.Add or Op.Subtract } || (divisor as BoundCall)?.Function == Builtin.Weighted;
-    }
-
-    /// <summary>From left to right, however they are bracketed.</summary>
-    private static IEnumerable<Bound> Sides(BoundOperation junction)
-    {
-        var pending = new Stack<Bound>([junction]);
-        while (pending.Count > 0)
-        {
-            var next = pending.Pop();
-            if (next is BoundOperation inner && inner.Op == junction.Op)
-            {
-                pending.Push(inner.Operands[1]);
-                pending.Push(inner.Operands[0]);
-            }
-            else
-            {
-                yield return next;
-            }
-        }
-    }
+        BoundOperation { Op: Op.Add or Op.Subtract } => true,
+        BoundCall call => call.Function == Builtin.Weighted,
+        BoundOther other => other.Model.Named(other.Name) is [{ Syntax: ValueSyntax, Formula: { } formula } first, ..] values
+            && values.TrueForAll(value => ReferenceEquals(value.Syntax, first.Syntax)) && IsSum(formula),
+        _ => false,
+    };
 
     private CanonicalForm Input(Symbol symbol, InputSyntax input) => forms.Of(
-        $"input {symbol.Name} {input.IsMoney} {Of(input.Range)}",
+        $"input {symbol.Name} {input.Unit} {Of(input.Range)}",
         symbol.Formula is null ? forms.Of("none") : Of(symbol.Formula),
         symbol.Estimate is null ? forms.Of("none") : forms.Estimate(Of(symbol.Estimate)),
         forms.Of("headings " + string.Join("\n", symbol.SectorFigureOf is null ? labels.HeadingKeys(input) : [])));
-
-    private CanonicalForm Of(Bound bound) => _formulas.TryGetValue(bound, out var form)
-        ? form
-        : _formulas[bound] = _stack.Run((Self: this, bound), static state => state.Self.OfAny(state.bound));
 
     private CanonicalForm OfAny(Bound bound) => bound switch
     {
         BoundNumber number => forms.Number(number.Value),
         BoundReference reference => Of(reference.Symbol)!,
-        BoundUndefined => forms.Of("undefined"),
+        BoundUndefined => forms.Undefined,
         BoundHole => forms.Of("absent"),
-        BoundIs test => forms.Of($"is {test.Category.Name.Text} {test.Value}"),
-        BoundTable table => forms.Table(Of(table.Subject), table.Bands),
+        BoundIs or BoundIsZone => Answers.Test(bound)!,
+        BoundOther other => Others.Read(other.Model, other.Name),
+        BoundTable table => forms.Table(Of(table.Subject), table.Bands, [.. table.Bands.Select(band => forms.Number(band.Value))]),
+        BoundCall call when call.Function == Builtin.Known && Answers.IsKnown(call.Arguments[0]) is { } isKnown => isKnown,
         BoundCall call => forms.Builtin(call.Function.Name, [.. call.Arguments.Select(Of)]),
         BoundOperation { Op: Op.Negate } negation => forms.Negate(Of(negation.Operands[0])),
         BoundOperation { Op: Op.Add or Op.Subtract } => forms.Sum(Chain(bound, Op.Add, Op.Subtract, term => forms.Negate(Of(term)))),
         BoundOperation { Op: Op.Multiply or Op.Divide } =>
             forms.Product(Chain(bound, Op.Multiply, Op.Divide, divisor => forms.Divisor(Of(divisor), IsSum(divisor)))),
-        BoundOperation { Op: Op.And or Op.Or } junction => forms.Junction(
-            junction.Op.ToString(), Sides(junction).Select(Of).Select(side => (side, hasStatus && side.MayBeEstimated))),
+        BoundOperation { Op: Op.And } => Junction(Op.And, Unwound.Sides(bound, Op.And).Select(Of)),
+        BoundOperation { Op: Op.Or } => Answers.Test(bound) ?? Junction(Op.Or, Answers.Alternatives(Unwound.Sides(bound, Op.Or))),
+        BoundOperation when Unwound.RowFinder(bound) is { } table =>
+            forms.Table(Of(table.Subject), table.Bands, [.. Unwound.Rows(bound, table).Select(Of)]),
+        BoundOperation { Op: Op.If } choice when Answers.Table(choice) is { } table => table,
         BoundOperation operation => forms.Of(operation.Op.ToString(), operation.Operands.Select(Of)),
         _ => throw new InvalidOperationException($"{bound.GetType().Name} has no canonical form."),
     };
+
+    private CanonicalForm Junction(Op junction, IEnumerable<CanonicalForm> sides) =>
+        forms.Junction(junction.ToString(), sides.Select(side => (side, hasStatus && side.LeavesTrace)));
 
     private IEnumerable<CanonicalForm> Chain(Bound bound, Op plain, Op inverse, Func<Bound, CanonicalForm> invert)
     {

@@ -18,25 +18,21 @@ internal sealed record Difference(
     {
         matching ??= new ExactMatching();
         var (forms, labels, log) = (new CanonicalForms(), new LabelChanges(matching), new ChangeLog());
-        var computations = new Computations(forms, labels);
+        var models = ModelPair.Of(old.Compiled, @new.Compiled, new(forms, labels, []));
+        var computations = new Computations(forms, labels, models);
         var (before, after) = (old.TopLevel.Scope, @new.TopLevel.Scope);
-        var shared = new MemberWalk(forms, computations, new(before, after, forms, computations), labels, log);
-
-        // Ratios, inputs and cautions have results of their own. One that is new or gone matters only to what uses it, unless it warns.
+        var shared = new MemberWalk(computations, new(before, after, forms, computations), labels, log);
         foreach (var pair in shared.Pair(before.Symbols, after.Symbols, new(before), new(after)))
-        {
-            var hasResults = pair.Either.Syntax is CautionSyntax
-                || pair is { Old: not null, New.Syntax: InputSyntax or ValueSyntax { Kind: StepKind.Ratio } };
-            shared.From(pair, new(null, null, hasResults));
-        }
+            shared.From(pair, new(null, null, HasResults(pair)));
 
         var headings = new HeadingMoves(old, @new, matching);
         foreach (var move in headings.Shared.Where(move => move.IsBetweenItems))
             LogSharedMove(move, before, after, log);
 
-        var models = ModelPair.Of(old.Compiled, @new.Compiled, computations);
-        foreach (var model in models.OrderBy(model => (model.New ?? model.Old)!.Lineage.Models.Count))
-            model.CanDiffer = new ModelComparison(model, shared, headings).Run();
+        // A model reads more models than any that it reads, and a child no fewer than its parent.
+        static (int, int) Depth(Lineage lineage) => (lineage.References.Models.Count, lineage.Models.Count);
+        foreach (var model in models.OrderBy(model => Depth((model.New ?? model.Old)!.Lineage)))
+            model.CanDiffer = new ModelComparison(model, shared, new(models, shared), headings).Run();
         return new(models, log.Changes(), log.RenamesResults, log.ReadsDifferently);
     }
 
@@ -44,9 +40,21 @@ internal sealed record Difference(
     public Difference Only(IReadOnlyList<ModelPair> models)
     {
         var ids = new HashSet<string?>(models.Select(model => model.Id));
-        var changes = Changes.Where(change => ids.Contains(change.Model) || change.Reaches.Any(ids.Contains)).ToList();
-        return new(models, changes, RenamesResults && changes.Exists(change => change.Kind == ChangeKind.Rename), ReadsDifferently);
+        var changes = Changes.Where(change => ids.Contains(change.Model) || change.Reaches.Concat(change.RenamesIn).Any(ids.Contains));
+        return new(models, [.. changes], Changes.Any(change => change.RenamesIn.Any(ids.Contains)), ReadsDifferently);
     }
+
+    /// <summary>
+    /// Whether a member of the top level has results of its own, whatever uses it. A ratio or an input that is new or gone matters only to
+    /// what uses it.
+    /// </summary>
+    private static bool HasResults(MemberPair pair) => pair.Either.Syntax switch
+    {
+        CautionSyntax => true,
+        InputSyntax or ValueSyntax { Kind: StepKind.Ratio } => pair is { Old: not null, New: not null },
+        ValueSyntax { Kind: StepKind.Amount or StepKind.Points or StepKind.Condition } or FunctionSyntax or CategorySyntax => false,
+        var other => throw other.Unhandled(),
+    };
 
     /// <summary>It is said of the input that loses the heading and of the one that gains it, where both versions have them.</summary>
     private static void LogSharedMove(HeadingMove move, Scope before, Scope after, ChangeLog log)
@@ -54,7 +62,7 @@ internal sealed record Difference(
         foreach (var name in new[] { move.Was!, move.Now! })
         {
             if (before.Find(NameGroup.Value, name) is { } was && after.Find(NameGroup.Value, name) is { } now)
-                log.Add(was.Syntax, now.Syntax, name, move.Sentence, new(null, null, Matters: true));
+                log.Add(new Edit(was.Syntax, now.Syntax, name, move.Sentence), new(null, null, Matters: true));
         }
     }
 }

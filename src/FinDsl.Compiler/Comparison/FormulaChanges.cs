@@ -8,45 +8,53 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
     public IEnumerable<Sentence> Between(Expression was, Expression now, LocalText subject) =>
         InWords(was, now) ?? Plainly(was, now, subject);
 
-    public IEnumerable<Sentence> Plainly(Expression? was, Expression? now, LocalText subject) =>
-        was is null || now is null ? Sentence.About(subject, was?.At.OneLine(), now?.At.OneLine())
-        : IsSame(was, now) ? []
-        : AroundTables(was, now, subject) is [_, ..] sentences ? sentences
-        : Sentence.About(subject, was.At.OneLine(), now.At.OneLine());
-
-    private static List<TableSyntax> TablesIn(Expression? formula) =>
-        formula is null ? [] : [.. Shapes.Subexpressions(formula).OfType<TableSyntax>()];
-
-    private static string WithoutBands(Expression formula, IEnumerable<TableSyntax> tables) => tables
-        .Select(table => table.At.OneLine()).OrderByDescending(table => table.Length)
-        .Aggregate(formula.At.OneLine(), (text, table) => text.Replace(table, table.Substring(0, table.LastIndexOf('{')) + "{…}"));
-
-    /// <summary>Quotes the formulas without the bands of the tables that both have, and says apart how those bands differ.</summary>
-    private List<Sentence> AroundTables(Expression was, Expression now, LocalText subject)
+    /// <summary>Quotes the formulas without the rows of the tables that both have, and says apart how those rows differ.</summary>
+    public IEnumerable<Sentence> Plainly(Expression? was, Expression? now, LocalText subject)
     {
-        var tables = PairTables(TablesIn(was), TablesIn(now));
-        var (before, after) = (WithoutBands(was, tables.Select(pair => pair.Was)), WithoutBands(now, tables.Select(pair => pair.Now)));
-        return
-        [
-            .. Sentence.About(subject, before, after),
-            .. tables.SelectMany(pair => BandChanges.OfTable(pair.Was, pair.Now, @new.Owner)),
-        ];
+        if (was is null || now is null)
+            return Sentence.About(subject, was?.At.OneLine(), now?.At.OneLine());
+        if (IsSame(was, now))
+            return [];
+
+        var tables = PairTables(Outline.TablesIn(was), Outline.TablesIn(now));
+        var (before, after) = (Outline.Of(was, tables.Select(pair => pair.Was)), Outline.Of(now, tables.Select(pair => pair.Now)));
+        return [.. Sentence.About(subject, before, after), .. tables.SelectMany(pair => Rows(pair.Was, pair.Now, now))];
     }
 
-    /// <summary>By what they grade, and then in order. Where each formula has one table, those are a pair.</summary>
-    private List<(TableSyntax Was, TableSyntax Now)> PairTables(List<TableSyntax> before, List<TableSyntax> after)
+    public bool IsSame(Expression was, Expression now) => old.Of(was) == @new.Of(now);
+
+    /// <summary>Where two comparisons differ only in their bound or its sign: what is compared, and each test of it.</summary>
+    public (string Subject, string Was, string Now)? Threshold(Expression was, Expression now)
     {
-        if (before is [var onlyBefore] && after is [var onlyAfter])
-            return [(onlyBefore, onlyAfter)];
-        var candidates = before.ToLookup(table => old.Of(table.Subject));
-        return
-        [
-            .. after.GroupBy(table => @new.Of(table.Subject)).Where(same => same.Count() == candidates[same.Key].Count())
-                .SelectMany(same => candidates[same.Key].Zip(same, (was, now) => (was, now))),
-        ];
+        static string Test(Link link) => $"{link.At.Text} {Outline.Of(link.Operand)}";
+        return (Shapes.Unbracketed(was), Shapes.Unbracketed(now)) is
+            (ChainSyntax { IsComparison: true, Links: [var a] } x, ChainSyntax { IsComparison: true, Links: [var b] } y)
+            && IsSame(x.First, y.First) && !IsSame(was, now) && Outline.TablesIn(a.Operand).Count == 0
+                ? (Outline.Of(y.First), Test(a), Test(b))
+                : null;
     }
 
-    private bool IsSame(Expression was, Expression now) => old.Of(was) == @new.Of(now);
+    private static object KeyOf(Expression table, Shapes shapes) =>
+        (table.GetType(), Outline.SubjectOf(table) is { } subject ? shapes.Of(subject) : (object)((AnswerTableSyntax)table).Category.Text);
+
+    /// <summary>Those that are the same; then by what they grade, in order; then the last two, if they are of one kind.</summary>
+    private List<(Expression Was, Expression Now)> PairTables(List<Expression> before, List<Expression> after)
+    {
+        List<(Expression Was, Expression Now)> pairs = [.. Match(before, after, (table, shapes) => shapes.Of(table)), .. Match(before, after, KeyOf)];
+        return before is [var was] && after is [var now] && was.GetType() == now.GetType() ? [.. pairs, (was, now)] : pairs;
+    }
+
+    /// <summary>Where a formula has several tables with one key, the sentences say which is meant.</summary>
+    private IEnumerable<Sentence> Rows(Expression was, Expression now, Expression formula)
+    {
+        if (IsSame(was, now))
+            return [];
+        var sentences = new RowChanges(old, @new, this).Between(was, now);
+        var alike = Outline.TablesIn(formula).FindAll(table => KeyOf(table, @new).Equals(KeyOf(now, @new)));
+        var place = alike.FindIndex(table => ReferenceEquals(table, now)) + 1;
+        var lead = new LocalText($"in table {place} of {alike.Count} with that key, ", $"w tabeli {place} z {alike.Count} o tym kluczu ");
+        return alike.Count == 1 ? sentences : sentences.Select(sentence => sentence.After(lead));
+    }
 
     /// <summary>Null where there is nothing better than to quote them.</summary>
     private List<Sentence>? InWords(Expression was, Expression now)
@@ -56,12 +64,11 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         var sentences = (Shapes.Unbracketed(was), Shapes.Unbracketed(now)) switch
         {
             (TableSyntax a, TableSyntax b) =>
-            [
-                .. Plainly(a.Subject, b.Subject, new("what the table grades", "co ocenia tabela")),
-                .. BandChanges.OfTable(a, b, @new.Owner),
-            ],
-            (AnswerTableSyntax a, AnswerTableSyntax b) when a.Category.Text == b.Category.Text => Answers(a, b),
-            (CurveSyntax a, CurveSyntax b) => Curves(a, b),
+                [.. Plainly(a.Subject, b.Subject, new("what the table grades", "co ocenia tabela")), .. Rows(a, b, b)],
+            (CurveSyntax a, CurveSyntax b) =>
+                [.. Plainly(a.Subject, b.Subject, new("what the curve grades", "co ocenia krzywa")), .. Rows(a, b, b)],
+            (AnswerTableSyntax, AnswerTableSyntax) => null,
+            (ChainSyntax { Links: [{ Operator: Operator.And or Operator.Or }, ..] } a, ChainSyntax b) => Thresholds(a, b),
             (IfSyntax a, IfSyntax b) => Branches(a, b),
             (CallSyntax { Arguments: [{ Weight: null }, ..] } a, CallSyntax b) => InOneArgument(a, b),
             (ChainSyntax { Links: [{ Operator: Operator.Otherwise } a] } x,
@@ -75,45 +82,21 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         return sentences is [] ? null : sentences;
     }
 
-    /// <summary>Value by value, however the rows group them.</summary>
-    private List<Sentence> Answers(AnswerTableSyntax was, AnswerTableSyntax now)
+    /// <summary>Null unless every side that differs is a comparison with another bound.</summary>
+    private List<Sentence>? Thresholds(ChainSyntax was, ChainSyntax now)
     {
-        static Expression? ResultOf(AnswerTableSyntax table, string value) =>
-            table.Rows.FirstOrDefault(row => row.Values.Any(listed => listed.Text == value))?.Result ?? table.Else?.Value;
-        IEnumerable<Sentence> Row(Expression? before, Expression? after, LocalText subject) => before is null || after is null
-            ? Plainly(before, after, subject)
-            : InWords(before, after)?.Select(one => one.After(new($"{subject}, ", $"{subject}, "))) ?? Plainly(before, after, subject);
-
-        var key = now.Category.Text;
-        var values = was.Rows.Concat(now.Rows).SelectMany(row => row.Values).Select(value => value.Text).Distinct();
-        return
-        [
-            .. values.SelectMany(value =>
-                Row(ResultOf(was, value), ResultOf(now, value), new($"value where {key} is {value}", $"wartość dla {key} = {value}"))),
-            .. Row(was.Else?.Value, now.Else?.Value, new($"value for any other {key}", $"wartość dla pozostałych {key}")),
-            .. Row(was.IfUnknown?.Value, now.IfUnknown?.Value, new($"value where {key} is unknown", $"wartość w razie braku {key}")),
-        ];
-    }
-
-    private List<Sentence> Curves(CurveSyntax was, CurveSyntax now)
-    {
-        static string? Written(CurvePoint? point) => point?.X.At.Through(point.Y.At).OneLine();
-        var kept = was.Points.Select(point => (Was: (CurvePoint?)point, Now: now.Points.FirstOrDefault(next => IsSame(point.X, next.X))));
-        var added = now.Points.Except(kept.Select(pair => pair.Now)).Select(point => (Was: (CurvePoint?)null, Now: point));
-        var pairs = kept.Concat(added).Where(pair => pair.Was is null || pair.Now is null || !IsSame(pair.Was.Y, pair.Now.Y))
-            .OrderBy(pair => (pair.Was ?? pair.Now)!.X.AsNumeral()?.Value);
-        return
-        [
-            .. Plainly(was.Subject, now.Subject, new("what the curve grades", "co ocenia krzywa")),
-            .. pairs.SelectMany(pair => Sentence.About(new("point of the curve", "punkt krzywej"), Written(pair.Was), Written(pair.Now))),
-            .. Plainly(was.IfUnknown?.Value, now.IfUnknown?.Value, new("value where it is unknown", "wartość w razie braku")),
-        ];
+        if (was.Links.Count != now.Links.Count || was.Links[0].Operator != now.Links[0].Operator)
+            return null;
+        var moves = was.Parts().Zip(now.Parts(), (a, b) => (Was: a, Now: b)).Where(sides => !IsSame(sides.Was, sides.Now))
+            .Select(sides => Threshold(sides.Was, sides.Now)).ToList();
+        return moves.Contains(null) ? null : moves.ConvertAll(move => move!.Value).ConvertAll(move => new Sentence(
+            $"the test of {move.Subject} is now {move.Now}, was {move.Was}", $"próg dla „{move.Subject}” to teraz {move.Now}, było {move.Was}"));
     }
 
     private List<Sentence> Branches(IfSyntax was, IfSyntax now)
     {
         // A condition has English keywords, so Polish quotes it and does not make it part of the sentence.
-        var condition = now.Condition.At.OneLine();
+        var condition = Outline.Of(now.Condition);
         var where = new LocalText($"where {condition}, ", $"gdy warunek „{condition}” jest spełniony, ");
         var unless = new LocalText($"unless {condition}, ", $"gdy warunek „{condition}” nie jest spełniony, ");
         return
@@ -130,8 +113,9 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             .ToList();
         var function = now.Function.Text;
         return was.Function.Text == function && was.Arguments.Count == now.Arguments.Count && changed is [var only]
-            ? InWords(only.Was, only.Now)?.ConvertAll(sentence => sentence.After(new($"in {function}(…), ", $"w {function}(…), ")))
-            : null;
+            && !Outline.IsTable(Shapes.Unbracketed(only.Now))
+                ? InWords(only.Was, only.Now)?.ConvertAll(sentence => sentence.After(new($"in {function}(…), ", $"w {function}(…), ")))
+                : null;
     }
 
     private List<Sentence>? Terms(List<WeightedTerm> before, List<WeightedTerm> after)
@@ -145,11 +129,14 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             Match(before, after, (term, shapes) => term.Value is null ? "constant" : isWeighted ? shapes.Of(term.Value) : term);
         var sentences = reweighted.ConvertAll(pair => Weight(pair.Was, pair.Now));
 
-        if (before is [{ Value: TableSyntax was } a] && after is [{ Value: TableSyntax now } b] && a.Weight == b.Weight)
+        if (before is [{ Value: { } was } a] && after is [{ Value: { } now } b] && a.Weight == b.Weight
+            && Outline.IsTable(was) && Outline.IsTable(now))
+        {
             return [.. sentences, .. Between(was, now, new("term", "składnik"))];
+        }
 
         // A term that was only edited would be quoted twice, table and all.
-        if (before.Exists(term => TablesIn(term.Value).Count > 0) && after.Exists(term => TablesIn(term.Value).Count > 0))
+        if (before.Exists(term => Outline.TablesIn(term.Value).Count > 0) && after.Exists(term => Outline.TablesIn(term.Value).Count > 0))
             return null;
         if (before.Count + after.Count > 0 && kept.Count + reweighted.Count < (isWeighted ? 1 : 2))
             return null;
@@ -163,23 +150,23 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
 
     private static Sentence Weight(WeightedTerm was, WeightedTerm now)
     {
-        var (change, name) = ($"{was.WeightText} → {now.WeightText}", now.Value?.At.OneLine());
+        var (change, name) = ($"{was.WeightText} → {now.WeightText}", now.Value is null ? null : Outline.Of(now.Value));
         return name is null ? new($"constant {change}", $"stała {change}") : new($"weight of {name} {change}", $"waga {name} {change}");
     }
 
-    /// <summary>Takes the terms that have the same key out of both sums.</summary>
-    private List<(WeightedTerm Was, WeightedTerm Now)> Match(
-        List<WeightedTerm> before, List<WeightedTerm> after, Func<WeightedTerm, Shapes, object> keyOf)
+    /// <summary>Takes the terms or tables that have the same key out of both lists.</summary>
+    private List<(T Was, T Now)> Match<T>(List<T> before, List<T> after, Func<T, Shapes, object> keyOf)
+        where T : class
     {
-        var candidates = before.GroupBy(term => keyOf(term, old)).ToDictionary(same => same.Key, same => new Queue<WeightedTerm>(same));
-        var pairs = new List<(WeightedTerm Was, WeightedTerm Now)>();
-        foreach (var term in after)
+        var candidates = before.GroupBy(item => keyOf(item, old)).ToDictionary(same => same.Key, same => new Queue<T>(same));
+        var pairs = new List<(T Was, T Now)>();
+        foreach (var item in after)
         {
-            if (candidates.TryGetValue(keyOf(term, @new), out var same) && same.Count > 0)
-                pairs.Add((same.Dequeue(), term));
+            if (candidates.TryGetValue(keyOf(item, @new), out var same) && same.Count > 0)
+                pairs.Add((same.Dequeue(), item));
         }
 
-        var matched = new HashSet<WeightedTerm>(pairs.SelectMany(pair => new[] { pair.Was, pair.Now }));
+        var matched = new HashSet<T>(pairs.SelectMany(pair => new[] { pair.Was, pair.Now }), ByReference<T>.Instance);
         before.RemoveAll(matched.Contains);
         after.RemoveAll(matched.Contains);
         return pairs;

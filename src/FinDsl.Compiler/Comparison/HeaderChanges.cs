@@ -7,53 +7,72 @@ namespace FinDsl.Compiler.Comparison;
 /// <summary>How what a model says about itself differs, and its examples.</summary>
 internal static class HeaderChanges
 {
-    public static Sentence Presence(ModelPair model) => (model.Old is null, StandardLibrary.ModelIds.Contains(model.Id)) switch
+    public static Edit Presence(ModelPair model) => Own(model, (model.Old is null, StandardLibrary.ModelIds.Contains(model.Id)) switch
     {
         (true, false) => new("model added", "dodano model"),
         (true, true) => new("model added, in place of the library's model of that name", "dodano model, w miejsce modelu z biblioteki"),
         (false, false) => new("model removed", "usunięto model"),
         (false, true) =>
             new("model removed, so the name means the library's model", "usunięto model, więc nazwa oznacza model z biblioteki"),
-    };
+    });
 
-    /// <summary>Each sentence comes with the declarations it is about, so that one a parent makes is said once.</summary>
-    public static IEnumerable<(Declaration? Old, Declaration? New, Sentence Sentence)> Between(
-        ModelPair model, IReadOnlyDictionary<string, string> newNames)
+    public static Edit Own(ModelPair model, Sentence sentence) => new(model.Old?.Bound!.Syntax, model.New?.Bound!.Syntax, null, sentence);
+
+    public static IEnumerable<Edit> Between(ModelPair model, IReadOnlyDictionary<string, string> newNames)
     {
         var (old, @new) = (model.Old!.Bound!, model.New!.Bound!);
-        IEnumerable<(Declaration?, Declaration?, Sentence)> Inherited(Func<About, bool> test, IEnumerable<Sentence> sentences)
-        {
-            Declaration? Last(CompiledModel side) => side.Lineage.Models.SelectMany(one => one.Body.OfType<About>()).LastOrDefault(test);
-            return sentences.Select(sentence => (Last(model.Old), Last(model.New), sentence));
-        }
-
         var (was, now) = (old.Header, @new.Header);
-        var own = Name(model, was.Id, now.Id)
-            .Concat(Sentence.About(new("parent", "model bazowy"), old.Syntax.Parent?.Text, @new.Syntax.Parent?.Text, Touches.Structure))
+        var own = Sentence.About(new("parent", "model bazowy"), old.Syntax.Parent?.Text, @new.Syntax.Parent?.Text, Touches.Structure)
             .Concat(Sentence.AboutWording(new("title", "tytuł"), old.Syntax.Label, @new.Syntax.Label))
             .Concat(Notes([.. was.Notes.Except(now.Notes)], [.. now.Notes.Except(was.Notes)]))
             .Concat(Examples(old.Syntax, @new.Syntax, newNames));
         return
         [
-            .. own.Select(sentence => ((Declaration?)old.Syntax, (Declaration?)@new.Syntax, sentence)),
+            .. Name(model),
+            .. own.Select(sentence => Own(model, sentence)),
+            .. Direction(model),
             .. Inherited(
-                about => about is DirectionSyntax, Sentence.AboutFact(new("direction", "kierunek"), Direction(was), Direction(now))),
+                model, about => about is PurposeSyntax, Sentence.AboutFact(new("purpose", "przeznaczenie"), PurposeOf(was), PurposeOf(now))),
+            .. FittedOn(model),
             .. Inherited(
-                about => about is PurposeSyntax, Sentence.AboutFact(new("purpose", "przeznaczenie"), PurposeOf(was), PurposeOf(now))),
+                model, about => about.Keyword.Text == "source", Sentence.AboutWording(new("source", "źródło"), was.Source, now.Source)),
             .. Inherited(
-                about => about is FittedOnSyntax, Sentence.About(new("fitted on", "branże modelu"), Sectors(was), Sectors(now))),
-            .. Inherited(
-                about => about.Keyword.Text == "source", Sentence.AboutWording(new("source", "źródło"), was.Source, now.Source)),
-            .. Inherited(
+                model,
                 about => about is BasisSyntax,
                 Sentence.AboutFact(new("basis", "podstawa"), BasisOf(was), BasisOf(now), Touches.Wording)),
         ];
     }
 
-    private static IEnumerable<Sentence> Name(ModelPair model, string was, string now) =>
-        was == now ? []
-        : model.IsReplacement ? [new($"model added, and compared with the removed {was}", $"dodano model; porównano z usuniętym {was}")]
-        : [new($"model renamed from {was}", $"nowa nazwa modelu {was}", Touches.NameInResults)];
+    public static IEnumerable<Edit> Name(ModelPair model)
+    {
+        var was = model.Old!.Info!.Id;
+        Sentence sentence = model.IsReplacement
+            ? new($"model added, and compared with the removed {was}", $"dodano model; porównano z usuniętym {was}")
+            : new($"model renamed from {was}", $"nowa nazwa modelu {was}", Touches.NameInResults);
+        return was == model.Id ? [] : [Own(model, sentence)];
+    }
+
+    public static IEnumerable<Edit> Direction(ModelPair model) => Inherited(
+        model,
+        about => about is DirectionSyntax,
+        Sentence.AboutFact(new("direction", "kierunek"), Direction(model.Old!.Bound!.Header), Direction(model.New!.Bound!.Header)));
+
+    public static IEnumerable<Edit> FittedOn(ModelPair model) => Inherited(
+        model,
+        about => about is FittedOnSyntax,
+        Sentence.About(new("fitted on", "branże modelu"), Sectors(model.Old!.Bound!.Header), Sectors(model.New!.Bound!.Header)));
+
+    public static IEnumerable<Edit> Regrouping(ModelPair model) =>
+        (model.Old!.Bound!.VariantCategory?.Name.Text, model.New!.Bound!.VariantCategory?.Name.Text) is ({ } was, { } now) && was != now
+            ? [Own(model, new($"variants are now chosen by {now}, were by {was}", $"o wariancie decyduje teraz {now}, było {was}"))]
+            : [];
+
+    /// <summary>Each sentence comes with the declarations it is about, so that one a parent makes is said once.</summary>
+    private static IEnumerable<Edit> Inherited(ModelPair model, Func<About, bool> test, IEnumerable<Sentence> sentences)
+    {
+        Declaration? Last(CompiledModel side) => side.Lineage.Models.SelectMany(one => one.Body.OfType<About>()).LastOrDefault(test);
+        return sentences.Select(sentence => new Edit(Last(model.Old!), Last(model.New!), null, sentence));
+    }
 
     private static LocalText Direction(ModelHeader header) =>
         header.HigherIsBetter ? new("higher is better", "im więcej, tym lepiej") : new("lower is better", "im mniej, tym lepiej");

@@ -11,6 +11,8 @@ internal static class MemberChanges
         var (was, now) = (old?.Owner.Syntax, @new?.Owner.Syntax);
         if ((now ?? was) is ZonesSyntax)
             return ZoneChanges.Between(old?.Owner, @new?.Owner);
+        if ((now ?? was) is CapSyntax && (old is null || @new is null))
+            return [CapChanges.Presence((@new ?? old)!.Owner, isAdded: old is null)];
         if (old is null || @new is null)
         {
             var (text, touches) = (Declared((now ?? was)!), (now ?? was) is CategorySyntax ? Touches.Reading : Touches.Computation);
@@ -26,6 +28,7 @@ internal static class MemberChanges
             (CautionSyntax a, CautionSyntax b) =>
                 formulas.Between(a.Condition, b.Condition, new("condition", "warunek"))
                     .Concat(Sentence.AboutWording(new("text", "treść"), a.Text, b.Text)),
+            (CapSyntax, CapSyntax) => CapChanges.Between(old, @new),
             (CategorySyntax a, CategorySyntax b) => Category(a, b, labels),
             _ when was!.GetType() != now!.GetType() => Sentence.AboutFact(new("declaration", "deklaracja"), Declared(was), Declared(now)),
             _ => throw now.Unhandled(),
@@ -48,7 +51,7 @@ internal static class MemberChanges
             var renamed = new LocalText($"renamed from {old.Name}", $"zmiana nazwy z {old.Name}");
             yield return @new.Syntax is InputSyntax
                 ? new($"input {renamed}, so it reads another column", $"{renamed}, więc pozycja czyta inną kolumnę")
-                : new(renamed, @new.Syntax is CautionSyntax ? Touches.NameInResults : Touches.Name);
+                : new(renamed, @new.Syntax is CautionSyntax or CapSyntax ? Touches.NameInResults : Touches.Name);
         }
         var (was, now) = (Home(old), Home(@new));
         if (!was.Equals(now))
@@ -67,12 +70,13 @@ internal static class MemberChanges
             StepKind.Amount => new("amount", "kwota"),
             StepKind.Ratio => new("ratio", "wskaźnik"),
             StepKind.Points => new("points", "punkty"),
+            StepKind.Condition => new("condition", "warunek"),
             StepKind.Score => new("score", "wynik"),
             _ => throw new ArgumentOutOfRangeException(nameof(value)),
         };
         return
         [
-            .. formulas.Between(old.Formula, @new.Formula, new("formula", "wzór")),
+            .. formulas.Between(old.Formula, @new.Formula, @new.Kind == StepKind.Condition ? Kind(@new) : new("formula", "wzór")),
             .. Range(new("norm", "norma"), old.Norm, @new.Norm, Touches.Norm),
             .. Sentence.AboutFact(new("kind", "rodzaj"), Kind(old), Kind(@new), Touches.Structure),
             .. Sentence.AboutWording(new("label", "etykieta"), old.Label, @new.Label),
@@ -87,7 +91,13 @@ internal static class MemberChanges
         .. formulas.Plainly(old.Estimate, @new.Estimate, new("estimate", "szacunek")),
     ];
 
-    private static LocalText Unit(InputSyntax input) => input.IsMoney ? new("money", "kwota") : new("number", "liczba");
+    private static LocalText Unit(InputSyntax input) => input.Unit switch
+    {
+        InputUnit.Money => new("money", "kwota"),
+        InputUnit.Number => new("number", "liczba"),
+        InputUnit.YesNo => new("yes or no", "tak lub nie"),
+        _ => throw new ArgumentOutOfRangeException(nameof(input)),
+    };
 
     private static IEnumerable<Sentence> Function(FunctionSyntax old, FunctionSyntax @new, FormulaChanges formulas) =>
         old.Parameters.Select(name => name.Text).SequenceEqual(@new.Parameters.Select(name => name.Text))

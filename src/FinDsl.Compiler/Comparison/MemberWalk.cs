@@ -4,7 +4,7 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>Follows the names in formulas through both versions at once, and logs how each declaration on the way differs.</summary>
-internal sealed class MemberWalk(CanonicalForms forms, Computations computations, Renames renames, LabelChanges labels, ChangeLog log)
+internal sealed class MemberWalk(Computations computations, Renames renames, LabelChanges labels, ChangeLog log, OtherModelWalk? others = null)
 {
     private readonly HashSet<(Symbol?, Symbol?, bool)> _visited = [];
 
@@ -14,9 +14,12 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
 
     public ChangeLog Log => log;
 
+    /// <summary>The members that a case's final zone follows from.</summary>
+    public static IEnumerable<Symbol?> DecidingZone(BoundCase @case) => [@case.Score, @case.Zones, .. ZoneForms.CapsThatCount(@case)];
+
     /// <summary>A walk through one case of a model, which also knows this one's renames.</summary>
-    public MemberWalk Inside(Scope old, Scope @new) =>
-        new(forms, computations, new(old, @new, forms, computations, renames), labels, log);
+    public MemberWalk Inside(Scope old, Scope @new, OtherModelWalk otherModels) =>
+        new(computations, new(old, @new, computations.Forms, computations, renames), labels, log, otherModels);
 
     /// <summary>Each member with what its name, or its other name, means in the other version.</summary>
     public IEnumerable<MemberPair> Pair(IEnumerable<Symbol?> old, IEnumerable<Symbol?> @new, Surroundings before, Surroundings after) =>
@@ -40,11 +43,13 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
             var (old, @new) = (ShapesOf(pair.Old, before, after), ShapesOf(pair.New, before, after));
             var name = pair.Either.Syntax is ValueSyntax { Kind: StepKind.Score } ? null : pair.Either.Name;
             foreach (var sentence in MemberChanges.Between(old, @new, labels))
-                isExplained |= log.Add(pair.Old?.Syntax, pair.New?.Syntax, name, sentence, start with { Matters = matters });
+                isExplained |= log.Add(new Edit(pair.Old?.Syntax, pair.New?.Syntax, name, sentence), start with { Matters = matters });
             log.ReadsDifferently |= ChangesHeadings(pair);
 
             foreach (var used in Pair(Used(old), Used(@new), before, after))
                 pending.Enqueue((used, matters));
+            foreach (var read in (old?.QualifiedNames ?? []).Concat(@new?.QualifiedNames ?? []))
+                isExplained |= others!.From(read, before, after, start with { Matters = matters });
         }
         return isExplained;
     }
@@ -54,25 +59,32 @@ internal sealed class MemberWalk(CanonicalForms forms, Computations computations
         pair.Old?.Syntax is InputSyntax old && (old.Label is not null || old.Aliases.Count > 0)
         && (pair.New?.Syntax is not InputSyntax @new || @new.Name.Text != old.Name.Text);
 
-    private static Symbol? Find(Surroundings surroundings, Symbol other) => surroundings.Find(other.Syntax.Group, other.Name);
+    /// <summary>A model's caution does not replace the top level's of the same name: both are raised.</summary>
+    private static Symbol? Find(Surroundings surroundings, Symbol other) => other is { Syntax: CautionSyntax, Surroundings.Model: not null }
+        ? surroundings.Model!.Find(NameGroup.Caution, other.Name)
+        : surroundings.Find(other.Syntax.Group, other.Name);
 
     /// <summary>Where a member looks up its names, or where it would if this version had it.</summary>
     private static Surroundings Around(Symbol? member, Symbol? other, Surroundings user) =>
         member?.Surroundings ?? (other!.Surroundings.Model is null ? new(user.TopLevel) : user);
 
     private static IEnumerable<Symbol?> Used(Shapes? member) =>
-        from name in member?.Names ?? []
-        let surroundings = member!.Owner.Surroundings
-        let symbol = name.Group == NameGroup.Value ? surroundings.FindValue(name.Name, _ => { }) : surroundings.Find(name.Group, name.Name)
-        select symbol?.SectorFigureOf ?? symbol;
+        member?.Names.SelectMany(name => Meant(member.Owner.Surroundings, name.Group, name.Name)) ?? [];
+
+    private static IEnumerable<Symbol?> Meant(Surroundings surroundings, NameGroup group, string name)
+    {
+        var symbol = group == NameGroup.Value ? surroundings.FindValue(name, _ => { }) : surroundings.Find(group, name);
+        var isZone = symbol is null && (group, name) is (NameGroup.Value, OtherModel.Zone) && surroundings.Model is not null;
+        return isZone ? DecidingZone(new([], surroundings)) : [symbol?.SectorFigureOf ?? symbol];
+    }
 
     private Shapes? ShapesOf(Symbol? member, Surroundings before, Surroundings after) =>
-        member is null ? null : new(forms, member, renames, name => MayBeEstimated(name, before, after));
+        member is null ? null : new(computations.Forms, member, renames, name => LeavesTrace(name, before, after));
 
     /// <summary>Both versions are asked, so that a formula that was not edited has one shape in both.</summary>
-    private bool MayBeEstimated(string name, Surroundings before, Surroundings after)
+    private bool LeavesTrace(string name, Surroundings before, Surroundings after)
     {
         var (was, now) = (before.FindValue(name, _ => { }), after.FindValue(name, _ => { }));
-        return new[] { was, now, renames.NewOf(was), renames.OldOf(now) }.Any(symbol => computations.Of(symbol)?.MayBeEstimated == true);
+        return new[] { was, now, renames.NewOf(was), renames.OldOf(now) }.Any(symbol => computations.Of(symbol)?.LeavesTrace == true);
     }
 }

@@ -3,108 +3,116 @@ using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Compiler.Comparison;
 
-/// <summary>Decides whether one model's results can differ, for each value of its category, and logs why.</summary>
-internal sealed class ModelComparison(ModelPair model, MemberWalk shared, HeadingMoves headings)
+/// <summary>Decides by its <see cref="ModelMeaning"/> whether one model's results can differ, and logs why.</summary>
+internal sealed class ModelComparison(ModelPair model, MemberWalk shared, OtherModelWalk others, HeadingMoves headings)
 {
     private readonly Dictionary<string, string> _newNames = [];
+    private readonly Sighting _whole = new(model, null, Matters: true);
 
     /// <returns>Whether they can.</returns>
     public bool Run()
     {
         if (model is not { Old.Bound: { } old, New.Bound: { } @new })
-            return Say(HeaderChanges.Presence(model));
+            return shared.Log.Add(HeaderChanges.Presence(model), _whole);
+
+        var cases = model.Variants.Prepend("").Select(value => Enter(old, @new, value)).ToList();
+        cases.ForEach(NoteRenames);
 
         var differs = shared.Log.ReachByReading(model.Id, [.. NamesRead(model.Old.Info!), .. NamesRead(model.New.Info!)]);
-        var (was, now) = (old.VariantCategory?.Name.Text, @new.VariantCategory?.Name.Text);
-        var isRegrouped = was is not null && now is not null && was != now;
-        if (isRegrouped)
-            differs |= Say(new($"variants are now chosen by {now}, were by {was}", $"o wariancie decyduje teraz {now}, było {was}"));
-        foreach (var value in model.Variants.Prepend(""))
-            differs |= Compare(CaseOf(old, value), CaseOf(@new, value), value);
+        differs |= shared.Log.Add(HeaderChanges.Regrouping(model), _whole);
+
+        // The direction decides which caps count, and an output that comes or goes does so in every case.
+        var isExplained = shared.Log.Add(OutputChanges.Between(model), _whole) || HeaderChanges.Direction(model).Any();
+        var (before, after) = (new ModelMeaning(old, shared.Computations), new ModelMeaning(@new, shared.Computations));
+        foreach (var @case in cases)
+            differs |= Compare(@case, before, after, isExplained);
 
         // A heading that is only gained or lost has been said at its input, unless another model's declaration of that input did it.
-        foreach (var move in headings.Of(model.Old.Info!, model.New.Info!).Where(move => move.IsBetweenItems || !differs).ToList())
-            differs |= Say(move.Sentence);
+        var moves = headings.Of(model.Old.Info!, model.New.Info!).Where(move => move.IsBetweenItems || !differs).ToList();
+        differs |= shared.Log.Add(moves.Select(move => HeaderChanges.Own(model, move.Sentence)), _whole);
 
-        foreach (var (before, after, sentence) in HeaderChanges.Between(model, _newNames))
-            differs |= shared.Log.Add(before, after, null, sentence, new(model, null, Matters: true));
-        return differs;
+        shared.Log.Add(HeaderChanges.Between(model, _newNames), _whole);
+        return differs || before.Header != after.Header || model.IsReplacement;
     }
 
     private static IEnumerable<string> NamesRead(ModelInfo info) => info.Inputs.Select(input => input.Name)
         .Concat(info.Categories.Select(category => category.Name)).Concat(info.UsesPeers ? [CategoryInfo.Sector] : []);
 
-    private static BoundCase CaseOf(BoundModel model, string value) =>
-        model.Cases.FirstOrDefault(@case => @case.Values.Contains(value)) ?? model.Cases[0];
+    private static Symbol? ValueOf(BoundCase @case, OutputInfo? output) =>
+        output is not null && @case.Surroundings.FindValue(output.Name, _ => { }) is { } value ? value.SectorFigureOf ?? value : null;
 
-    private bool Say(Sentence sentence) =>
-        shared.Log.Add(model.Old?.Bound!.Syntax, model.New?.Bound!.Syntax, null, sentence, new(model, null, Matters: true));
-
-    private bool Compare(BoundCase old, BoundCase @new, string value)
+    /// <summary>Null for the members that count only by way of others.</summary>
+    private static (ResultPart, string)? PartOf(Symbol member) => member.Syntax switch
     {
-        var walk = shared.Inside(old.Surroundings.Model!, @new.Surroundings.Model!);
-        var zoneNames = Renames.OfZones(old.Zones, @new.Zones);
-        model.RenamedZones.UnionWith(zoneNames.Select(zone => (zone.Key, zone.Value)));
-        foreach (var (was, now) in walk.Renames.Names.Concat(model.RenamedZones))
+        ValueSyntax { Kind: StepKind.Score } => (ResultPart.Score, ""),
+        ZonesSyntax => (ResultPart.Zones, ""),
+        CapSyntax => (ResultPart.Cap, member.Name),
+        CautionSyntax => (ResultPart.Caution, member.Name),
+        ValueSyntax or InputSyntax or FunctionSyntax => null,
+        var other => throw other.Unhandled(),
+    };
+
+    private CasePair Enter(BoundModel old, BoundModel @new, string value)
+    {
+        var (was, now) = (ModelMeaning.CaseOf(old, value), ModelMeaning.CaseOf(@new, value));
+        return new(value, was, now, shared.Inside(was.Surroundings.Model!, now.Surroundings.Model!, others));
+    }
+
+    private void NoteRenames(CasePair @case)
+    {
+        var renames = @case.Walk.Renames;
+        model.RenamedZones.UnionWith(renames.Zones.Select(zone => (zone.Key, zone.Value)));
+        foreach (var (was, now) in renames.Names.Concat(model.RenamedZones))
             _newNames[was] = now;
 
-        IEnumerable<CanonicalForm?> Cautions(BoundCase @case, string name) =>
-            @case.Cautions.Where(caution => (walk.Renames.NewOf(caution) ?? caution).Name == name).Select(walk.Computations.Of);
-        bool Differs(MemberPair pair) => (old.CanScore || @new.CanScore) && pair.Either.Syntax switch
+        foreach (var member in @case.Old.Members)
         {
-            ValueSyntax { Kind: StepKind.Score } => walk.Computations.Of(pair.Old) != walk.Computations.Of(pair.New),
-            ZonesSyntax => ZoneChanges.Between(pair.Old, pair.New).Any(sentence => sentence.Touches == Touches.Computation),
-            CautionSyntax => !Cautions(old, pair.Either.Name).SequenceEqual(Cautions(@new, pair.Either.Name)),
+            if (renames.NewOf(member) is { } renamed && PartOf(member) is var (part, name))
+                model.Rename(part, name, renamed.Name);
+        }
 
-            // These count only by way of the members above.
-            ValueSyntax or InputSyntax or FunctionSyntax or CategorySyntax => false,
-            var other => throw other.Unhandled(),
+        var (before, after) = (model.Old!.Info!.Outputs, model.New!.Info!.Outputs);
+        var come = after.Select(output => output.Name).Except(before.Select(output => output.Name)).ToList();
+        foreach (var output in before.Where(output => !after.Any(kept => kept.Name == output.Name)))
+        {
+            if (renames.NewOf(@case.Old.Find(output)) is { } renamed && come.Contains(renamed.Name))
+                model.Rename(ResultPart.Output, output.Name, renamed.Name);
+        }
+    }
+
+    private bool Compare(CasePair @case, ModelMeaning before, ModelMeaning after, bool isExplained)
+    {
+        var (value, old, @new, walk) = @case;
+        var members = walk.Pair(old.Members, @new.Members, old.Surroundings, @new.Surroundings).ToList();
+        var renamed = members.Where(pair => pair is { Old: not null, New: not null } && PartOf(pair.Old) is not null)
+            .ToDictionary(pair => PartOf(pair.Old!)!.Value, pair => pair.New!.Name);
+        string NewName(ResultPart part, string name) => part switch
+        {
+            ResultPart.Zones => walk.Renames.NewZoneName(old.Surroundings.Model, name),
+            ResultPart.Output => model.NewName(part, name),
+            _ => renamed.TryGetValue((part, name), out var other) ? other : name,
         };
 
-        // A model's caution does not replace the top level's of the same name: both are raised.
-        var members = walk.Pair(old.Members, @new.Members, old.Surroundings, @new.Surroundings)
-            .Select(pair => pair.Either.Syntax is CautionSyntax ? pair with { Old = Own(pair.Old), New = Own(pair.New) } : pair)
-            .ToLookup(Differs);
+        var parts = before.Parts(old, NewName);
+        parts.SymmetricExceptWith(after.Parts(@new, (_, name) => name));
+        var changed = new HashSet<(ResultPart, string)?>(parts.Select(part => ((ResultPart, string)?)(part.Part, part.Name)));
+        var outputs = model.Outputs.Where(output => changed.Contains((ResultPart.Output, (output.New ?? output.Old)!.Name)))
+            .SelectMany(output => walk.Pair([ValueOf(old, output.Old)], [ValueOf(@new, output.New)], old.Surroundings, @new.Surroundings));
+
         var here = new Sighting(model, value, Matters: true);
-        var isExplained = false;
-        foreach (var pair in members[true])
+        foreach (var pair in members.Where(pair => changed.Contains(PartOf(pair.Either))).Concat(outputs))
             isExplained |= walk.From(pair, here);
-        foreach (var pair in members[false])
+        foreach (var pair in members)
             walk.From(pair, here with { Matters = false });
 
-        var differs = old.CanScore != @new.CanScore || members[true].Any();
-        if (Remark(old, @new, differs, isExplained) is { } remark)
-            shared.Log.Add(old.Score?.Syntax ?? (Declaration)model.Old!.Bound!.Syntax, @new.Score?.Syntax, null, remark, here);
-        return differs;
+        isExplained |= shared.Log.Add(CaseChanges.Applicability(model, old, @new), here);
+        if (changed.Count == 0)
+            shared.Log.Add(CaseChanges.Variant(model, old, @new), here);
+        else if (!isExplained)
+            shared.Log.Add(CaseChanges.Unexplained(model, old, @new), here);
+        return changed.Count > 0;
     }
 
-    private static string Formula(BoundCase @case) => ((ValueSyntax)@case.Score!.Syntax).Formula.At.OneLine();
-
-    private static Symbol? Own(Symbol? member) => member?.Surroundings.Model is null ? null : member;
-
-    /// <summary>What there is to say of a case beyond the changes in its members.</summary>
-    private static Sentence? Remark(BoundCase old, BoundCase @new, bool differs, bool isExplained)
-    {
-        if (old.CanScore != @new.CanScore)
-        {
-            return @new.CanScore
-                ? new("now gets a score, was not applicable", "dostaje teraz wynik, a model nie miał zastosowania")
-                : new("is now not applicable, got a score", "model nie ma już zastosowania, a dawał wynik");
-        }
-        if (differs)
-        {
-            var (was, now) = (Formula(old), Formula(@new));
-            return isExplained ? null
-                : was != now ? new($"formula changed: {was} → {now}", $"wzór – zmiana: {was} → {now}")
-                : new("what its formulas refer to has changed", "zmieniło się to, do czego odwołują się wzory");
-        }
-        return (old.Values.Count > 0, @new.Values.Count > 0) switch
-        {
-            (false, true) =>
-                new("is now a variant, with the same scores", "jest teraz wariantem, z tymi samymi wynikami", Touches.NameInResults),
-            (true, false) =>
-                new("is no longer a variant, with the same scores", "nie jest już wariantem, wyniki te same", Touches.NameInResults),
-            _ => null,
-        };
-    }
+    /// <summary>The cases of both versions that serve one category value, with the walk through them.</summary>
+    private sealed record CasePair(string Value, BoundCase Old, BoundCase New, MemberWalk Walk);
 }

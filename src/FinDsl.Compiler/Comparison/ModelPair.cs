@@ -5,6 +5,8 @@ namespace FinDsl.Compiler.Comparison;
 /// <summary>A model in both versions, or in the one that has it.</summary>
 internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int order)
 {
+    private readonly Dictionary<(ResultPart, string), string> _newNames = [];
+
     public CompiledModel? Old => old;
 
     public CompiledModel? New => @new;
@@ -16,10 +18,21 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
     /// <summary>Whether it is another model that takes the old one's place, and not the old one under a new name.</summary>
     public bool IsReplacement { get; init; }
 
-    /// <summary>False only where every statement gets the same score, zone, signal, status and cautions, new names aside.</summary>
+    /// <summary>False only where every statement gets the same score, zone, signal, status, outputs, caps and cautions, new names aside.</summary>
     public bool CanDiffer { get; set; }
 
     public HashSet<(string Old, string New)> RenamedZones { get; } = [];
+
+    /// <summary>The outputs of both versions: the new one's in their order, then those that are gone.</summary>
+    public List<(OutputInfo? Old, OutputInfo? New)> Outputs
+    {
+        get
+        {
+            var (before, after) = (old?.Info!.Outputs ?? [], @new?.Info!.Outputs ?? []);
+            var pairs = after.Select(now => (Old: before.FirstOrDefault(was => NewName(ResultPart.Output, was.Name) == now.Name), now)).ToList();
+            return [.. pairs, .. before.Except(pairs.Select(pair => pair.Old)).Select(was => (was, (OutputInfo?)null))];
+        }
+    }
 
     /// <summary>The category values that have a variant in either version.</summary>
     public IReadOnlyList<string> Variants => field ??= [.. Cases(@new).Concat(Cases(old)).SelectMany(@case => @case.Values).Distinct()];
@@ -48,6 +61,16 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
             ? [new(old[0], @new[0], 0) { IsReplacement = true }]
             : [.. @new.Select((model, index) => new ModelPair(oldOf[index], model, index)),
                .. gone.Select((model, index) => new ModelPair(model, null, @new.Count + index))];
+    }
+
+    /// <summary>What a cap, a caution or an output of the old version is called in the new.</summary>
+    public string NewName(ResultPart part, string name) => _newNames.TryGetValue((part, name), out var other) ? other : name;
+
+    /// <summary>Records a new name, unless either name has been given out.</summary>
+    public void Rename(ResultPart part, string name, string newName)
+    {
+        if (!_newNames.Any(known => known.Key.Item1 == part && (known.Key.Item2 == name || known.Value == newName)))
+            _newNames[(part, name)] = newName;
     }
 
     private static IReadOnlyList<BoundCase> Cases(CompiledModel? model) => model?.Bound!.Cases ?? [];

@@ -11,10 +11,12 @@ internal sealed class Renames
 {
     private readonly Dictionary<Symbol, Symbol> _newOf = [], _oldOf = [];
     private readonly Renames? _outer;
+    private readonly Scope _old;
 
     public Renames(Scope old, Scope @new, CanonicalForms forms, Computations computations, Renames? outer = null)
     {
-        _outer = outer;
+        (_outer, _old) = (outer, old);
+        Zones = OfZones(old.Find(NameGroup.Outcome, "zones"), @new.Find(NameGroup.Outcome, "zones"));
         var (gone, come) = (Missing(old, @new), Missing(@new, old));
 
         // A formula may look the same only once the names in it have been matched.
@@ -27,6 +29,9 @@ internal sealed class Renames
             Match(gone, come, LabelOf);
         }
     }
+
+    /// <summary>The new name of each zone that has one.</summary>
+    public Dictionary<string, string> Zones { get; }
 
     public IEnumerable<(string Old, string New)> Names =>
         _newOf.Select(pair => (pair.Key.Name, pair.Value.Name)).Concat(_outer?.Names ?? []);
@@ -42,6 +47,9 @@ internal sealed class Renames
             .ToDictionary(pair => pair.was, pair => pair.now);
     }
 
+    /// <summary>The new name of a zone that a member of either version names.</summary>
+    public string NewZoneName(Scope? scope, string zone) => scope == _old && Zones.TryGetValue(zone, out var other) ? other : zone;
+
     public Symbol? NewOf(Symbol? old) => old is not null && _newOf.TryGetValue(old, out var @new) ? @new : _outer?.NewOf(old);
 
     public Symbol? OldOf(Symbol? @new) => @new is not null && _oldOf.TryGetValue(@new, out var old) ? old : _outer?.OldOf(@new);
@@ -53,7 +61,7 @@ internal sealed class Renames
             .Where(symbol => !kept.Contains((symbol.Syntax.Group, symbol.Name)))];
     }
 
-    private static string? LabelOf(Symbol symbol) => symbol.Label.English == symbol.Name ? null : symbol.Label.English;
+    private static string? LabelOf(Symbol symbol) => symbol.Syntax.Label is { English: var label } && label != symbol.Name ? label : null;
 
     private void Match(List<Symbol> gone, List<Symbol> come, Func<Symbol, object?> keyOf)
     {

@@ -1,5 +1,4 @@
 using FinDsl.Compiler.Binding;
-using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Syntax;
 using FinDsl.Plans;
 
@@ -13,9 +12,10 @@ internal sealed record Scale(IReadOnlyList<(Band Band, string Result)> Rows, dec
 {
     public static Scale Of(Symbol zones) => Of(((ZonesSyntax)zones.Syntax).Bands, zone => zone.Name.Text);
 
-    public static Scale Of(TableSyntax table) => Of(table.Bands, ResultOf);
-
-    public static string ResultOf(Expression row) => row.AsNumeral() is { } number ? Words.Number(number.Value) : row.At.OneLine();
+    public static Scale Of<T>(BandsSyntax<T> bands, Func<T, string> resultOf) => new(
+        [.. (BandChecker.Check(bands, row => row, _ => { }) ?? []).Select(band => (band, resultOf(bands.Rows[(int)band.Value].Result)))],
+        bands.Step?.Value,
+        [.. bands.Rows.SelectMany(row => row.Range.Bounds)]);
 
     /// <summary>The stretches of the line on which another scale gives something else.</summary>
     public List<ChangedRange> Against(Scale @new)
@@ -36,11 +36,6 @@ internal sealed record Scale(IReadOnlyList<(Band Band, string Result)> Rows, dec
         }
         return stretches.FindAll(stretch => stretch.Was != stretch.Now);
     }
-
-    private static Scale Of<T>(BandsSyntax<T> bands, Func<T, string> resultOf) => new(
-        [.. (BandChecker.Check(bands, row => row, _ => { }) ?? []).Select(band => (band, resultOf(bands.Rows[(int)band.Value].Result)))],
-        bands.Step?.Value,
-        [.. bands.Rows.SelectMany(row => row.Range.Bounds)]);
 }
 
 /// <summary>The values past the end of the band <paramref name="Low"/>, up to the end of <paramref name="High"/>. Null is no end.</summary>

@@ -11,8 +11,8 @@ namespace FinDsl.Compiler.Comparison;
 /// <param name="forms">Shared by both versions.</param>
 /// <param name="owner">The member.</param>
 /// <param name="renames">Gives old members their new names.</param>
-/// <param name="mayBeEstimated">Whether an estimate can reach a name in either version. Without it, any may be estimated.</param>
-internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames, Func<string, bool>? mayBeEstimated = null)
+/// <param name="leavesTrace">Whether an estimate or a carried caution can reach a name in either version. Without it, any can.</param>
+internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames, Func<string, bool>? leavesTrace = null)
 {
     private readonly Dictionary<Expression, CanonicalForm> _made = new(ByReference<Expression>.Instance);
     private readonly List<string> _parameters = [.. (owner.Syntax as FunctionSyntax)?.Parameters.Select(name => name.Text) ?? []];
@@ -22,10 +22,13 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
     /// <summary>The names that the member's formulas use, whether or not anything is declared so.</summary>
     public IEnumerable<(NameGroup Group, string Name)> Names => Parts.SelectMany(NamesIn).Distinct();
 
+    /// <summary>Those of them that read other models.</summary>
+    public IEnumerable<Word> QualifiedNames => owner.Syntax.Formulas.SelectMany(formula => formula?.Names() ?? []).Where(name => name.IsQualified);
+
     public IEnumerable<Expression> Parts => owner.Syntax.Formulas.OfType<Expression>().SelectMany(Subexpressions);
 
     public CanonicalForm Whole => forms.Of(
-        owner.Syntax is InputSyntax input ? $"{input.IsMoney} {Computations.Of(input.Range)}" : $"{_parameters.Count}",
+        owner.Syntax is InputSyntax input ? $"{input.Unit} {Computations.Of(input.Range)}" : $"{_parameters.Count}",
         owner.Syntax.Formulas.Select(formula => formula is null ? forms.Of("none") : Of(formula)));
 
     public static Expression Unbracketed(Expression formula) => formula is BracketSyntax bracket ? Unbracketed(bracket.Inner) : formula;
@@ -51,22 +54,31 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         UnarySyntax { Operator: Operator.Minus } negation => forms.Negate(Of(negation.Operand)),
         UnarySyntax not => forms.Of("not", Of(not.Operand)),
         IsSyntax test => forms.Of($"is {test.Category.Text} {ValuesOf(test)} {test.IsNegated}"),
-        AnswerTableSyntax table => forms.Of(
-            $"table {table.Category.Text} {string.Join(";", table.Lines.Select(line => line.Key.OneLine()))}", table.Parts().Select(Of)),
-        CurveSyntax curve => forms.Of("curve", curve.Parts().Select(Of)),
+        AnswerTableSyntax table => Unless(
+            table.IfUnknown, forms.Choice(table.Category.Text, Results(table).Select(row => (row.Key, Of(row.Value))))),
+        CurveSyntax curve => forms.Of("curve " + PointsOf(curve), curve.Parts().Select(Of)),
         IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),
         CallSyntax call => Call(call),
-        TableSyntax { IfUnknown: null } table when TableBinder.NumbersOf(table) is { } numbers
-            && BandChecker.Check(table.Bands, row => numbers[row].ToDouble(), _ => { }) is { } bands =>
-            forms.Table(Of(table.Subject), bands),
-        UndefinedSyntax => forms.Of("undefined"),
-        TableSyntax => forms.Of("text " + formula.At.OneLine()),
+        TableSyntax table => Unless(table.IfUnknown, Table(table)),
+        UndefinedSyntax => forms.Undefined,
         _ => throw formula.Unhandled(),
     };
 
-    private static string ValuesOf(IsSyntax test) =>
-        string.Join(",", test.Values.Select(value => value.Text).Distinct().OrderBy(value => value, StringComparer.Ordinal));
+    public bool AsksOwnZone(Word key) => !key.IsQualified && CategoryOf(key) is null;
+
+    public string NewZoneName(string zone) => renames.NewZoneName(owner.Surroundings.Model, zone);
+
+    /// <summary>What a table gives each answer that its key can have here. Zones go by their new names.</summary>
+    public Dictionary<string, Expression> Results(AnswerTableSyntax table)
+    {
+        var listed = table.Rows.SelectMany(row => row.Values, (row, value) => (value.Text, row.Result)).ToLookup(row => row.Text, row => row.Result);
+        return AnswersTo(table.Category).Select(answer => (answer, Result: listed[answer].FirstOrDefault() ?? table.Else?.Value))
+            .Where(row => row.Result is not null).ToDictionary(row => NewAnswer(table.Category, row.answer), row => row.Result!);
+    }
+
+    private static string PointsOf(CurveSyntax curve) => string.Join(
+        " ", curve.Points.Select(point => $"{CanonicalForms.Exact(point.X.ToDouble())}:{CanonicalForms.Exact(point.Y.ToDouble())}"));
 
     private static string? SectorFigure(CallSyntax call) =>
         call.Function.Text == Builtin.Benchmark.Name && call.Arguments is [var only] && Unbracketed(only.Value) is NameSyntax ratio
@@ -81,7 +93,9 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
     /// <summary>What a parameter or a declared function stands for is not known here, so it may be estimated.</summary>
     private bool KeepsPlace(Expression side) => owner.Syntax is not CautionSyntax && Subexpressions(side).Any(part => part switch
     {
-        NameSyntax name => _parameters.Contains(name.Name.Text) || mayBeEstimated is null || mayBeEstimated(name.Name.Text),
+        NameSyntax name => _parameters.Contains(name.Name.Text) || name.Name.IsQualified || leavesTrace?.Invoke(name.Name.Text) != false,
+        IsSyntax test => CategoryOf(test.Category) is null,
+        AnswerTableSyntax table => CategoryOf(table.Category) is null,
         CallSyntax call => call.Function.Text == Builtin.Average.Name || call.Function.Text == Builtin.Benchmark.Name
             || owner.Surroundings.Find(NameGroup.Function, call.Function.Text) is not null,
         _ => false,
@@ -90,12 +104,37 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
     private IEnumerable<(NameGroup, string)> NamesIn(Expression part) => part switch
     {
         NameSyntax name when !_parameters.Contains(name.Name.Text) => [(NameGroup.Value, name.Name.Text)],
+        IsSyntax test => [(NameGroup.Value, test.Category.Text)],
+        AnswerTableSyntax table => [(NameGroup.Value, table.Category.Text)],
         CallSyntax call when SectorFigure(call) is { } figure => [(NameGroup.Function, call.Function.Text), (NameGroup.Value, figure)],
         CallSyntax call => [(NameGroup.Function, call.Function.Text)],
         _ => [],
     };
 
     private string NewName(NameGroup group, Word name) => renames.NewOf(owner.Surroundings.Find(group, name.Text))?.Name ?? name.Text;
+
+    private CategorySyntax? CategoryOf(Word key) => owner.Surroundings.Find(NameGroup.Value, key.Text)?.Syntax as CategorySyntax;
+
+    private IEnumerable<string> AnswersTo(Word key) =>
+        CategoryOf(key) is { } category ? category.Values.Select(value => value.Name.Text)
+        : owner.Surroundings.Model is not { Context: { } context } ? []
+        : !key.IsQualified ? new BoundCase([], owner.Surroundings).WorstToBest.Distinct()
+        : context.Others.Find(key) is not { } other ? []
+        : key.Member.Text == OtherModel.Zone ? other.ZoneNames : other.SignalNames;
+
+    private string NewAnswer(Word key, string answer) => AsksOwnZone(key) ? NewZoneName(answer) : answer;
+
+    private string ValuesOf(IsSyntax test) => string.Join(
+        ",", test.Values.Select(value => NewAnswer(test.Category, value.Text)).Distinct().OrderBy(value => value, StringComparer.Ordinal));
+
+    private CanonicalForm Unless(Clause<Expression>? ifUnknown, CanonicalForm table) =>
+        ifUnknown is null ? table : forms.Of("unless unknown", table, Of(ifUnknown.Value));
+
+    private CanonicalForm Table(TableSyntax table)
+    {
+        var bands = BandChecker.Check(table.Bands, row => row, _ => { }) ?? [];
+        return forms.Table(Of(table.Subject), bands, [.. bands.Select(band => Of(table.Bands.Rows[(int)band.Value].Result))]);
+    }
 
     private CanonicalForm Chain(ChainSyntax chain)
     {

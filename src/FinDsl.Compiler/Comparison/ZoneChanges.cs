@@ -4,9 +4,7 @@ using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Compiler.Comparison;
 
-/// <summary>
-/// How two sets of zones differ. Some sentence touches the computation exactly where a score can get another zone or signal.
-/// </summary>
+/// <summary>How two sets of zones differ.</summary>
 internal static class ZoneChanges
 {
     public static IEnumerable<Sentence> Between(Symbol? old, Symbol? @new)
@@ -21,18 +19,22 @@ internal static class ZoneChanges
 
         var renames = Renames.OfZones(old, @new);
         string NewName(string name) => renames.TryGetValue(name, out var other) ? other : name;
-        LocalText Named(string name)
-        {
-            var label = Zones(@new).FirstOrDefault(zone => zone.Name.Text == name)?.Label ?? Words.Signal(Keywords.SignalNamed(name));
-            return label is null ? LocalText.Verbatim(name) : new(name, $"„{label}” ({name})");
-        }
+        Sentence Move(LocalText scores, LocalText was, LocalText now) =>
+            new($"{scores} is now {now}, was {was}", $"{scores} to teraz {now}, było {was}");
 
         var before = Scale.Of(old);
         var moves = new BandChanges(before with { Rows = [.. before.Rows.Select(row => (row.Band, NewName(row.Result)))] }, Scale.Of(@new))
-            .Say(new("a score", "wynik"), stretch => new(
-                $" is now {Named(stretch.Now)}, was {Named(stretch.Was)}", $" to teraz {Named(stretch.Now)}, było {Named(stretch.Was)}"));
+            .Say(new("a score", "wynik"), (scores, stretch) => [Move(scores, Named(@new, stretch.Was), Named(@new, stretch.Now))]);
         return moves.Concat(Zones(old).Join(Zones(@new), zone => NewName(zone.Name.Text), zone => zone.Name.Text, Zone)
             .SelectMany(all => all));
+    }
+
+    /// <summary>Names are mostly English, so Polish also has the zone's label, where that says more.</summary>
+    public static LocalText Named(Symbol? zones, string name)
+    {
+        var label = (zones is null ? null : Zones(zones).FirstOrDefault(zone => zone.Name.Text == name)?.Label)
+            ?? Words.Signal(Keywords.SignalNamed(name));
+        return label is null || label.Polish == name ? LocalText.Verbatim(name) : new(name, $"„{label}” ({name})");
     }
 
     private static IEnumerable<ZoneSyntax> Zones(Symbol zones) =>

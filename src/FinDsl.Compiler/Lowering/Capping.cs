@@ -32,7 +32,10 @@ internal sealed class Capping
         _caps = [.. rungs.Where(cap => cap.Rung < _ladder.Count - 1).Select(cap => (cap.Symbol, cap.Rung, lowerer.Lower(cap.Symbol)))];
         FinalZone = _caps.Count == 0 ? OwnZone : ApplyCaps();
         var decided = _caps.Count == 0 ? score : _plan.Add(Op.If, _plan.Add(Op.Known, FinalZone), score, FinalZone);
-        Score = _caps.Select(cap => AtStake(cap.Rung, cap.Value, OwnZone)).Aggregate(decided, RestingOn);
+
+        // Another model's cautions travel as estimates do, so they too must come from every cap at stake, whatever the caps' order.
+        Func<int, int, int> join = lowerer.Others.Sources.Count > 0 ? Through : RestingOn;
+        Score = _caps.Select(cap => AtStake(cap.Rung, cap.Value, OwnZone)).Aggregate(decided, join);
     }
 
     /// <summary>The code of the score's own zone; -1 where the case has no zones.</summary>
@@ -53,10 +56,11 @@ internal sealed class Capping
         _plan.Note(Reasons.Capped(cap.Symbol, _ladder[cap.Rung].Info)), _ladder[cap.Rung].Code, cap.Value, Lowers(cap.Rung, cap.Value)));
 
     /// <summary>A value that is estimated also where another is. A choice passes on the estimates of its condition.</summary>
-    public int RestingOn(int value, int other) =>
-        _plan.MayBeEstimated(other) ? _plan.Add(Op.If, _plan.Add(Op.Known, other), value, value) : value;
+    public int RestingOn(int value, int other) => _plan.MayBeEstimated(other) ? Through(value, other) : value;
 
     private static ZoneInfo Describe(ZoneSyntax zone) => new(zone.Name.Text, zone.Signal, zone.Label ?? LocalText.Verbatim(zone.Name.Text));
+
+    private int Through(int value, int other) => _plan.Add(Op.If, _plan.Add(Op.Known, other), value, value);
 
     private int NameZone()
     {
@@ -64,7 +68,8 @@ internal sealed class Capping
         LocalText label = _context.IsOther ? new($"{title}, zone", $"{title}, strefa") : new("Zone", "Strefa");
         var answers = Enumerable.Range(0, _ladder.Max(rung => rung.Code) + 1)
             .Select(code => _ladder.Find(rung => rung.Code == code).Info?.Label ?? LocalText.Verbatim(""));
-        return _plan.Named(new(_context.Qualify("zone"), StepKind.Zone, label, false, null, null) { Answers = [.. answers] }, FinalZone);
+        var zone = _caps.Count > 1 ? RestingOn(FinalZone, Score) : FinalZone;
+        return _plan.Named(new(_context.Qualify("zone"), StepKind.Zone, label, false, null, null) { Answers = [.. answers] }, zone);
     }
 
     private int CodeOf(ZoneInfo zone) => _context.IsOther ? _context.CodeOf(zone.Name) : _plan.Zone(zone);
