@@ -17,6 +17,7 @@ internal sealed class ModelImpact(ModelPair model, int listed)
     private const int LargestShown = 10;
 
     private readonly Dictionary<(Slot Old, Slot New), long> _matrix = [];
+    private readonly HashSet<Period> _periods = [];
 
     public ModelPair Model => model;
 
@@ -30,6 +31,21 @@ internal sealed class ModelImpact(ModelPair model, int listed)
 
     public long Better { get; private set; }
 
+    /// <summary>Of those that moved, how many would not have by the score alone.</summary>
+    public long MovedByCaps { get; private set; }
+
+    /// <summary>Those that stay in their zone, under other caps.</summary>
+    public long Recapped { get; private set; }
+
+    /// <summary>Of those that lose a score, how many only because a cap cannot be decided.</summary>
+    public long LostToCaps { get; private set; }
+
+    /// <summary>In the order of <see cref="ModelPair.Outputs"/>.</summary>
+    public IReadOnlyList<OutputImpact> Outputs { get; } = [.. model.Outputs.Select((_, position) => new OutputImpact(model, position, listed))];
+
+    /// <summary>How many periods the statements are of. With several, a total counts a company more than once.</summary>
+    public int Periods => _periods.Count;
+
     public Ranking Rescored { get; } = new(LargestShown);
 
     public Ranking Gained { get; } = new(listed);
@@ -42,7 +58,8 @@ internal sealed class ModelImpact(ModelPair model, int listed)
     /// <summary>Those that neither version scores, about which the data says nothing.</summary>
     public long Unscored => this[default, default];
 
-    public bool IsNone => Moved.Count + Rescored.Count + Gained.Count + Lost.Count + Relabelled == 0;
+    public bool IsNone => Moved.Count + Rescored.Count + Gained.Count + Lost.Count + Relabelled + Recapped == 0
+        && Outputs.All(output => output.IsNone);
 
     /// <summary>The old version's zones, then the other slots that occur.</summary>
     public IReadOnlyList<Slot> OldSlots => Slots(model.Old!.Info!, _matrix.Keys.Select(cell => cell.Old));
@@ -70,8 +87,13 @@ internal sealed class ModelImpact(ModelPair model, int listed)
     {
         Statements++;
         CollectionsMarshal.GetValueRefOrAddDefault(_matrix, (Slot.Of(shift.Old), Slot.Of(shift.New)), out _)++;
+        if (shift.Period.IsKnown)
+            _periods.Add(shift.Period);
+        for (var output = 0; output < Outputs.Count; output++)
+            Outputs[output].Add(shift);
         if (shift.GainsScore || shift.LosesScore)
         {
+            LostToCaps += shift.LosesScore && shift.New.OwnZone is not null ? 1 : 0;
             (shift.GainsScore ? Gained : Lost).Add(shift);
             return;
         }
@@ -84,10 +106,10 @@ internal sealed class ModelImpact(ModelPair model, int listed)
             Moved.Add(shift);
             Worse += now != Signal.None && now < was ? 1 : 0;
             Better += was != Signal.None && now > was ? 1 : 0;
+            MovedByCaps += shift.IsMovedByCaps ? 1 : 0;
+            return;
         }
-        else if (shift.Old.Status != shift.New.Status || was != now)
-        {
-            Relabelled++;
-        }
+        Relabelled += shift.Old.Status != shift.New.Status || was != now ? 1 : 0;
+        Recapped += shift.ChangesCaps ? 1 : 0;
     }
 }

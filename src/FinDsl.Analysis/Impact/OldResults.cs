@@ -1,5 +1,4 @@
 using FinDsl.Compiler.Comparison;
-using FinDsl.Interpretation;
 using FinDsl.Statements;
 
 namespace FinDsl.Analysis.Impact;
@@ -10,8 +9,6 @@ namespace FinDsl.Analysis.Impact;
 /// </summary>
 internal sealed class OldResults
 {
-    private static readonly VersionResult Unread = new(null, null, Status.NotComputable);
-
     private readonly List<ModelPair> _pairs;
     private readonly bool _strict;
     private readonly List<(Identity Identity, VersionResult[] Results)> _statements;
@@ -19,7 +16,7 @@ internal sealed class OldResults
     public OldResults(IReadOnlyList<ModelPair> models, IEnumerable<StatementBatch> batches, bool strict)
     {
         (_pairs, _strict) = ([.. models.Where(model => model is { Old: not null, New: not null })], strict);
-        _statements = [.. Score(batches, model => model.Old!.Info!)];
+        _statements = [.. Score(batches, VersionScoring.Old)];
     }
 
     /// <summary>Each statement in the order in which the new version reads them, then those that only the old one does.</summary>
@@ -27,7 +24,7 @@ internal sealed class OldResults
     {
         var positions = Enumerable.Range(0, _statements.Count).ToLookup(position => _statements[position].Identity);
         var isMatched = new bool[_statements.Count];
-        foreach (var (identity, results) in Score(batches, model => model.New!.Info!))
+        foreach (var (identity, results) in Score(batches, VersionScoring.New))
         {
             var match = positions[identity].FirstOrDefault(position => !isMatched[position], -1);
             if (match >= 0)
@@ -42,18 +39,20 @@ internal sealed class OldResults
     }
 
     private IEnumerable<Shift> Shifts(Identity identity, VersionResult[]? old, VersionResult[]? @new) => _pairs.Select((model, index) =>
-        new Shift(model, identity.Company, identity.Period, old?[index] ?? Unread, @new?[index] ?? Unread));
+        new Shift(
+            model, identity.Company, identity.Period, old?[index] ?? VersionResult.Unread(model), @new?[index] ?? VersionResult.Unread(model)));
 
-    private IEnumerable<(Identity, VersionResult[])> Score(IEnumerable<StatementBatch> batches, Func<ModelPair, ModelInfo> version)
+    private IEnumerable<(Identity, VersionResult[])> Score(IEnumerable<StatementBatch> batches, Func<ModelPair, bool, VersionScoring> version)
     {
+        var versions = _pairs.ConvertAll(model => version(model, _strict));
         foreach (var batch in batches)
         {
-            var tables = _pairs.ConvertAll(model => new InterpretedModel(version(model)).Evaluate(batch.Table, _strict));
+            var tables = versions.ConvertAll(model => model.Score(batch.Table));
             for (var row = 0; row < batch.Count; row++)
             {
                 var company = batch.Table.CompanyAt(row);
                 var identity = new Identity(company, batch.Table.PeriodAt(row), company is null ? batch.Places[row] : null);
-                yield return (identity, [.. tables.Select(results => VersionResult.At(results, row))]);
+                yield return (identity, [.. tables.Select(resultAt => resultAt(row))]);
             }
         }
     }

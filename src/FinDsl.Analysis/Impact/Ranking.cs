@@ -9,9 +9,11 @@ internal sealed class Ranking(int most)
 
     public IReadOnlyList<Shift> Largest => [.. _kept.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element)];
 
-    public void Add(Shift shift)
+    public void Add(Shift shift) => Add(shift, shift.ChangesScore ? shift.By!.Value : 0);
+
+    public void Add(Shift shift, double size)
     {
-        var rank = (shift.ChangesScore ? Math.Abs(shift.By!.Value) : 0, -Count);
+        var rank = (Math.Abs(size), -Count);
         Count++;
         if (_kept.Count < most)
             _kept.Enqueue(shift, rank);

@@ -41,6 +41,9 @@ internal static class ReviewJson
         ["member"] = change.Member,
         ["text"] = change.Text.In(language),
         ["reaches"] = List(change.Reaches, model => model),
+        ["through"] = new JsonObject(
+            change.Reaches.Where(change.Through.ContainsKey)
+                .Select(model => KeyValuePair.Create(model, (JsonNode?)List(change.Through[model], name => name)))),
     };
 
     private static JsonObject Of(ModelImpact impact) => new()
@@ -60,7 +63,37 @@ internal static class ReviewJson
         ["largest_shifts"] = List(impact.Rescored.Largest, Of),
         ["gained_score"] = List(impact.Gained.Largest, Of),
         ["lost_score"] = List(impact.Lost.Largest, Of),
+        ["moved_by_caps"] = impact.MovedByCaps,
+        ["recapped"] = impact.Recapped,
+        ["lost_to_caps"] = impact.LostToCaps,
+        ["outputs"] = List(impact.Outputs, Of),
     };
+
+    private static JsonObject Of(OutputImpact output)
+    {
+        static JsonNode? Value(OutputInfo? info, double? value) => value is null ? null : info?.Kind == OutputKind.YesNo ? value != 0 : value;
+        JsonNode? Sum(double total) => output.IsCondition || !double.IsFinite(total) ? null : total;
+        JsonObject Part(Tally tally) => new() { ["statements"] = tally.Count, ["total"] = Sum(tally.Total) };
+        return new()
+        {
+            ["old"] = output.Old?.Name,
+            ["new"] = output.New?.Name,
+            ["known_before"] = Part(output.Before),
+            ["known_after"] = Part(output.After),
+            ["rises"] = Part(output.Rises),
+            ["falls"] = Part(output.Falls),
+            ["net"] = Sum(output.Net),
+            ["became_known"] = Part(output.BecameKnown),
+            ["became_unknown"] = Part(output.BecameUnknown),
+            ["changed"] = List(output.Changed.Largest, shift => new JsonObject
+            {
+                ["company"] = shift.Company,
+                ["period"] = shift.Period.IsKnown ? shift.Period.ToString() : null,
+                ["old_value"] = Value(output.Old, output.OldOf(shift)),
+                ["new_value"] = Value(output.New, output.NewOf(shift)),
+            }),
+        };
+    }
 
     private static JsonObject Of(Shift shift) => new()
     {
@@ -70,5 +103,8 @@ internal static class ReviewJson
         ["new_score"] = shift.New.Score,
         ["old_zone"] = shift.Old.Zone?.Name,
         ["new_zone"] = shift.New.Zone?.Name,
+        ["old_caps"] = List(shift.Old.Caps, cap => cap),
+        ["new_caps"] = List(shift.New.Caps, cap => cap),
+        ["moved_by_caps"] = shift.IsMovedByCaps,
     };
 }

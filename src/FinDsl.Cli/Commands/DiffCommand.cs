@@ -61,7 +61,7 @@ internal sealed class DiffCommand : Subcommand
         var input = hasData ? new ReviewData(review, _data, arguments, terminal, arguments.GetValue(_strict)) : null;
         var shifts = input?.Shifts ?? [];
         if (listsRows)
-            output.WriteRows(MoveRows.Columns, rows => MoveRows.Write(rows, shifts));
+            WriteRows(output, new(review.Difference.Models), shifts);
         else
             Write(output, review, ModelImpact.Of(shifts, output.Format is null ? Listed : int.MaxValue));
 
@@ -79,6 +79,9 @@ internal sealed class DiffCommand : Subcommand
         var version = new ModelVersion(name, compilation);
         return version.CanBeCompared ? version : throw FinFiles.Refuse(compilation, terminal);
     }
+
+    private static void WriteRows(Output output, MoveRows moves, IEnumerable<Shift> shifts) =>
+        output.WriteRows(moves.Columns, rows => moves.Write(rows, shifts));
 
     private static void Write(Output output, Review review, List<ModelImpact> impacts)
     {

@@ -1,17 +1,15 @@
 using FinDsl.Analysis.Impact;
 using FinDsl.Cli.Documents;
-using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Reviews;
 
 /// <summary>Whom a change moves, for people.</summary>
 internal sealed class ImpactDocument(Language language)
 {
+    private readonly ShiftTable _shifts = new(language);
+
     public IEnumerable<DocumentBlock> Describe(IReadOnlyList<ModelImpact> impacts) =>
         [.. impacts.Where(impact => !impact.IsNone).SelectMany(Moves), .. Unmoved(impacts)];
-
-    private static TableColumn Column<T>(string heading, IEnumerable<T> rows, Func<T, Run> cellOf, bool isNumber = false) =>
-        new(heading, [.. rows.Select(cellOf)]) { AlignsRight = isNumber };
 
     private IEnumerable<DocumentBlock> Moves(ModelImpact impact)
     {
@@ -21,8 +19,9 @@ internal sealed class ImpactDocument(Language language)
         [
             new HeadingBlock(language.Say($"{impact.Model.Id} on {statements}", $"{impact.Model.Id}: {statements}")),
             new ParagraphBlock(Summary(impact)),
-            .. hasZones ? Matrix(impact) : [],
+            .. hasZones && impact.Moved.Count + impact.Rescored.Count + impact.Gained.Count + impact.Lost.Count > 0 ? Matrix(impact) : [],
             .. List(language.Say("Who changes zone", "Kto zmienia strefę"), impact.Moved),
+            .. impact.Outputs.Where(output => !output.IsNone).SelectMany(output => new OutputDocument(language, output).Describe(impact.Periods)),
             .. List(language.Say("Largest shifts of score", "Największe zmiany wyniku"), impact.Rescored),
             .. List(language.Say("Who gains a score", "Kto zyskuje wynik"), impact.Gained),
             .. List(language.Say("Who loses a score", "Kto traci wynik"), impact.Lost),
@@ -44,8 +43,11 @@ internal sealed class ImpactDocument(Language language)
 
         var statements = language.Count(impacts[0].Statements, Noun.Statement);
         var where = unmoved.Count > 0 ? $" ({string.Join(", ", unmoved.Select(impact => impact.Model.Id))})" : "";
-        var same = language.Say(
-            $"No score or zone changes on {statements}{where}.", $"Dane ({statements}): bez zmian wyników i stref{where}.");
+        var same = impacts.Any(impact => impact.Outputs.Count > 0)
+            ? language.Say(
+                $"No score, zone or output changes on {statements}{where}.",
+                $"Dane ({statements}): bez zmian wyników, stref i wartości wynikowych{where}.")
+            : language.Say($"No score or zone changes on {statements}{where}.", $"Dane ({statements}): bez zmian wyników i stref{where}.");
         var unscored = unmoved.Where(impact => impact.Unscored > 0).Select(impact => language.Say(
             $" {impact.Model.Id} scores {language.Number(impact.Unscored)} of them in neither version.",
             $" {impact.Model.Id}: bez wyniku w obu wersjach {language.Number(impact.Unscored)}."));
@@ -60,9 +62,12 @@ internal sealed class ImpactDocument(Language language)
             $" (na gorszą {Number(impact.Worse)}, na lepszą {Number(impact.Better)})");
         (long Count, string English, string Polish)[] counts =
         [
+            (impact.MovedByCaps, "Of those, by caps alone", "W tym przez same ograniczenia oceny"),
             (impact.Rescored.Count, "Another score", "Inny wynik"),
             (impact.Gained.Count, "Gain a score", "Zyskuje wynik"),
             (impact.Lost.Count, "Lose a score", "Traci wynik"),
+            (impact.LostToCaps, "Of those, as a cap cannot be decided", "W tym z braku danych do ograniczenia oceny"),
+            (impact.Recapped, "The same zone under other caps", "Ta sama strefa, inne ograniczenia oceny"),
             (impact.Relabelled, "The same zone with another status or signal", "Ta sama strefa, inny status lub sygnał"),
             (impact.Unscored, "No score in either version", "Bez wyniku w obu wersjach"),
         ];
@@ -73,12 +78,12 @@ internal sealed class ImpactDocument(Language language)
     private DocumentBlock[] Matrix(ModelImpact impact)
     {
         string Name(Slot slot) =>
-            NameOf(slot.Zone) ?? (slot.HasScore ? language.Say("no zone", "bez strefy") : language.Say("no score", "bez wyniku"));
+            _shifts.NameOf(slot.Zone) ?? (slot.HasScore ? language.Say("no zone", "bez strefy") : language.Say("no score", "bez wyniku"));
         var rows = impact.OldSlots;
         TableColumn[] columns =
         [
-            Column(language.Say("Was", "Było"), rows, was => Name(was)),
-            .. impact.NewSlots.Select(now => Column(Name(now), rows, was => language.Number(impact[was, now]), isNumber: true)),
+            ShiftTable.Column(language.Say("Was", "Było"), rows, was => Name(was)),
+            .. impact.NewSlots.Select(now => ShiftTable.Column(Name(now), rows, was => language.Number(impact[was, now]), isNumber: true)),
         ];
         var key = language.Say("From the old zone (rows) to the new (columns):", "Ze starej strefy (wiersze) do nowej (kolumny):");
         return [new ParagraphBlock(key), new TableBlock(columns)];
@@ -86,38 +91,14 @@ internal sealed class ImpactDocument(Language language)
 
     private DocumentBlock[] List(string title, Ranking ranking)
     {
-        if (ranking.Largest is not [_, ..] rows)
-            return [];
-
         Run Score(double? score) => score is { } known ? language.Score(known) : "";
-        Run Zone(VersionResult result) => result.Score is null
-            ? new(Unscored(result.Status), Tone.Faint)
-            : new(NameOf(result.Zone) ?? "", Phrase.ToneOf(result.Zone?.Signal ?? Signal.None));
-        TableColumn[] columns =
-        [
-            Column(language.Say("Company", "Firma"), rows, shift => shift.Company ?? "") with { ShrinksTo = 20 },
-            Column(language.Say("Period", "Okres"), rows, shift => shift.Period.IsKnown ? shift.Period.ToString() : ""),
-            Column(language.Say("Old score", "Stary wynik"), rows, shift => Score(shift.Old.Score), isNumber: true),
-            Column(language.Say("New score", "Nowy wynik"), rows, shift => Score(shift.New.Score), isNumber: true),
-            Column(language.Say("Shift", "Zmiana"), rows, shift => shift.ChangesScore ? Signed(shift.By!.Value) : "", isNumber: true),
-            Column(language.Say("Was", "Było"), rows, shift => Zone(shift.Old)),
-            Column(language.Say("Now", "Jest"), rows, shift => Zone(shift.New)),
-        ];
-        var (shown, all) = (language.Number(rows.Count), language.Number(ranking.Count));
-        var share = rows.Count < ranking.Count ? language.Say($" ({shown} of {all})", $" ({shown} z {all})") : "";
-        var filled = columns.Where((column, index) => index == 0 || column.Cells.Any(cell => cell.Text.Length > 0));
-        return [new ParagraphBlock($"{title}{share}:"), new TableBlock([.. filled])];
+        return _shifts.Describe(
+            title,
+            ranking,
+            (language.Say("Old score", "Stary wynik"), shift => Score(shift.Old.Score)),
+            (language.Say("New score", "Nowy wynik"), shift => Score(shift.New.Score)),
+            (language.Say("Shift", "Zmiana"), shift => shift.ChangesScore ? Signed(shift.By!.Value) : ""));
     }
-
-    /// <summary>Names are mostly English, so Polish takes the zone's label, or the word for the signal that it is named for.</summary>
-    private string? NameOf(ZoneInfo? zone) =>
-        zone is null || language != Language.Polish ? zone?.Name
-        : zone.Label.Polish != zone.Name ? zone.Label.Polish
-        : zone.Name == zone.Signal.Keyword() ? language.Word(zone.Signal)
-        : zone.Name;
-
-    private string Unscored(Status status) =>
-        language.Say(status.Keyword(), status == Status.NotApplicable ? "nie dotyczy" : "bez wyniku");
 
     private string Signed(double shift) =>
         (shift > 0 ? "+" : "") + (Math.Abs(shift) < 0.0005 ? language.Number(shift, "0.0E+0") : language.Score(shift));

@@ -60,6 +60,10 @@ internal sealed class ReviewDocument(Language language)
                 language.Say("reaches no model's score", "nie wpływa na wynik żadnego modelu"),
             [] => null,
             [var only] when only == change.Model => null,
-            var models => language.Say("reaches ", "wpływa na: ") + string.Join(", ", models),
+            var models => language.Say("reaches ", "wpływa na: ") + string.Join(", ", models.Select(model => Reached(model, change))),
         });
+
+    private string Reached(string model, Change change) => change.Through.TryGetValue(model, out var names)
+        ? $"{model} ({language.Say("through", "przez")} {string.Join(" → ", names)})"
+        : model;
 }

@@ -39,7 +39,11 @@ internal sealed record BoundOperation(Op Op, IReadOnlyList<Bound> Operands, FinT
 
 /// <summary>A built-in function. The arguments of <c>weighted</c> alternate: a constant weight, then its value.</summary>
 internal sealed record BoundCall(Builtin Function, IReadOnlyList<Bound> Arguments, FinType Type, string Owner, Location At)
-    : Bound(Type, At, Facts.Of(Arguments).With(new(Arguments.Count - 1)));
+    : Bound(Type, At, Facts.Of(Arguments).With(new(Arguments.Count - 1)))
+{
+    /// <summary>Where the call spells out a curve: its subject, its points, then their values.</summary>
+    public IReadOnlyList<Bound>? Curve { get; init; }
+}
 
 internal sealed record BoundTable(Bound Subject, IReadOnlyList<Band> Bands, FinType Type, Location At)
     : Bound(Type, At, Facts.Of(Subject).With(new(Bands.Count)));

@@ -27,7 +27,7 @@ internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
         // The bounds keep rounding error from passing the ends, and tell the working what the curve can give.
         var ascending = _values.OrderBy(value => value.Value).ToList();
         Bound[] arguments = [Between(-1, _points.Count - 1), End("min", ascending[0]), End("max", ascending.Last())];
-        var line = Call(Builtin.Clamp, arguments, type);
+        var line = Call(Builtin.Clamp, arguments, type) with { Curve = [_subject, .. constants] };
         if (fallback is null)
             return line;
         return formulas.Agree([line, fallback], curve.At) is { } agreed ? Apply(Op.Otherwise, agreed, line, fallback) : Hole;

@@ -52,7 +52,7 @@ internal sealed class ChangeLog
     }
 
     /// <returns>Whether any of them accounts for a difference in results.</returns>
-    public bool Add(IEnumerable<Edit> edits, Sighting sighting) => edits.Count(edit => Add(edit, sighting)) > 0;
+    public bool Add(IEnumerable<Edit> edits, Sighting sighting) => edits.Select(edit => Add(edit, sighting)).ToList().Contains(true);
 
     /// <summary>A table is read once for all models, so a change in that reaches each that reads the name, whoever declares it.</summary>
     /// <returns>Whether any such change reaches the model.</returns>

@@ -77,6 +77,7 @@ internal sealed class Computations(CanonicalForms forms, LabelChanges labels, IR
         BoundIs or BoundIsZone => Answers.Test(bound)!,
         BoundOther other => Others.Read(other.Model, other.Name),
         BoundTable table => forms.Table(Of(table.Subject), table.Bands, [.. table.Bands.Select(band => forms.Number(band.Value))]),
+        BoundCall { Curve: { } curve } => forms.Of("curve", curve.Select(Of)),
         BoundCall call when call.Function == Builtin.Known && Answers.IsKnown(call.Arguments[0]) is { } isKnown => isKnown,
         BoundCall call => forms.Builtin(call.Function.Name, [.. call.Arguments.Select(Of)]),
         BoundOperation { Op: Op.Negate } negation => forms.Negate(Of(negation.Operands[0])),

@@ -23,16 +23,8 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
 
     public HashSet<(string Old, string New)> RenamedZones { get; } = [];
 
-    /// <summary>The outputs of both versions: the new one's in their order, then those that are gone.</summary>
-    public List<(OutputInfo? Old, OutputInfo? New)> Outputs
-    {
-        get
-        {
-            var (before, after) = (old?.Info!.Outputs ?? [], @new?.Info!.Outputs ?? []);
-            var pairs = after.Select(now => (Old: before.FirstOrDefault(was => NewName(ResultPart.Output, was.Name) == now.Name), now)).ToList();
-            return [.. pairs, .. before.Except(pairs.Select(pair => pair.Old)).Select(was => (was, (OutputInfo?)null))];
-        }
-    }
+    /// <summary>The outputs of both versions, once their new names are known: the new one's in their order, then those that are gone.</summary>
+    public IReadOnlyList<(OutputInfo? Old, OutputInfo? New)> Outputs => field ??= PairOutputs();
 
     /// <summary>The category values that have a variant in either version.</summary>
     public IReadOnlyList<string> Variants => field ??= [.. Cases(@new).Concat(Cases(old)).SelectMany(@case => @case.Values).Distinct()];
@@ -74,4 +66,11 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
     }
 
     private static IReadOnlyList<BoundCase> Cases(CompiledModel? model) => model?.Bound!.Cases ?? [];
+
+    private List<(OutputInfo? Old, OutputInfo? New)> PairOutputs()
+    {
+        var (before, after) = (old?.Info!.Outputs ?? [], @new?.Info!.Outputs ?? []);
+        OutputInfo? OldOf(OutputInfo now) => before.FirstOrDefault(was => NewName(ResultPart.Output, was.Name) == now.Name);
+        return [.. after.Select(now => (OldOf(now), now)), .. before.Except(after.Select(OldOf)).Select(was => (was, (OutputInfo?)null))];
+    }
 }

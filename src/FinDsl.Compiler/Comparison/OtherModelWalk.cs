@@ -91,7 +91,7 @@ internal sealed class OtherModelWalk(IReadOnlyList<ModelPair> models, MemberWalk
 
         // The cautions of a third model come with this one's score, whatever is read of it.
         IEnumerable<Symbol?> Warning(BoundCase @case) => @case.CanScore && shared.Computations.Zones.FinalScore(@case).CarriesCautions
-            ? [.. @case.Cautions, .. MemberWalk.DecidingZone(@case)]
+            ? MemberWalk.DecidingZone(@case).Concat(@case.Cautions)
             : @case.Cautions;
 
         var walk = shared.Inside(old.Surroundings.Model!, @new.Surroundings.Model!, this);

@@ -110,22 +110,21 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
     /// <summary>Points are paired by where they are, and then by what they give: those have moved.</summary>
     private List<Sentence> Points(CurveSyntax was, CurveSyntax now)
     {
-        static bool IsAt(CurvePoint one, CurvePoint other) => one.X.Value == other.X.Value;
         var key = Graded(now.Subject);
         LocalText At(CurvePoint point) =>
             new($"{Given(point.Y)} at {key} of {point.X.At.OneLine()}", $"{Given(point.Y)}, gdy {key} wynosi {point.X.At.OneLine()}");
 
-        var gone = was.Points.Where(point => !now.Points.Any(other => IsAt(point, other))).ToList();
+        var gone = was.Points.Where(point => !now.Points.Any(other => formulas.IsSame(point.X, other.X))).ToList();
         var sentences = new List<Sentence>();
         foreach (var point in now.Points)
         {
-            if (was.Points.FirstOrDefault(other => IsAt(point, other)) is { Y: var gave })
+            if (was.Points.FirstOrDefault(other => formulas.IsSame(other.X, point.X)) is { Y: var gave })
             {
                 var before = gave.At.OneLine();
-                if (gave.Value != point.Y.Value)
+                if (!formulas.IsSame(gave, point.Y))
                     sentences.Add(new($"the curve now gives {At(point)}, was {before}", $"krzywa daje teraz {At(point)}, było {before}"));
             }
-            else if (gone.Find(other => other.Y.Value == point.Y.Value) is { } moved)
+            else if (gone.Find(other => formulas.IsSame(other.Y, point.Y)) is { } moved)
             {
                 var before = moved.X.At.OneLine();
                 sentences.Add(new($"the curve now gives {At(point)}, was at {before}", $"krzywa daje teraz {At(point)}, było przy {before}"));
@@ -139,12 +138,10 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
         return [.. sentences, .. gone.Select(point => new Sentence($"the curve loses a point: {At(point)}", $"krzywa traci punkt: {At(point)}"))];
     }
 
-    private LocalText Given(Expression result) => result.AsNumeral() is { } number ? Given(number) : LocalText.Verbatim(result.At.OneLine());
-
-    private LocalText Given(Numeral number)
+    private LocalText Given(Expression result)
     {
-        var text = number.At.OneLine();
-        return _value?.Kind == StepKind.Points
+        var text = result.At.OneLine();
+        return _value?.Kind == StepKind.Points && result.AsNumeral() is not null
             ? new(text + (text is "1" or "-1" ? " point" : " points"), text + " pkt")
             : LocalText.Verbatim(text);
     }

@@ -56,7 +56,7 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         IsSyntax test => forms.Of($"is {test.Category.Text} {ValuesOf(test)} {test.IsNegated}"),
         AnswerTableSyntax table => Unless(
             table.IfUnknown, forms.Choice(table.Category.Text, Results(table).Select(row => (row.Key, Of(row.Value))))),
-        CurveSyntax curve => forms.Of("curve " + PointsOf(curve), curve.Parts().Select(Of)),
+        CurveSyntax curve => forms.Of("curve", curve.Parts().Select(Of)),
         IfSyntax => forms.Of("if", formula.Parts().Select(Of)),
         ChainSyntax chain => Chain(chain),
         CallSyntax call => Call(call),
@@ -76,9 +76,6 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
         return AnswersTo(table.Category).Select(answer => (answer, Result: listed[answer].FirstOrDefault() ?? table.Else?.Value))
             .Where(row => row.Result is not null).ToDictionary(row => NewAnswer(table.Category, row.answer), row => row.Result!);
     }
-
-    private static string PointsOf(CurveSyntax curve) => string.Join(
-        " ", curve.Points.Select(point => $"{CanonicalForms.Exact(point.X.ToDouble())}:{CanonicalForms.Exact(point.Y.ToDouble())}"));
 
     private static string? SectorFigure(CallSyntax call) =>
         call.Function.Text == Builtin.Benchmark.Name && call.Arguments is [var only] && Unbracketed(only.Value) is NameSyntax ratio
