@@ -20,12 +20,16 @@ public class DiffTests : CommandTest
         Snapshot(Run("diff", Before, After, "--data", Sample, "--format", format, "--lang", language)).UseParameters(format, language);
 
     [Fact]
-    public void The_guide_quotes_what_the_sample_gives()
+    public void The_guide_quotes_what_the_samples_give()
     {
         var quoted = File.ReadAllText(Repository.PathOf("docs/reviewing.md")).Split("```text\n").Skip(1)
             .Select(rest => rest.Split("```")[0]);
+        var (policy, applicants) = (Repository.PathOf("samples/policy/policy.fin"), Repository.PathOf("samples/policy/applicants.csv"));
+        var eased = Write("eased.fin", File.ReadAllText(policy).Replace("late at C", "late at B").Replace("15% * equity", "12% * equity"));
 
-        Assert.All(quoted, block => Assert.Contains(block, Run("diff", Before, After, "--data", Sample).Output));
+        var given = Run("diff", Before, After, "--data", Sample).Output + Run("diff", policy, eased, "--data", applicants).Output;
+
+        Assert.All(quoted, block => Assert.Contains(block, given));
         Assert.NotEmpty(quoted);
     }
 

@@ -25,7 +25,7 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
             (language.Say("Old value", "Stara wartość"), shift => Value(output.Old!, output.OldOf(shift))),
             (language.Say("New value", "Nowa wartość"), shift => Value(output.New!, output.NewOf(shift))),
             (language.Say("Change", "Zmiana"), shift => output.NewOf(shift) - output.OldOf(shift) is { } by ? Signed(by) : ""));
-        return [new ParagraphBlock($"{title}. {string.Join(" ", sentences)}"), .. list];
+        return [new ParagraphBlock($"{title}:"), new ListBlock([.. sentences.Select(sentence => new Run[] { sentence })]), .. list];
     }
 
     private Run Value(OutputInfo version, double? value) => new(language.Output(version, value), value is null ? Tone.Faint : Tone.Plain);

@@ -69,11 +69,13 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
 
     public string NewZoneName(string zone) => renames.NewZoneName(owner.Surroundings.Model, zone);
 
-    /// <summary>What a table gives each answer that its key can have here. Zones go by their new names.</summary>
+    /// <summary>What a table gives each answer that its key can have here, in the order written. Zones go by their new names.</summary>
     public Dictionary<string, Expression> Results(AnswerTableSyntax table)
     {
         var listed = table.Rows.SelectMany(row => row.Values, (row, value) => (value.Text, row.Result)).ToLookup(row => row.Text, row => row.Result);
-        return AnswersTo(table.Category).Select(answer => (answer, Result: listed[answer].FirstOrDefault() ?? table.Else?.Value))
+        var answers = AnswersTo(table.Category).ToList();
+        return listed.Select(row => row.Key).Intersect(answers).Union(answers)
+            .Select(answer => (answer, Result: listed[answer].FirstOrDefault() ?? table.Else?.Value))
             .Where(row => row.Result is not null).ToDictionary(row => NewAnswer(table.Category, row.answer), row => row.Result!);
     }
 

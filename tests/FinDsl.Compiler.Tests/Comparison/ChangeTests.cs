@@ -21,7 +21,7 @@ public class ChangeTests
 
         var difference = Compare(string.Join("\n", lines[false]));
 
-        var said = difference.Changes.Select(one => $"= {one.Kind} {one} [{string.Join(" ", one.Reaches)}]").ToList();
+        var said = difference.Changes.Select(one => $"= {one.Kind} {one} [{Reached(one)}]").ToList();
         Assert.True(lines[true].Order().SequenceEqual(said.Order()), "It says:\n" + string.Join("\n", said));
         Assert.All(difference.Changes, change => PolishText.Check(WithoutSource(change.Text)));
         Assert.Equal(
@@ -41,6 +41,14 @@ public class ChangeTests
     [InlineData(
         "score = a zones { < ⟦1|2⟧ -> grey >= ⟦1|2⟧ -> safe }",
         "wynik od 1 do poniżej 2 to teraz „szara strefa” (grey), było „dobra kondycja” (safe)")]
+    [InlineData(
+        "score = a zones { < 1 -> C 1 .. 2 -> B > 2 -> A } cap late at ⟦C|B⟧ when b > 30 \"Late\" pl \"Ponad 30 dni opóźnienia\"",
+        "ponad 30 dni opóźnienia: ocena teraz nie lepsza niż B, było C")]
+    [InlineData(
+        "score = a zones { < 1 -> C >= 1 -> A } ratio pd = table zone { A -> 1% C -> ⟦3%|4%⟧ } output pd", "klasa C ma teraz pd 4%, było 3%")]
+    [InlineData(
+        "category kadra { good poor \"Poor\" pl \"Słaba\" } model m { points p = table kadra { good -> 9 poor -> ⟦0|5⟧ } score = p }",
+        "kadra „Słaba” (poor) daje teraz 5 pkt, było 0")]
     public void The_Polish_is(string text, string sentence) =>
         Assert.Contains(sentence, Compare(text).Changes.Select(change => change.Text.Polish));
 
@@ -66,6 +74,24 @@ public class ChangeTests
 
         Assert.Equal("m, v0: formula changed: 2 * roa → 3 * roa", change.ToString());
     }
+
+    [Fact]
+    public void A_renamed_caution_concerns_the_models_that_carry_it()
+    {
+        var difference = Compare("""
+            model base { score = a caution ⟦odd|strange⟧ when c > 1 "Odd" }
+            model reader { score = base.score }
+            model aside { score = a }
+            """);
+
+        var renamed = difference.Models.Where(model => difference.Only([model]).RenamesResults);
+
+        Assert.Equal(["base", "reader"], renamed.Select(model => model.Id));
+    }
+
+    private static string Reached(Change change) => string.Join(
+        change.Through.Count == 0 ? " " : ", ",
+        change.Reaches.Select(id => change.Through.TryGetValue(id, out var names) ? $"{id} through {string.Join(" ", names)}" : id));
 
     private static Difference Compare(string text)
     {

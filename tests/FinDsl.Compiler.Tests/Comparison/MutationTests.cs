@@ -8,13 +8,42 @@ public class MutationTests
 {
     private const string Child = "model child extends m { ratio v1 = a + 1 variant sector is finance { score = limited(shared) - c } }";
 
+    /// <summary>Small enough for every single edit to be tried, with each kind of declaration and of reference.</summary>
+    private const string Policy = """
+        model mid {
+          fitted on trade
+          score = table second.zone { safe -> 3  grey -> a  distress -> 0  unknown -> 1 }
+          zones { < 1 -> low: distress  1 .. 2 -> grey  > 2 -> high: safe }
+          cap c1 at low when sued "One"
+          cap c2 at low when b > 1 "Two"
+        }
+        model m {
+          higher is better
+          ratio v1 = curve a { 0 -> 1  1 -> 3  2 -> 0 }
+          condition test = mid.zone is low or owes
+          score = table b { < 0 -> v1  0 .. 1 -> 2 * a  > 1 -> table sector { trade, finance -> 3  else -> 1 } }
+          zones { < 1 -> distress  1 .. 2 -> grey  > 2 -> safe }
+          cap c1 at grey when test "One"
+          cap c2 at grey when a > 1 "Two"
+          cap c3 at distress when second.X1 > 3 and b > 0 "Three"
+          variant sector is services { cap c2 at distress when sued otherwise no "Two" }
+          ratio pd = table zone { safe -> 0.5  grey -> 1  distress -> 2 }
+          amount limit = if zone in (safe, grey) then 2 * k else 0
+          output pd as percent, limit, test
+        }
+        model child extends m { cap c3 at grey when mid.signal is grey "Three" }
+        model far { score = m.pd + mid.score }
+        """;
+
     /// <summary>Tokens that can stand for one another.</summary>
     private static readonly string[][] Kin =
     [
         ["0", "1", "2", "3", "0.5", "50%", "0.3", "30%", "1.0"], ["+", "-", "*", "/"], ["<", "<=", ">", ">=", "=", "!="], ["and", "or"],
         ["a", "b", "c", "shared", "v1", "v2", "x"], ["m", "n", "k"], ["derive", "estimate"], ["trade", "services", "production", "finance"],
         ["min", "max", "mean", "mean_known", "count_known"], ["abs", "ln", "sqrt", "limited", "prev", "avg", "series_max", "peer_max"],
-        ["low", "high", "grey", "distress", "safe"],
+        ["low", "high", "grey", "distress", "safe"], ["owes", "sued", "test", "watch", "yes", "no"], ["c1", "c2", "c3"],
+        ["pd", "limit", "watch"], ["higher", "lower"], ["second.score", "second.X1", "mid.score", "m.score", "m.pd", "m.v1"],
+        ["second.zone", "second.signal", "mid.zone", "mid.signal", "zone"],
     ];
 
     private static readonly (string Pattern, string Replacement)[] Rewrites =
@@ -29,11 +58,34 @@ public class MutationTests
         (@" rounded to 1| estimate \w+| in -2 \.\. 3|fitted on trade", ""),
         (@"(?<=model m \{)", " ratio shared = k / n "),
         (@"(?<=model m \{)", " input c: number derive a / b "),
+        (@"(?m)^  (cap|output|caution) .*$", ""),
+        (@"(?m)^(  cap .*\n)(  cap .*\n)", "$2$1"),
+        (@"(?m)^  cap (\w+)(.*)$", "$0\n  cap also_$1$2"),
+        (@"(?<=output )(\w+)(?: as percent)?, (\w+)", "$2, $1"),
+        (@"(?<=output .*), \w+| as percent|  unknown -> \d", ""),
+        (@"(\w+ -> \w[\w.]*)  (\w+ -> \w[\w.]*)(?=  | })", "$2  $1"),
+        (@"trade, finance -> (\w+)(?=  )", "finance -> $1  trade -> $1"),
+        (@"else ->", "services, production ->"),
+        (@"(?<=curve .*)  [\d.]+ -> \d(?=  )", ""),
+        (@"cap (\w+) at (\w+) when ([^\n""]*)", "condition named_$1 = $3 cap $1 at $2 when named_$1 "),
+        (@"when ([^\n""]*) (and|or) ([^\n""]*)", "when $3 $2 $1 "),
+        (@"second\.X1", "(c + b)"),
+        (@"owes: yes_no", "owes: yes_no derive a > 1"),
     ];
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [InlineData(3)] //tmp
+    [InlineData(4)] //tmp
+    [InlineData(5)] //tmp
+    [InlineData(6)] //tmp
+    [InlineData(7)] //tmp
+    [InlineData(8)] //tmp
+    [InlineData(9)] //tmp
+    [InlineData(10)] //tmp
+    [InlineData(11)] //tmp
+    [InlineData(12)] //tmp
     public void Models_that_are_called_the_same_give_the_same_results(int seed)
     {
         var (models, random) = (new RandomModels(seed), new Random(seed));
@@ -44,22 +96,31 @@ public class MutationTests
             var (old, table) = (Fin.Compile(text), Table(models.Statements(150)));
             foreach (var mutant in Enumerable.Range(0, 12).Select(_ => Mutate(text, random)).Where(mutant => mutant != text))
             {
-                if (Fin.Compile(mutant) is not { HasErrors: false } @new || old.HasErrors)
-                    continue;
-                var difference = Difference.Between(old, @new);
-                foreach (var model in difference.Models.Where(model => model is { Old: not null, New: not null }))
-                {
-                    var witness = Witness(model, old.Models[model.Old.Info.Id], @new.Models[model.Id], table, difference.RenamesResults);
-                    var isExplained = difference.Changes.Any(change => change.Reaches.Contains(model.Id));
-                    Assert.True(model.CanDiffer || witness is null, $"{model.Id} is called the same, but {witness}\n{text}\n{mutant}");
-                    Assert.True(model.CanDiffer == isExplained, $"The changes do not bear out the verdict on {model.Id}\n{text}\n{mutant}");
-                    same += model.CanDiffer ? 0 : 1;
-                    different += witness is null ? 0 : 1;
-                }
+                var (calledSame, seenToDiffer) = Check(text, old, mutant, table);
+                (same, different) = (same + calledSame, different + seenToDiffer);
             }
         }
 
         Assert.True(same > 50 && different > 50, $"Too few of a kind: {same} called the same, {different} seen to differ.");
+    }
+
+    [Fact]
+    public void No_single_edit_of_a_policy_is_passed_over()
+    {
+        var text = RandomModels.Declarations + Policy;
+        var (old, models) = (Fin.Compile(text), new RandomModels(3));
+        var table = Table([.. Enumerable.Range(0, 6).SelectMany(_ => models.Statements(100))]);
+        Assert.Empty(old.Errors());
+
+        var rewritten = Rewrites.SelectMany(rewrite => Regex.Matches(text, rewrite.Pattern), (rewrite, match) => Apply(text, match, rewrite));
+        var swapped =
+            from token in SyntaxTree.Parse(new("", text)).Tokens
+            from kin in Kin.Where(kin => kin.Contains(token.At.Text))
+            select text[..token.At.Start] + kin[(Array.IndexOf(kin, token.At.Text) + 1) % kin.Length] + text[token.At.End..];
+        var counts = rewritten.Concat(swapped).Select(mutant => Check(text, old, mutant, table)).ToList();
+
+        var (same, different) = (counts.Sum(count => count.Same), counts.Sum(count => count.Different));
+        Assert.True(same > 200 && different > 200, $"Too few of a kind: {same} called the same, {different} seen to differ.");
     }
 
     [Fact]
@@ -86,6 +147,30 @@ public class MutationTests
         }
     }
 
+    /// <returns>How many models were called the same, and how many were seen to differ.</returns>
+    private static (int Same, int Different) Check(string text, Compilation old, string mutant, StatementTable table)
+    {
+        if (old.HasErrors || Fin.Compile(mutant) is not { HasErrors: false } @new)
+            return default;
+
+        var (difference, same, different) = (Difference.Between(old, @new), 0, 0);
+        foreach (var model in difference.Models.Where(model => model is { Old: not null, New: not null }))
+        {
+            var witness = Witness(model, old.Models[model.Old.Info.Id], @new.Models[model.Id], table, difference.Only([model]).RenamesResults);
+            var isExplained = difference.Changes.Any(change => change.Reaches.Contains(model.Id));
+            Assert.True(model.CanDiffer || witness is null, $"{model.Id} is called the same, but {witness}\n{text}\n{mutant}");
+            Assert.True(model.CanDiffer == isExplained, $"The changes do not bear out the verdict on {model.Id}\n{text}\n{mutant}");
+            same += model.CanDiffer ? 0 : 1;
+            different += witness is null ? 0 : 1;
+        }
+        var isVague = difference.Changes.Any(change => change.Text.English.Contains("what its formulas refer to"));
+        Assert.False(isVague, $"No cause is named\n{text}\n{mutant}");
+        return (same, different);
+    }
+
+    private static string Apply(string text, Match match, (string Pattern, string Replacement) rewrite) =>
+        text[..match.Index] + match.Result(rewrite.Replacement) + text[(match.Index + match.Length)..];
+
     // Figures near overflow are left out: there the order of a sum's terms matters, and the comparison takes it for no change.
     private static StatementTable Table(List<Statement> statements)
     {
@@ -98,12 +183,13 @@ public class MutationTests
     private static string Mutate(string text, Random random)
     {
         T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+        string[] names = ["v1", "shared", "a", "limited", "x", "low", "odd", "child", "second", "X1", "large", "c1", "pd", "limit", "test"];
         if (random.Next(8) == 0)
-            return Regex.Replace(text, $@"\b{Pick(["v1", "shared", "a", "limited", "x", "low", "odd", "child"])}\b", "renamed");
+            return Regex.Replace(text, $@"\b{Pick(names)}\b", "renamed");
 
-        var (pattern, replacement) = Pick(Rewrites);
-        if (random.Next(2) == 0 && Regex.Matches(text, pattern) is { Count: > 0 } matches && Pick(matches) is var match)
-            return text[..match.Index] + match.Result(replacement) + text[(match.Index + match.Length)..];
+        var rewrite = Pick([.. Rewrites.Where(one => Regex.IsMatch(text, one.Pattern))]);
+        if (random.Next(2) == 0)
+            return Apply(text, Pick(Regex.Matches(text, rewrite.Pattern)), rewrite);
 
         var at = Pick([.. SyntaxTree.Parse(new("", text)).Tokens.Where(token => Kin.Any(kin => kin.Contains(token.At.Text)))]).At;
         return text[..at.Start] + Pick(Kin.First(kin => kin.Contains(at.Text))) + text[at.End..];
@@ -112,8 +198,12 @@ public class MutationTests
     /// <summary>A row on which the two versions are seen to differ, or null.</summary>
     private static string Witness(ModelPair model, IModel old, IModel @new, StatementTable table, bool hasNewNames)
     {
-        string Names(Verdict verdict) => string.Join(" ", verdict.Notes.Where(note => note.Kind == NoteKind.Caution)
-            .Select(note => hasNewNames ? "caution" : note.Name).Order().Append(hasNewNames ? "" : verdict.Variant));
+        static bool Differ(double? was, double? now) =>
+            was.HasValue != now.HasValue || Math.Abs((was - now) ?? 0) > 1e-9 * Math.Max(1, Math.Abs(was ?? 0));
+        string Names(Verdict verdict) => string.Join(" ", verdict.Notes.Where(note => note.Kind is NoteKind.Caution or NoteKind.Capped)
+            .Select(note => hasNewNames ? $"{note.Kind}" : $"{note}").Order().Append(hasNewNames ? "" : verdict.Variant));
+        if (model.Outputs.Any(output => output.Old is null || output.New is null || (output.Old.Name != output.New.Name && !hasNewNames)))
+            return "it has other outputs";
         foreach (var strict in new[] { false, true })
         {
             var (before, after) = (old.Evaluate(table, strict), @new.Evaluate(table, strict));
@@ -123,7 +213,8 @@ public class MutationTests
                 var isRenamed = hasNewNames && model.RenamedZones.Contains((was.Zone?.Name, now.Zone?.Name));
                 if ((was.Zone?.Name != now.Zone?.Name && !isRenamed)
                     || (was.Status, was.Signal, Names(was)) != (now.Status, now.Signal, Names(now))
-                    || Math.Abs((was.Score - now.Score) ?? 0) > 1e-9 * Math.Max(1, Math.Abs(was.Score ?? 0)))
+                    || Differ(was.Score, now.Score)
+                    || model.Outputs.Any(output => Differ(was.Outputs[output.Old.Name], now.Outputs[output.New.Name])))
                 {
                     return $"row {row} was {was} and is {now}";
                 }
