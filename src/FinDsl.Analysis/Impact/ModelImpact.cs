@@ -41,7 +41,8 @@ internal sealed class ModelImpact(ModelPair model, int listed)
     public long LostToCaps { get; private set; }
 
     /// <summary>In the order of <see cref="ModelPair.Outputs"/>.</summary>
-    public IReadOnlyList<OutputImpact> Outputs { get; } = [.. model.Outputs.Select((_, position) => new OutputImpact(model, position, listed))];
+    public IReadOnlyList<OutputImpact> Outputs { get; } =
+        [.. model.Outputs.Select((_, position) => new OutputImpact(model, position, listed))];
 
     /// <summary>How many periods the statements are of. With several, a total counts a company more than once.</summary>
     public int Periods => _periods.Count;

@@ -40,9 +40,14 @@ internal sealed class OldResults
 
     private IEnumerable<Shift> Shifts(Identity identity, VersionResult[]? old, VersionResult[]? @new) => _pairs.Select((model, index) =>
         new Shift(
-            model, identity.Company, identity.Period, old?[index] ?? VersionResult.Unread(model), @new?[index] ?? VersionResult.Unread(model)));
+            model,
+            identity.Company,
+            identity.Period,
+            old?[index] ?? VersionResult.Unread(model),
+            @new?[index] ?? VersionResult.Unread(model)));
 
-    private IEnumerable<(Identity, VersionResult[])> Score(IEnumerable<StatementBatch> batches, Func<ModelPair, bool, VersionScoring> version)
+    private IEnumerable<(Identity, VersionResult[])> Score(
+        IEnumerable<StatementBatch> batches, Func<ModelPair, bool, VersionScoring> version)
     {
         var versions = _pairs.ConvertAll(model => version(model, _strict));
         foreach (var batch in batches)

@@ -44,7 +44,8 @@ internal sealed record Review(ModelVersion Old, ModelVersion New, Difference Dif
         var (plan, both) = (VocabularyLowerer.Lower(version.Compilation.TopLevel).Plan, ModelsToRead());
         var (own, all) = (new Schema(new(plan), models), new Schema(both.Vocabulary, both.Models));
         var bare = all.Inputs.Where(input => !own.Has(input.Name))
-            .Select(input => new InputInfo(input.Name, LocalText.Verbatim(input.Name), input.IsMoney, [], input.Role) { IsYesNo = input.IsYesNo });
+            .Select(input =>
+                new InputInfo(input.Name, LocalText.Verbatim(input.Name), input.IsMoney, [], input.Role) { IsYesNo = input.IsYesNo });
         return new(models, new(plan with
         {
             Inputs = [.. own.Inputs, .. bare],

@@ -71,7 +71,8 @@ internal static class ReviewJson
 
     private static JsonObject Of(OutputImpact output)
     {
-        static JsonNode? Value(OutputInfo? info, double? value) => value is null ? null : info?.Kind == OutputKind.YesNo ? value != 0 : value;
+        static JsonNode? Value(OutputInfo? info, double? value) =>
+            value is null ? null : info?.Kind == OutputKind.YesNo ? value != 0 : value;
         JsonNode? Sum(double total) => output.IsCondition || !double.IsFinite(total) ? null : total;
         JsonObject Part(Tally tally) => new() { ["statements"] = tally.Count, ["total"] = Sum(tally.Total) };
         return new()

@@ -17,7 +17,8 @@ internal readonly record struct VersionResult(
     /// <summary>The names of the caps that hold, and are worse than the score's own zone.</summary>
     public IEnumerable<string> Caps => Notes.Where(note => note.Kind == NoteKind.Capped).Select(note => note.Name);
 
-    public static VersionResult Unread(ModelPair model) => new(null, null, Status.NotComputable, null, [], new double?[model.Outputs.Count]);
+    public static VersionResult Unread(ModelPair model) =>
+        new(null, null, Status.NotComputable, null, [], new double?[model.Outputs.Count]);
 }
 
 /// <summary>Scores statements under one version of a model.</summary>

@@ -54,9 +54,11 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
         if (isMoney && output.Rises.Count + output.Falls.Count > 0)
             yield return $"{language.Say("Net, where both values are known", "Saldo, gdy znane są obie wartości")}: {Signed(output.Net)}.";
         yield return Count(language.Say("Becomes known", "Staje się znane"), output.BecameKnown, Sum(output.Either, output.BecameKnown));
-        yield return Count(language.Say("Stops being known", "Przestaje być znane"), output.BecameUnknown, Sum(output.Either, output.BecameUnknown));
+        yield return Count(
+            language.Say("Stops being known", "Przestaje być znane"), output.BecameUnknown, Sum(output.Either, output.BecameUnknown));
+        var sums = $"{Known(output.Before)} → {Known(output.After)}";
         if (isMoney)
-            yield return $"{language.Say("Sum of the known values", "Suma znanych wartości")}: {Known(output.Before)} → {Known(output.After)}.";
+            yield return language.Say($"Sum of the known values: {sums}.", $"Suma znanych wartości: {sums}.");
     }
 
     /// <summary>For an output that one version lacks, or has in another unit.</summary>

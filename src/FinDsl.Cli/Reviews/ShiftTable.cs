@@ -4,7 +4,7 @@ using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Reviews;
 
-/// <summary>A list of statements for people: whose each is, some figures, and its zone in both versions with the caps that set it.</summary>
+/// <summary>A list of statements for people: whose each is, some figures, and its zone and caps in both versions.</summary>
 internal sealed class ShiftTable(Language language)
 {
     public static TableColumn Column<T>(string heading, IEnumerable<T> rows, Func<T, Run> cellOf, bool isNumber = false) =>
@@ -38,8 +38,8 @@ internal sealed class ShiftTable(Language language)
 
     private Run Zone(VersionResult result)
     {
-        if (result.Score is null)
-            return new(language.Say(result.Status.Keyword(), result.Status == Status.NotApplicable ? "nie dotyczy" : "bez wyniku"), Tone.Faint);
+        if (result is { Score: null, Status: var status })
+            return new(language.Say(status.Keyword(), status == Status.NotApplicable ? "nie dotyczy" : "bez wyniku"), Tone.Faint);
         var caps = string.Join(", ", result.Caps);
         var capped = caps.Length == 0 ? "" : language.Say($" (cap {caps})", $" (ogr. {caps})");
         return new(NameOf(result.Zone) + capped, Phrase.ToneOf(result.Zone?.Signal ?? Signal.None));

@@ -33,11 +33,14 @@ internal sealed class AnswerForms(Computations computations)
     }
 
     /// <summary>Whether there is an answer does not depend on which one is asked for. Null where this is no list of answers.</summary>
-    public CanonicalForm? IsKnown(Bound condition) => Listed(condition) is var (question, _)
-        ? _forms.Of("is answered", question is BoundIs test ? _forms.Of(test.Category.Name.Text) : ByAnswer(question, _ => _forms.Number(1)))
-        : null;
+    public CanonicalForm? IsKnown(Bound condition) => Listed(condition)?.Question switch
+    {
+        null => null,
+        BoundIs test => _forms.Of($"{test.Category.Name.Text} is answered"),
+        var question => _forms.Of("is answered", ByAnswer(question, _ => _forms.Number(1))),
+    };
 
-    /// <summary>The forms of the sides of an <c>or</c>. Neighbours that ask for one zone are one side, since they share its estimate.</summary>
+    /// <summary>The sides of an <c>or</c>. Neighbours that ask for one zone are one side, since they share its estimate.</summary>
     public IEnumerable<CanonicalForm> Alternatives(IReadOnlyList<Bound> sides)
     {
         for (var next = 0; next < sides.Count;)

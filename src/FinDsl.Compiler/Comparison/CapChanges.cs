@@ -10,7 +10,8 @@ internal static class CapChanges
     {
         var (rule, zone, condition) = (Rule(cap), Zone(cap), Outline.Of(((CapSyntax)cap.Syntax).Condition));
         return isAdded
-            ? new($"{rule} is now capped at {zone}, when {condition}", $"{rule}: ocena teraz nie lepsza niż {zone}, z warunkiem „{condition}”")
+            ? new(
+                $"{rule} is now capped at {zone}, when {condition}", $"{rule}: ocena teraz nie lepsza niż {zone}, z warunkiem „{condition}”")
             : new($"{rule} is no longer capped at {zone}", $"{rule}: ocena nie jest już ograniczona do {zone}");
     }
 
@@ -19,7 +20,10 @@ internal static class CapChanges
         var (was, now) = ((CapSyntax)old.Owner.Syntax, (CapSyntax)@new.Owner.Syntax);
         var (rule, before, after) = (Rule(@new.Owner), Zone(old.Owner), Zone(@new.Owner));
         if (old.NewZoneName(was.Zone.Text) != now.Zone.Text)
-            yield return new($"{rule} is now capped at {after}, was {before}", $"{rule}: ocena teraz nie lepsza niż {after}, było {before}");
+        {
+            yield return new(
+                $"{rule} is now capped at {after}, was {before}", $"{rule}: ocena teraz nie lepsza niż {after}, było {before}");
+        }
 
         var formulas = new FormulaChanges(old, @new);
         if (formulas.Threshold(was.Condition, now.Condition) is var (subject, from, to))

@@ -8,7 +8,8 @@ internal static class CaseChanges
 {
     public static IEnumerable<Edit> Applicability(ModelPair model, BoundCase old, BoundCase @new) => (old.CanScore, @new.CanScore) switch
     {
-        (false, true) => [Of(model, old, @new, new("now gets a score, was not applicable", "dostaje teraz wynik, a model nie miał zastosowania"))],
+        (false, true) =>
+            [Of(model, old, @new, new("now gets a score, was not applicable", "dostaje teraz wynik, a model nie miał zastosowania"))],
         (true, false) => [Of(model, old, @new, new("is now not applicable, got a score", "model nie ma już zastosowania, a dawał wynik"))],
         _ => [],
     };

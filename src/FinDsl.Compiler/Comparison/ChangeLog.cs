@@ -46,7 +46,10 @@ internal sealed class ChangeLog
             return accounts;
         if (accounts)
             entry.Reaches.Add((model.Id, sighting.Through));
-        if (sentence.Touches == Touches.NameInResults && (sighting.Source is null || (edit.New ?? edit.Old) is CautionSyntax or ModelSyntax))
+
+        // Of another model's names, only those in its cautions come into the reader's results.
+        var isShown = sighting.Source is null || (edit.New ?? edit.Old) is CautionSyntax or ModelSyntax;
+        if (sentence.Touches == Touches.NameInResults && isShown)
             entry.RenamesIn.Add(model.Id);
         return accounts;
     }

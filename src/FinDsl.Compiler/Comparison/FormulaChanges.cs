@@ -40,7 +40,8 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
     /// <summary>Those that are the same; then by what they grade, in order; then the last two, if they are of one kind.</summary>
     private List<(Expression Was, Expression Now)> PairTables(List<Expression> before, List<Expression> after)
     {
-        List<(Expression Was, Expression Now)> pairs = [.. Match(before, after, (table, shapes) => shapes.Of(table)), .. Match(before, after, KeyOf)];
+        var pairs = Match(before, after, (table, shapes) => shapes.Of(table));
+        pairs.AddRange(Match(before, after, KeyOf));
         return before is [var was] && after is [var now] && was.GetType() == now.GetType() ? [.. pairs, (was, now)] : pairs;
     }
 
@@ -90,7 +91,8 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         var moves = was.Parts().Zip(now.Parts(), (a, b) => (Was: a, Now: b)).Where(sides => !IsSame(sides.Was, sides.Now))
             .Select(sides => Threshold(sides.Was, sides.Now)).ToList();
         return moves.Contains(null) ? null : moves.ConvertAll(move => move!.Value).ConvertAll(move => new Sentence(
-            $"the test of {move.Subject} is now {move.Now}, was {move.Was}", $"próg dla „{move.Subject}” to teraz {move.Now}, było {move.Was}"));
+            $"the test of {move.Subject} is now {move.Now}, was {move.Was}",
+            $"próg dla „{move.Subject}” to teraz {move.Now}, było {move.Was}"));
     }
 
     private List<Sentence> Branches(IfSyntax was, IfSyntax now)

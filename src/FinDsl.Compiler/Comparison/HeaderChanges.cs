@@ -32,7 +32,9 @@ internal static class HeaderChanges
             .. own.Select(sentence => Own(model, sentence)),
             .. Direction(model),
             .. Inherited(
-                model, about => about is PurposeSyntax, Sentence.AboutFact(new("purpose", "przeznaczenie"), PurposeOf(was), PurposeOf(now))),
+                model,
+                about => about is PurposeSyntax,
+                Sentence.AboutFact(new("purpose", "przeznaczenie"), PurposeOf(was), PurposeOf(now))),
             .. FittedOn(model),
             .. Inherited(
                 model, about => about.Keyword.Text == "source", Sentence.AboutWording(new("source", "źródło"), was.Source, now.Source)),

@@ -4,7 +4,8 @@ using FinDsl.Compiler.Syntax;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>Follows the names in formulas through both versions at once, and logs how each declaration on the way differs.</summary>
-internal sealed class MemberWalk(Computations computations, Renames renames, LabelChanges labels, ChangeLog log, OtherModelWalk? others = null)
+internal sealed class MemberWalk(
+    Computations computations, Renames renames, LabelChanges labels, ChangeLog log, OtherModelWalk? others = null)
 {
     private readonly HashSet<(Symbol?, Symbol?, bool)> _visited = [];
 

@@ -19,8 +19,8 @@ internal enum ResultPart
 /// </summary>
 internal sealed class ModelMeaning(BoundModel model, Computations computations)
 {
-    public string Header => string.Join(
-        " ", model.Header.FittedOn.OrderBy(sector => sector, StringComparer.Ordinal).Prepend($"{model.Header.HigherIsBetter} {model.Header.Purpose}"));
+    public string Header => $"{model.Header.HigherIsBetter} {model.Header.Purpose} "
+        + string.Join(" ", model.Header.FittedOn.OrderBy(sector => sector, StringComparer.Ordinal));
 
     /// <summary>The case that serves a category value; the base for none.</summary>
     public static BoundCase CaseOf(BoundModel model, string value) =>
@@ -41,7 +41,8 @@ internal sealed class ModelMeaning(BoundModel model, Computations computations)
         CanonicalForm Zone(ZoneSyntax zone) => forms.Of($"zone {nameOf(ResultPart.Zones, zone.Name.Text)} {zone.Signal}");
         CanonicalForm Cap(Symbol cap) =>
             forms.Of("cap at " + nameOf(ResultPart.Zones, ((CapSyntax)cap.Syntax).Zone.Text), computations.Of(cap.Formula!));
-        CanonicalForm Output(OutputInfo output) => forms.Of($"output {UnitOf(output)}", computations.Of(@case.Find(output)) ?? forms.Undefined);
+        CanonicalForm Output(OutputInfo output) =>
+            forms.Of($"output {UnitOf(output)}", computations.Of(@case.Find(output)) ?? forms.Undefined);
 
         var zones = @case.Zones is { Bands: { } bands }
             ? forms.Table(forms.Of("score"), bands, [.. @case.ZonesAscending.Select(Zone)])

@@ -18,12 +18,15 @@ internal sealed class ModelPair(CompiledModel? old, CompiledModel? @new, int ord
     /// <summary>Whether it is another model that takes the old one's place, and not the old one under a new name.</summary>
     public bool IsReplacement { get; init; }
 
-    /// <summary>False only where every statement gets the same score, zone, signal, status, outputs, caps and cautions, new names aside.</summary>
+    /// <summary>
+    /// False only where every statement gets the same score, zone, signal, status, outputs, caps and cautions,
+    /// new names aside.
+    /// </summary>
     public bool CanDiffer { get; set; }
 
     public HashSet<(string Old, string New)> RenamedZones { get; } = [];
 
-    /// <summary>The outputs of both versions, once their new names are known: the new one's in their order, then those that are gone.</summary>
+    /// <summary>The new version's outputs in their order, then those that are gone. It needs their new names to be known.</summary>
     public IReadOnlyList<(OutputInfo? Old, OutputInfo? New)> Outputs => field ??= PairOutputs();
 
     /// <summary>The category values that have a variant in either version.</summary>

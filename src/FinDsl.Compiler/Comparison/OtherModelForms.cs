@@ -3,7 +3,7 @@ using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Compiler.Comparison;
 
-/// <summary>The canonical forms of what one model reads of another: the value, whichever variant gives it, and the cautions that follow.</summary>
+/// <summary>The canonical forms of what one model reads of another: the value in every variant, and the cautions it brings.</summary>
 /// <param name="computations">Makes the forms of formulas.</param>
 /// <param name="models">Give the old version's cautions their new names, once they have been compared themselves.</param>
 internal sealed class OtherModelForms(Computations computations, IReadOnlyList<ModelPair> models)
@@ -47,8 +47,8 @@ internal sealed class OtherModelForms(Computations computations, IReadOnlyList<M
 
     private CanonicalForm? Cautions(BoundModel model, BoundCase @case, ModelPair? renamed)
     {
-        var raised = @case.Cautions.Select(caution =>
-            _forms.Of("caution " + (renamed?.NewName(ResultPart.Caution, caution.Name) ?? caution.Name), computations.Of(caution)!)).ToList();
+        string NameOf(Symbol caution) => renamed?.NewName(ResultPart.Caution, caution.Name) ?? caution.Name;
+        var raised = @case.Cautions.Select(caution => _forms.Of("caution " + NameOf(caution), computations.Of(caution)!)).ToList();
         if (model.Sectors is not null)
             raised.Add(_forms.Set("fitted on", model.Header.FittedOn.Select(sector => _forms.Of(sector))));
 

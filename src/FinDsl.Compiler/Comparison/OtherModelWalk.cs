@@ -17,7 +17,8 @@ internal sealed class OtherModelWalk(IReadOnlyList<ModelPair> models, MemberWalk
     public bool From(Word name, Surroundings before, Surroundings after, Sighting at)
     {
         var (id, member) = (name.Model.Text, name.Member.Text);
-        var renamed = models.FirstOrDefault(model => model is { Old: not null, New: not null } && (model.Id == id || model.Old.Info!.Id == id));
+        var renamed = models.FirstOrDefault(model =>
+            model is { Old: not null, New: not null } && (model.Id == id || model.Old.Info!.Id == id));
         var (old, @new) = (Find(before, renamed?.Old!.Info!.Id ?? id), Find(after, renamed?.Id ?? id));
 
         // The library's own models are the same in both versions.
@@ -30,7 +31,8 @@ internal sealed class OtherModelWalk(IReadOnlyList<ModelPair> models, MemberWalk
         return isExplained;
     }
 
-    private static bool Has(OtherModel model, string member) => member is OtherModel.Zone or OtherModel.Signal || model.Named(member).Count > 0;
+    private static bool Has(OtherModel model, string member) =>
+        member is OtherModel.Zone or OtherModel.Signal || model.Named(member).Count > 0;
 
     private static bool HasCaps(BoundCase @case) => ZoneForms.CapsThatCount(@case).Any();
 

@@ -18,7 +18,8 @@ internal static class OutputChanges
         if (kept.Select(pair => pair.Old).SequenceEqual(model.Old!.Bound!.Outputs.Where(old => kept.Exists(pair => pair.Old == old))))
             return edits;
         var order = string.Join(", ", model.New!.Bound!.Outputs.Select(output => output.Name));
-        var reordered = new Sentence($"the outputs are now in the order {order}", $"nowa kolejność wartości wynikowych: {order}", Touches.Structure);
+        var reordered = new Sentence(
+            $"the outputs are now in the order {order}", $"nowa kolejność wartości wynikowych: {order}", Touches.Structure);
         return edits.Append(new(model.Old.Bound.Syntax, model.New.Bound.Syntax, null, reordered));
     }
 

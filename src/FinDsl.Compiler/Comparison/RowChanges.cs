@@ -21,7 +21,8 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
 
     private static string? NameOf(Expression subject) => (Shapes.Unbracketed(subject) as NameSyntax)?.Name.Text;
 
-    private static LocalText Graded(Expression subject) => NameOf(subject) is { } name ? LocalText.Verbatim(name) : new("a value", "wartość");
+    private static LocalText Graded(Expression subject) =>
+        NameOf(subject) is { } name ? LocalText.Verbatim(name) : new("a value", "wartość");
 
     private IEnumerable<Sentence> Bands(TableSyntax was, TableSyntax now)
     {
@@ -82,8 +83,10 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
         return (was?.Value, now?.Value) switch
         {
             (null, null) => [],
-            (null, { } result) => [new($"{keys} now gets {Given(result)}, was unknown", $"{keys} daje teraz {Given(result)}, było: brak wartości")],
-            ({ } result, null) => [new($"{keys} now stays unknown, got {Given(result)}", $"{keys} nie daje już wartości, było {Given(result)}")],
+            (null, { } result) =>
+                [new($"{keys} now gets {Given(result)}, was unknown", $"{keys} daje teraz {Given(result)}, było: brak wartości")],
+            ({ } result, null) =>
+                [new($"{keys} now stays unknown, got {Given(result)}", $"{keys} nie daje już wartości, było {Given(result)}")],
             var (before, after) => formulas.IsSame(before, after) ? [] : Row(keys, before, after),
         };
     }
@@ -127,7 +130,8 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
             else if (gone.Find(other => formulas.IsSame(other.Y, point.Y)) is { } moved)
             {
                 var before = moved.X.At.OneLine();
-                sentences.Add(new($"the curve now gives {At(point)}, was at {before}", $"krzywa daje teraz {At(point)}, było przy {before}"));
+                sentences.Add(new(
+                    $"the curve now gives {At(point)}, was at {before}", $"krzywa daje teraz {At(point)}, było przy {before}"));
                 gone.Remove(moved);
             }
             else
@@ -135,7 +139,8 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
                 sentences.Add(new($"the curve has a new point: {At(point)}", $"krzywa ma nowy punkt: {At(point)}"));
             }
         }
-        return [.. sentences, .. gone.Select(point => new Sentence($"the curve loses a point: {At(point)}", $"krzywa traci punkt: {At(point)}"))];
+        return [.. sentences, .. gone.Select(point =>
+            new Sentence($"the curve loses a point: {At(point)}", $"krzywa traci punkt: {At(point)}"))];
     }
 
     private LocalText Given(Expression result)

@@ -23,7 +23,8 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
     public IEnumerable<(NameGroup Group, string Name)> Names => Parts.SelectMany(NamesIn).Distinct();
 
     /// <summary>Those of them that read other models.</summary>
-    public IEnumerable<Word> QualifiedNames => owner.Syntax.Formulas.SelectMany(formula => formula?.Names() ?? []).Where(name => name.IsQualified);
+    public IEnumerable<Word> QualifiedNames =>
+        owner.Syntax.Formulas.SelectMany(formula => formula?.Names() ?? []).Where(name => name.IsQualified);
 
     public IEnumerable<Expression> Parts => owner.Syntax.Formulas.OfType<Expression>().SelectMany(Subexpressions);
 
@@ -72,7 +73,8 @@ internal sealed class Shapes(CanonicalForms forms, Symbol owner, Renames renames
     /// <summary>What a table gives each answer that its key can have here, in the order written. Zones go by their new names.</summary>
     public Dictionary<string, Expression> Results(AnswerTableSyntax table)
     {
-        var listed = table.Rows.SelectMany(row => row.Values, (row, value) => (value.Text, row.Result)).ToLookup(row => row.Text, row => row.Result);
+        var listed = table.Rows.SelectMany(row => row.Values, (row, value) => (value.Text, row.Result))
+            .ToLookup(row => row.Text, row => row.Result);
         var answers = AnswersTo(table.Category).ToList();
         return listed.Select(row => row.Key).Intersect(answers).Union(answers)
             .Select(answer => (answer, Result: listed[answer].FirstOrDefault() ?? table.Else?.Value))

@@ -45,7 +45,8 @@ public class ChangeTests
         "score = a zones { < 1 -> C 1 .. 2 -> B > 2 -> A } cap late at ⟦C|B⟧ when b > 30 \"Late\" pl \"Ponad 30 dni opóźnienia\"",
         "ponad 30 dni opóźnienia: ocena teraz nie lepsza niż B, było C")]
     [InlineData(
-        "score = a zones { < 1 -> C >= 1 -> A } ratio pd = table zone { A -> 1% C -> ⟦3%|4%⟧ } output pd", "klasa C ma teraz pd 4%, było 3%")]
+        "score = a zones { < 1 -> C >= 1 -> A } ratio pd = table zone { A -> 1% C -> ⟦3%|4%⟧ } output pd",
+        "klasa C ma teraz pd 4%, było 3%")]
     [InlineData(
         "category kadra { good poor \"Poor\" pl \"Słaba\" } model m { points p = table kadra { good -> 9 poor -> ⟦0|5⟧ } score = p }",
         "kadra „Słaba” (poor) daje teraz 5 pkt, było 0")]

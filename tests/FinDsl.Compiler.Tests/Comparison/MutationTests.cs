@@ -76,16 +76,6 @@ public class MutationTests
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
-    [InlineData(3)] //tmp
-    [InlineData(4)] //tmp
-    [InlineData(5)] //tmp
-    [InlineData(6)] //tmp
-    [InlineData(7)] //tmp
-    [InlineData(8)] //tmp
-    [InlineData(9)] //tmp
-    [InlineData(10)] //tmp
-    [InlineData(11)] //tmp
-    [InlineData(12)] //tmp
     public void Models_that_are_called_the_same_give_the_same_results(int seed)
     {
         var (models, random) = (new RandomModels(seed), new Random(seed));
@@ -112,7 +102,8 @@ public class MutationTests
         var table = Table([.. Enumerable.Range(0, 6).SelectMany(_ => models.Statements(100))]);
         Assert.Empty(old.Errors());
 
-        var rewritten = Rewrites.SelectMany(rewrite => Regex.Matches(text, rewrite.Pattern), (rewrite, match) => Apply(text, match, rewrite));
+        var rewritten = Rewrites.SelectMany(
+            rewrite => Regex.Matches(text, rewrite.Pattern), (rewrite, match) => Apply(text, match, rewrite));
         var swapped =
             from token in SyntaxTree.Parse(new("", text)).Tokens
             from kin in Kin.Where(kin => kin.Contains(token.At.Text))
@@ -156,7 +147,8 @@ public class MutationTests
         var (difference, same, different) = (Difference.Between(old, @new), 0, 0);
         foreach (var model in difference.Models.Where(model => model is { Old: not null, New: not null }))
         {
-            var witness = Witness(model, old.Models[model.Old.Info.Id], @new.Models[model.Id], table, difference.Only([model]).RenamesResults);
+            var hasNewNames = difference.Only([model]).RenamesResults;
+            var witness = Witness(model, old.Models[model.Old.Info.Id], @new.Models[model.Id], table, hasNewNames);
             var isExplained = difference.Changes.Any(change => change.Reaches.Contains(model.Id));
             Assert.True(model.CanDiffer || witness is null, $"{model.Id} is called the same, but {witness}\n{text}\n{mutant}");
             Assert.True(model.CanDiffer == isExplained, $"The changes do not bear out the verdict on {model.Id}\n{text}\n{mutant}");
