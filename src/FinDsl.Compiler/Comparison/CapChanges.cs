@@ -11,7 +11,8 @@ internal static class CapChanges
         var (rule, zone, condition) = (Rule(cap), Zone(cap), Outline.Of(((CapSyntax)cap.Syntax).Condition));
         return isAdded
             ? new(
-                $"{rule} is now capped at {zone}, when {condition}", $"{rule}: ocena teraz nie lepsza niż {zone}, z warunkiem „{condition}”")
+                $"{rule} is now capped at {zone}, when {condition}",
+                $"{rule}: ocena teraz nie lepsza niż {zone}, z warunkiem „{condition}”")
             : new($"{rule} is no longer capped at {zone}", $"{rule}: ocena nie jest już ograniczona do {zone}");
     }
 
