@@ -3,9 +3,9 @@ using FinDsl.Compiler.Comparison;
 namespace FinDsl.Analysis.Impact;
 
 /// <summary>Some statements, and the sum of a figure over them.</summary>
-internal readonly record struct Tally(long Count, double Total)
+internal readonly record struct Subtotal(long Count, double Total)
 {
-    public Tally With(double figure) => new(Count + 1, Total + figure);
+    public Subtotal With(double figure) => new(Count + 1, Total + figure);
 }
 
 /// <summary>
@@ -29,23 +29,23 @@ internal sealed class OutputImpact(ModelPair model, int position, int listed)
     public bool IsCondition => Either.Kind == OutputKind.YesNo;
 
     /// <summary>The old values that are known.</summary>
-    public Tally Before { get; private set; }
+    public Subtotal Before { get; private set; }
 
-    public Tally After { get; private set; }
+    public Subtotal After { get; private set; }
 
-    public Tally Rises { get; private set; }
+    public Subtotal Rises { get; private set; }
 
     /// <summary>Their total is negative.</summary>
-    public Tally Falls { get; private set; }
+    public Subtotal Falls { get; private set; }
 
     /// <summary>Over the statements for which both values are known.</summary>
     public double Net => Rises.Total + Falls.Total;
 
     /// <summary>With their new values.</summary>
-    public Tally BecameKnown { get; private set; }
+    public Subtotal BecameKnown { get; private set; }
 
     /// <summary>With their old values.</summary>
-    public Tally BecameUnknown { get; private set; }
+    public Subtotal BecameUnknown { get; private set; }
 
     /// <summary>The statements of those four groups. One that becomes or stops being known ranks by its whole value.</summary>
     public Ranking Changed { get; } = new(listed);

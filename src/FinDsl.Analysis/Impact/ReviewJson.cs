@@ -74,7 +74,7 @@ internal static class ReviewJson
         static JsonNode? Value(OutputInfo? info, double? value) =>
             value is null ? null : info?.Kind == OutputKind.YesNo ? value != 0 : value;
         JsonNode? Sum(double total) => output.IsCondition || !double.IsFinite(total) ? null : total;
-        JsonObject Part(Tally tally) => new() { ["statements"] = tally.Count, ["total"] = Sum(tally.Total) };
+        JsonObject Part(Subtotal part) => new() { ["statements"] = part.Count, ["total"] = Sum(part.Total) };
         return new()
         {
             ["old"] = output.Old?.Name,

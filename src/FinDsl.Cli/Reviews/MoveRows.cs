@@ -20,8 +20,8 @@ internal sealed class MoveRows
 
     private readonly bool _hasNotes;
 
-    /// <summary>Each output of any model by its latest name, and whether it is a condition wherever it has that name.</summary>
-    private readonly List<(string Name, bool IsCondition)> _outputs;
+    /// <summary>Each output of any model, by its latest name.</summary>
+    private readonly List<Column> _outputs;
 
     /// <summary>For each model, the place of each of those among its own outputs, or -1.</summary>
     private readonly Dictionary<ModelPair, int[]> _places;
@@ -29,15 +29,10 @@ internal sealed class MoveRows
     public MoveRows(IEnumerable<ModelPair> models)
     {
         static string NameOf((OutputInfo? Old, OutputInfo? New) output) => (output.New ?? output.Old)!.Name;
-        static bool IsCondition(OutputInfo? output) => output is null or { Kind: OutputKind.YesNo };
 
         var pairs = models.Where(model => model is { Old: not null, New: not null }).ToList();
         _hasNotes = pairs.Exists(VersionScoring.KeepsNotes);
-        _outputs =
-        [
-            .. pairs.SelectMany(model => model.Outputs).GroupBy(NameOf)
-                .Select(same => (same.Key, same.All(output => IsCondition(output.Old) && IsCondition(output.New)))),
-        ];
+        _outputs = [.. pairs.SelectMany(model => model.Outputs).GroupBy(NameOf).Select(same => new Column(same.Key, TypeOf(same)))];
         _places = pairs.ToDictionary(
             model => model, model => _outputs.Select(output => model.Outputs.Select(NameOf).ToList().IndexOf(output.Name)).ToArray());
     }
@@ -46,7 +41,7 @@ internal sealed class MoveRows
     [
         .. Fixed,
         .. _hasNotes ? Both("notes", CellType.Text) : [],
-        .. _outputs.SelectMany(output => Both(output.Name, output.IsCondition ? CellType.Text : CellType.Number)),
+        .. _outputs.SelectMany(output => Both(output.Name, output.Type)),
     ];
 
     public void Write(RowWriter rows, IEnumerable<Shift> shifts)
@@ -65,10 +60,11 @@ internal sealed class MoveRows
                 rows.Text(string.Join(' ', shift.Old.Notes));
                 rows.Text(string.Join(' ', shift.New.Notes));
             }
-            foreach (var (output, place) in _outputs.Zip(_places[shift.Model]))
+            foreach (var place in _places[shift.Model])
             {
-                WriteOutput(rows, output.IsCondition, place < 0 ? null : shift.Old.Outputs[place]);
-                WriteOutput(rows, output.IsCondition, place < 0 ? null : shift.New.Outputs[place]);
+                var (old, @new) = place < 0 ? default : shift.Model.Outputs[place];
+                WriteOutput(rows, old, shift.Old, place);
+                WriteOutput(rows, @new, shift.New, place);
             }
             rows.EndRow();
         }
@@ -76,11 +72,18 @@ internal sealed class MoveRows
 
     private static Column[] Both(string name, CellType type) => [new("old_" + name, type), new("new_" + name, type)];
 
-    private static void WriteOutput(RowWriter rows, bool isCondition, double? value)
+    private static CellType TypeOf(IEnumerable<(OutputInfo? Old, OutputInfo? New)> outputs)
     {
-        if (isCondition)
-            rows.Text(value is null ? null : value != 0 ? "yes" : "no");
+        var types = outputs.SelectMany(output => new[] { output.Old, output.New }).OfType<OutputInfo>()
+            .Select(output => output.Kind == OutputKind.YesNo ? CellType.Boolean : CellType.Number);
+        return types.Distinct().ToList() is [var only] ? only : CellType.Mixed;
+    }
+
+    private static void WriteOutput(RowWriter rows, OutputInfo? output, VersionResult result, int place)
+    {
+        if (output is null)
+            rows.Blank();
         else
-            rows.Number(value);
+            rows.Output(output, result.Outputs[place]);
     }
 }

@@ -64,7 +64,7 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
     /// <summary>For an output that one version lacks, or has in another unit.</summary>
     private IEnumerable<string?> Sides()
     {
-        string Side(string lead, OutputInfo version, Tally known) => $"{lead}: {language.Number(known.Count)}{Sum(version, known)}.";
+        string Side(string lead, OutputInfo version, Subtotal known) => $"{lead}: {language.Number(known.Count)}{Sum(version, known)}.";
         yield return output.Old is null
             ? language.Say("It is a new output.", "To nowa wartość wynikowa.")
             : Side(language.Say("Known in the old version", "Znane w starej wersji"), output.Old, output.Before);
@@ -73,18 +73,18 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
             : Side(language.Say("Known in the new version", "Znane w nowej wersji"), output.New, output.After);
     }
 
-    private string? Count(string lead, Tally tally, string figure = "") =>
-        tally.Count == 0 ? null : $"{lead}: {language.Number(tally.Count)}{figure}.";
+    private string? Count(string lead, Subtotal part, string figure = "") =>
+        part.Count == 0 ? null : $"{lead}: {language.Number(part.Count)}{figure}.";
 
-    private string By(Tally tally) => tally.Count == 0 ? ""
-        : output.Either.Kind == OutputKind.Money ? language.Say($" ({Signed(tally.Total)} in total)", $" (łącznie {Signed(tally.Total)})")
-        : language.Say($" ({Signed(tally.Total / tally.Count)} on average)", $" (średnio {Signed(tally.Total / tally.Count)})");
+    private string By(Subtotal part) => part.Count == 0 ? ""
+        : output.Either.Kind == OutputKind.Money ? language.Say($" ({Signed(part.Total)} in total)", $" (łącznie {Signed(part.Total)})")
+        : language.Say($" ({Signed(part.Total / part.Count)} on average)", $" (średnio {Signed(part.Total / part.Count)})");
 
-    private string Sum(OutputInfo version, Tally tally) => version.Kind != OutputKind.Money || tally.Count == 0
+    private string Sum(OutputInfo version, Subtotal part) => version.Kind != OutputKind.Money || part.Count == 0
         ? ""
-        : language.Say($" ({language.Output(version, tally.Total)} in total)", $" (łącznie {language.Output(version, tally.Total)})");
+        : language.Say($" ({language.Output(version, part.Total)} in total)", $" (łącznie {language.Output(version, part.Total)})");
 
-    private string Known(Tally tally) => tally.Count == 0
+    private string Known(Subtotal part) => part.Count == 0
         ? language.Output(output.Either, null)
-        : $"{language.Output(output.Either, tally.Total)} ({language.Count(tally.Count, Noun.Statement)})";
+        : $"{language.Output(output.Either, part.Total)} ({language.Count(part.Count, Noun.Statement)})";
 }

@@ -8,7 +8,7 @@ internal static class CapChanges
 {
     public static Sentence Presence(Symbol cap, bool isAdded)
     {
-        var (rule, zone, condition) = (Rule(cap), Zone(cap), Outline.Of(((CapSyntax)cap.Syntax).Condition));
+        var (rule, zone, condition) = (Rule(cap), Zone(cap), Folded.Of(((CapSyntax)cap.Syntax).Condition));
         return isAdded
             ? new(
                 $"{rule} is now capped at {zone}, when {condition}",

@@ -16,8 +16,8 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         if (IsSame(was, now))
             return [];
 
-        var tables = PairTables(Outline.TablesIn(was), Outline.TablesIn(now));
-        var (before, after) = (Outline.Of(was, tables.Select(pair => pair.Was)), Outline.Of(now, tables.Select(pair => pair.Now)));
+        var tables = PairTables(Folded.TablesIn(was), Folded.TablesIn(now));
+        var (before, after) = (Folded.Of(was, tables.Select(pair => pair.Was)), Folded.Of(now, tables.Select(pair => pair.Now)));
         return [.. Sentence.About(subject, before, after), .. tables.SelectMany(pair => Rows(pair.Was, pair.Now, now))];
     }
 
@@ -26,16 +26,16 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
     /// <summary>Where two comparisons differ only in their bound or its sign: what is compared, and each test of it.</summary>
     public (string Subject, string Was, string Now)? Threshold(Expression was, Expression now)
     {
-        static string Test(Link link) => $"{link.At.Text} {Outline.Of(link.Operand)}";
+        static string Test(Link link) => $"{link.At.Text} {Folded.Of(link.Operand)}";
         return (Shapes.Unbracketed(was), Shapes.Unbracketed(now)) is
             (ChainSyntax { IsComparison: true, Links: [var a] } x, ChainSyntax { IsComparison: true, Links: [var b] } y)
-            && IsSame(x.First, y.First) && !IsSame(was, now) && Outline.TablesIn(a.Operand).Count == 0
-                ? (Outline.Of(y.First), Test(a), Test(b))
+            && IsSame(x.First, y.First) && !IsSame(was, now) && Folded.TablesIn(a.Operand).Count == 0
+                ? (Folded.Of(y.First), Test(a), Test(b))
                 : null;
     }
 
     private static object KeyOf(Expression table, Shapes shapes) =>
-        (table.GetType(), Outline.SubjectOf(table) is { } subject ? shapes.Of(subject) : (object)((AnswerTableSyntax)table).Category.Text);
+        (table.GetType(), Folded.SubjectOf(table) is { } subject ? shapes.Of(subject) : (object)((AnswerTableSyntax)table).Category.Text);
 
     /// <summary>Those that are the same; then by what they grade, in order; then the last two, if they are of one kind.</summary>
     private List<(Expression Was, Expression Now)> PairTables(List<Expression> before, List<Expression> after)
@@ -51,7 +51,7 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         if (IsSame(was, now))
             return [];
         var sentences = new RowChanges(old, @new, this).Between(was, now);
-        var alike = Outline.TablesIn(formula).FindAll(table => KeyOf(table, @new).Equals(KeyOf(now, @new)));
+        var alike = Folded.TablesIn(formula).FindAll(table => KeyOf(table, @new).Equals(KeyOf(now, @new)));
         var place = alike.FindIndex(table => ReferenceEquals(table, now)) + 1;
         var lead = new LocalText($"in table {place} of {alike.Count} with that key, ", $"w tabeli {place} z {alike.Count} o tym kluczu ");
         return alike.Count == 1 ? sentences : sentences.Select(sentence => sentence.After(lead));
@@ -98,7 +98,7 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
     private List<Sentence> Branches(IfSyntax was, IfSyntax now)
     {
         // A condition has English keywords, so Polish quotes it and does not make it part of the sentence.
-        var condition = Outline.Of(now.Condition);
+        var condition = Folded.Of(now.Condition);
         var where = new LocalText($"where {condition}, ", $"gdy warunek „{condition}” jest spełniony, ");
         var unless = new LocalText($"unless {condition}, ", $"gdy warunek „{condition}” nie jest spełniony, ");
         return
@@ -115,7 +115,7 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
             .ToList();
         var function = now.Function.Text;
         return was.Function.Text == function && was.Arguments.Count == now.Arguments.Count && changed is [var only]
-            && !Outline.IsTable(Shapes.Unbracketed(only.Now))
+            && !Folded.IsTable(Shapes.Unbracketed(only.Now))
                 ? InWords(only.Was, only.Now)?.ConvertAll(sentence => sentence.After(new($"in {function}(…), ", $"w {function}(…), ")))
                 : null;
     }
@@ -132,13 +132,13 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
         var sentences = reweighted.ConvertAll(pair => Weight(pair.Was, pair.Now));
 
         if (before is [{ Value: { } was } a] && after is [{ Value: { } now } b] && a.Weight == b.Weight
-            && Outline.IsTable(was) && Outline.IsTable(now))
+            && Folded.IsTable(was) && Folded.IsTable(now))
         {
             return [.. sentences, .. Between(was, now, new("term", "składnik"))];
         }
 
         // A term that was only edited would be quoted twice, table and all.
-        if (before.Exists(term => Outline.TablesIn(term.Value).Count > 0) && after.Exists(term => Outline.TablesIn(term.Value).Count > 0))
+        if (before.Exists(term => Folded.TablesIn(term.Value).Count > 0) && after.Exists(term => Folded.TablesIn(term.Value).Count > 0))
             return null;
         if (before.Count + after.Count > 0 && kept.Count + reweighted.Count < (isWeighted ? 1 : 2))
             return null;
@@ -152,7 +152,7 @@ internal sealed class FormulaChanges(Shapes old, Shapes @new)
 
     private static Sentence Weight(WeightedTerm was, WeightedTerm now)
     {
-        var (change, name) = ($"{was.WeightText} → {now.WeightText}", now.Value is null ? null : Outline.Of(now.Value));
+        var (change, name) = ($"{was.WeightText} → {now.WeightText}", now.Value is null ? null : Folded.Of(now.Value));
         return name is null ? new($"constant {change}", $"stała {change}") : new($"weight of {name} {change}", $"waga {name} {change}");
     }
 

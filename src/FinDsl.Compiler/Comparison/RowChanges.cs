@@ -101,10 +101,10 @@ internal sealed class RowChanges(Shapes old, Shapes @new, FormulaChanges formula
             return [new($"{keys} is new, and gets {Given(now!)}", $"{keys} to nowa wartość i daje {Given(now!)}")];
         if (now is null)
             return [new($"{keys} is gone, and got {Given(was)}", $"{keys} już nie występuje, było {Given(was)}")];
-        if (Outline.TablesIn(was).Count > 0 && Outline.TablesIn(now).Count > 0)
+        if (Folded.TablesIn(was).Count > 0 && Folded.TablesIn(now).Count > 0)
             return formulas.Between(was, now, new("value", "wartość")).Select(one => one.After(new($"for {keys}, ", $"{keys}: ")));
 
-        var (before, after) = (Outline.Of(was), Given(now));
+        var (before, after) = (Folded.Of(was), Given(now));
         return has is null
             ? [new($"{keys} now gets {after}, was {before}", $"{keys} daje teraz {after}, było {before}")]
             : [new($"{keys} now has {has} {after}, was {before}", $"{keys} ma teraz {has} {after}, było {before}")];

@@ -4,7 +4,7 @@ using FinDsl.Compiler.Text;
 namespace FinDsl.Compiler.Comparison;
 
 /// <summary>Quotes a formula with <c>{…}</c> for the rows of its tables and the points of its curves.</summary>
-internal static class Outline
+internal static class Folded
 {
     public static string Of(Expression formula) => Of(formula, TablesIn(formula));
 
