@@ -83,7 +83,7 @@ internal static class ReviewJson
             ["known_after"] = Part(output.After),
             ["rises"] = Part(output.Rises),
             ["falls"] = Part(output.Falls),
-            ["net"] = Sum(output.Net),
+            ["net"] = output.IsComparable ? Sum(output.Net) : null,
             ["became_known"] = Part(output.BecameKnown),
             ["became_unknown"] = Part(output.BecameUnknown),
             ["changed"] = List(output.Changed.Largest, shift => new JsonObject

@@ -68,6 +68,8 @@ internal sealed class Capping
         LocalText label = _context.IsOther ? new($"{title}, zone", $"{title}, strefa") : new("Zone", "Strefa");
         var answers = Enumerable.Range(0, _ladder.Max(rung => rung.Code) + 1)
             .Select(code => _ladder.Find(rung => rung.Code == code).Info?.Label ?? LocalText.Verbatim(""));
+
+        // The zone is estimated where any cap at stake is, and not only the one that set it.
         var zone = _caps.Count > 1 ? RestingOn(FinalZone, Score) : FinalZone;
         return _plan.Named(new(_context.Qualify("zone"), StepKind.Zone, label, false, null, null) { Answers = [.. answers] }, zone);
     }
