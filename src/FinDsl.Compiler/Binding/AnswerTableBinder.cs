@@ -39,11 +39,13 @@ internal sealed class AnswerTableBinder(ExpressionBinder formulas, AnswerTableSy
         foreach (var value in table.Rows.SelectMany(row => row.Values))
         {
             if (question.Check(value) is { } unknown)
-                return unknown;
+                return RowErrors.ForUnknownKey(value) ?? RowErrors.ForOtherValues(value) ?? unknown;
             if (!listed.Add(value.Text))
                 return BandErrors.ValueListedTwice(value);
         }
         var missing = question.Answers.Except(listed).ToList();
+        if (table.IfUnknown is not null && missing.Contains("unknown"))
+            return RowErrors.ValueNamedUnknown(table.IfUnknown.Keyword, table.Category);
         return missing.Count == 0 || table.Else is not null ? null : BandErrors.ValuesWithoutRow(table.Category, missing);
     }
 }

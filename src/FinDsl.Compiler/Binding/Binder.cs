@@ -11,6 +11,9 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
 {
     private readonly List<Symbol> _path = [];
     private readonly HashSet<Symbol> _onPath = [];
+
+    /// <summary>The scores and caps that were bound because a formula reads <c>zone</c>.</summary>
+    private readonly HashSet<Symbol> _behindZone = [];
     private int _steps;
 
     public StackGuard Stack { get; } = new(safeDepth: 48);
@@ -32,18 +35,19 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
     }
 
     /// <summary>Binds a symbol if it is not bound yet. One that is met again on the way is reported, and stays unbound for now.</summary>
-    public void Bind(Symbol symbol, Location usedAt)
+    public void Bind(Symbol symbol, Location usedAt, bool isBehindZone = false)
     {
         if (symbol.IsBound)
             return;
         if (!_onPath.Add(symbol))
         {
-            var cycle = _path.Skip(_path.IndexOf(symbol)).Select(member => member.Name).ToList();
-            report(NameErrors.Circular(usedAt, [cycle[cycle.Count - 1], .. cycle]), _path[_path.Count - 1]);
+            ReportCycle(symbol, usedAt, isBehindZone);
             return;
         }
 
         _path.Add(symbol);
+        if (isBehindZone)
+            _behindZone.Add(symbol);
         var slipped = false;
         var formulas = new ExpressionBinder(this, symbol, slip =>
         {
@@ -104,7 +108,7 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
                 return formulas.CheckAlone(function).Facts with { Size = 0 };
             case ZonesSyntax zones:
                 formulas.CheckBounds(zones.Bands.Rows.Select(row => row.Range), FinType.Pure);
-                symbol.Bands = BandChecker.Check(zones.Bands, position => position, formulas.Report);
+                symbol.Bands = new ZoneBinder(formulas).CheckBands(zones);
                 return symbol.Bands is null ? Facts.Broken : new(symbol.Bands.Count);
             case CategorySyntax category:
                 Distinct(category.Values, value => value.Name.Text, value => value.Name, formulas.Report);
@@ -142,5 +146,14 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
             formulas.Report(BandErrors.Empty(range));
         formulas.CheckBounds([range], symbol.Type);
         return default;
+    }
+
+    private void ReportCycle(Symbol again, Location usedAt, bool isBehindZone)
+    {
+        bool FollowsZone(Symbol member) => member == again ? isBehindZone : _behindZone.Contains(member);
+
+        var (cycle, last) = (_path.Skip(_path.IndexOf(again)).ToList(), _path[_path.Count - 1]);
+        List<string> names = [last.Name, .. cycle.SelectMany(member => FollowsZone(member) ? ["zone", member.Name] : new[] { member.Name })];
+        report(cycle.Exists(FollowsZone) ? ZoneErrors.Circular(usedAt, names) : NameErrors.Circular(usedAt, names), last);
     }
 }

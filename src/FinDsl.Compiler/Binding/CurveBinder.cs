@@ -8,7 +8,7 @@ namespace FinDsl.Compiler.Binding;
 internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
 {
     private readonly Bound _subject = formulas.Number(curve.Subject);
-    private readonly List<Coordinate> _points = [.. curve.Points.Select(point => new Coordinate(point.X, formulas.Number(point.X)))];
+    private readonly List<Coordinate> _points = [.. curve.Points.Select(point => new Coordinate(point.X, BindPoint(formulas, point.X)))];
     private readonly List<Coordinate> _values = [.. curve.Points.Select(point => new Coordinate(point.Y, formulas.Number(point.Y)))];
 
     private BoundHole Hole => new(curve.At, Facts.Broken);
@@ -32,6 +32,12 @@ internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
             return line;
         return formulas.Agree([line, fallback], curve.At) is { } agreed ? Apply(Op.Otherwise, agreed, line, fallback) : Hole;
     }
+
+    private static Bound BindPoint(ExpressionBinder formulas, Expression point) =>
+        point is NameSyntax { Name: var name } && formulas.Arguments?.ContainsKey(name.Text) != true
+            && formulas.Surroundings.Find(NameGroup.Value, name.Text) is null && RowErrors.ForUnknownKey(name) is { } slip
+            ? formulas.Fail(slip)
+            : formulas.Number(point);
 
     private Diagnostic? FirstSlip()
     {

@@ -30,10 +30,14 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
 
     public Bound AsNumber(Bound bound) => bound.Type.Kind == TypeKind.Condition ? Fail(TypeErrors.NumberExpected(bound.At)) : bound;
 
-    public Bound AsCondition(Bound bound) =>
-        bound.Type.Kind is TypeKind.Condition or TypeKind.Open || bound is BoundUndefined
-            ? bound
-            : Fail(TypeErrors.ConditionExpected(bound.At));
+    public Bound AsCondition(Bound bound) => bound switch
+    {
+        { Type.Kind: TypeKind.Condition or TypeKind.Open } or BoundUndefined => bound,
+
+        // A condition that was declared as a ratio has been reported there.
+        BoundReference { Symbol.Formula: BoundHole { Facts.IsBroken: true } } => new BoundHole(bound.At, Facts.Broken),
+        _ => Fail(TypeErrors.ConditionExpected(bound.At)),
+    };
 
     public Bound Fail(Diagnostic slip)
     {
@@ -108,6 +112,8 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
             return Fail(NameErrors.NotAFunction(name));
         if (!isCall && (Surroundings.Find(NameGroup.Function, name.Text) is not null || Builtin.Named(name.Text) is not null))
             return Fail(NameErrors.NotAValue(name));
+        if (!isCall && AnswerErrors.Misspelt(name) is { } answer)
+            return Fail(answer);
 
         // Looking for the nearest name is dear, and a damaged file can ask for it very often.
         const int CostOfSuggestion = 500;
@@ -171,7 +177,12 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
         if (chain.IsComparison && chain.Links is [_, var second, ..])
             return Fail(TypeErrors.ChainedComparison(second.At));
 
-        var left = Bind(chain.First);
+        var left = chain is { IsComparison: true, First: NameSyntax subject } ? Resolve(subject.Name) : Bind(chain.First);
+        if (chain.IsComparison && Question.Of(left, this) is { } question)
+            return Fail(AnswerErrors.Compared(chain.First.At, question.Kind, chain.Links[0]));
+        if (chain.IsComparison && left.Type == FinType.Condition)
+            return Fail(AnswerErrors.ConditionCompared(chain.First.At, chain.Links[0]));
+
         foreach (var link in chain.Links)
             left = Join(left, link.Operator, Bind(link.Operand), chain.First.At.Through(link.Operand.At));
         return left;

@@ -32,11 +32,11 @@ internal sealed record Question(
                 Ask(Category, category.Values.Select(value => value.Name.Text), value => NameErrors.UnlessValueOf(category, value)),
 
             // What all variants share may name a zone that only some of them have.
-            BoundZone own => Ask(Zone, own.Case.WorstToBest, Among(own.Case.Context.Zones, NameErrors.UnknownZone)),
+            BoundZone own => Ask(Zone, own.Case.WorstToBest, Among(own.Case.Context.Zones, own.Case.ZonesAscending)),
             BoundOther { Name: OtherModel.Zone, Model: var other } =>
-                Ask(Zone, other.ZoneNames, Among(other.ZoneNames, NameErrors.UnknownZone)),
+                Ask(Zone, other.ZoneNames, Among(other.ZoneNames, other.Zones)),
             BoundOther { Name: OtherModel.Signal, Model: var other } =>
-                Ask(Signal, other.SignalNames, Among(Lexicon.Signals, NameErrors.UnknownSignal)),
+                Ask(Signal, other.SignalNames, CheckSignal),
             _ => null,
         };
     }
@@ -46,6 +46,9 @@ internal sealed record Question(
             ? new BoundIs(category, value, at)
             : new BoundIsZone(subject, value, at);
 
-    private static Func<Word, Diagnostic?> Among(IEnumerable<string> names, Func<Word, IEnumerable<string>, Diagnostic> unknown) =>
-        value => names.Contains(value.Text) ? null : unknown(value, names);
+    private static Func<Word, Diagnostic?> Among(IEnumerable<string> names, IEnumerable<ZoneSyntax> zones) =>
+        value => names.Contains(value.Text) ? null : ZoneErrors.Unknown(value, zones);
+
+    private static Diagnostic? CheckSignal(Word value) =>
+        Lexicon.Signals.Contains(value.Text) ? null : NameErrors.UnknownSignal(value, Lexicon.Signals);
 }

@@ -1,9 +1,10 @@
 using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Syntax;
+using FinDsl.Plans;
 
 namespace FinDsl.Compiler.Binding;
 
-/// <summary>Binds what a model's members say of its own zones: the zone of a cap, and <c>zone</c> in a formula.</summary>
+/// <summary>Binds what a model's members say of its own zones: their bands, the zone of a cap, and <c>zone</c> in a formula.</summary>
 internal sealed class ZoneBinder(ExpressionBinder formulas)
 {
     private readonly BoundCase _case = new([], formulas.Surroundings);
@@ -25,16 +26,31 @@ internal sealed class ZoneBinder(ExpressionBinder formulas)
 
         var ladder = _case.WorstToBest;
         if (!ladder.Contains(cap.Zone.Text))
-            return formulas.Fail(NameErrors.UnknownZone(cap.Zone, ladder.Distinct())).Facts;
+            return formulas.Fail(ZoneErrors.Unknown(cap.Zone, _case.ZonesAscending)).Facts;
         var split = ladder.Find(zone => ladder.LastIndexOf(zone) - ladder.IndexOf(zone) >= ladder.Count(other => other == zone));
         return split is null ? facts : formulas.Fail(BandErrors.ZonesHaveNoOrder(cap.Zone, split)).Facts;
+    }
+
+    /// <summary>The minus of <c>BB-</c> is read as the sign of the next row's bound. Where the bands then clash, that is the slip.</summary>
+    public IReadOnlyList<Band>? CheckBands(ZonesSyntax zones)
+    {
+        var slips = new List<Diagnostic>();
+        var bands = BandChecker.Check(zones.Bands, position => position, slips.Add);
+        var rows = zones.Bands.Rows;
+        var grades = rows.Zip(rows.Skip(1), (row, next) => (Name: row.Result.Name.At, Next: next.Range.At))
+            .Where(pair => pair.Name.End == pair.Next.Start && pair.Next.Text[0] == '-' && char.IsWhiteSpace(pair.Next.Text[1]))
+            .Select(pair => pair.Name with { End = pair.Name.End + 1 }).ToList();
+        if (slips.Count > 0 && grades.Count > 0)
+            slips = grades.ConvertAll(grade => ZoneErrors.GradeAsName(grade, grade, hasLabel: false));
+        slips.ForEach(formulas.Report);
+        return bands;
     }
 
     private Facts Need(Symbol? member, string name, Word usedAt)
     {
         if (member is not null)
         {
-            formulas.Binder.Bind(member, usedAt.At);
+            formulas.Binder.Bind(member, usedAt.At, isBehindZone: true);
             return member.IsBound ? member.Facts with { Size = 0 } : Facts.Broken;
         }
 

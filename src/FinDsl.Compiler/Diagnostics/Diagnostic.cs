@@ -69,5 +69,8 @@ internal sealed record Fix(LocalText Title, Location At, string Replacement)
 {
     public static Fix Write(Location at, string replacement) => new(new($"Write {replacement}", $"Wpisz {replacement}"), at, replacement);
 
+    /// <summary>For a phrase of several words, which needs quotes to stand apart.</summary>
+    public static Fix Rewrite(Location at, string phrase) => new(new($"Write '{phrase}'", $"Wpisz '{phrase}'"), at, phrase);
+
     public static Fix Multiply(Location between) => new(new("Insert *", "Wstaw *"), between, " * ");
 }

@@ -20,9 +20,13 @@ internal static class ExampleErrors
         $"'{name.Text}' takes a number or 'unknown', not {Words.Quote(at)}.",
         $"Dla '{name.Text}' podaje się liczbę albo 'unknown', a nie {Words.Quote(at)}."));
 
-    public static Diagnostic YesOrNoExpected(Word name, Location at) => new(BadExample, at, new(
-        $"'{name.Text}' takes 'yes', 'no' or 'unknown', not {Words.Quote(at)}.",
-        $"Dla '{name.Text}' podaje się 'yes', 'no' albo 'unknown', a nie {Words.Quote(at)}."));
+    public static Diagnostic YesOrNoExpected(Word name, Location at) => new(
+        BadExample,
+        at,
+        new(
+            $"'{name.Text}' takes 'yes', 'no' or 'unknown', not {Words.Quote(at)}.",
+            $"Dla '{name.Text}' podaje się 'yes', 'no' albo 'unknown', a nie {Words.Quote(at)}."),
+        AnswerErrors.Meant(at.Text) is { } answer ? Fix.Write(at, Keywords.YesOrNo(answer)) : null);
 
     public static Diagnostic FollowsFromScore(Word name) => new(BadExample, name.At, new(
         $"'{name.Text}' follows from that model's score. Give '{name.Model.Text}.score' in its place.",

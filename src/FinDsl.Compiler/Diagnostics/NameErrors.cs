@@ -19,8 +19,8 @@ internal static class NameErrors
     public static Diagnostic UnknownCategory(Word name, IEnumerable<string> known) =>
         Unknown(name, new("category", "kategorii"), known, listThem: true);
 
-    public static Diagnostic UnknownZone(Word name, IEnumerable<string> known) =>
-        Unknown(name, new("zone", "strefy"), known, listThem: true);
+    public static Diagnostic UnknownZone(Word name, IEnumerable<string> known, bool isNearestMeant = true) =>
+        Unknown(name, new("zone", "strefy"), known, listThem: true, isNearestMeant);
 
     public static Diagnostic UnknownStatus(Word name, IEnumerable<string> known) =>
         Unknown(name, new("status", "statusu"), known, listThem: true);
@@ -68,12 +68,12 @@ internal static class NameErrors
         $"'{name.Text}' is already given {Words.Place(first, name.At)}. Keep one of them, or rename one.",
         $"'{name.Text}' podano już {Words.Place(first, name.At)}. Zostaw jeden z tych zapisów albo zmień nazwę."));
 
-    public static Diagnostic Circular(Location at, IReadOnlyList<string> path)
-    {
-        var shown = string.Join(" -> ", path.Count <= MostListed ? path : [.. path.Take(MostListed - 2), "…", path[path.Count - 1]]);
-        return new(Cycle, at, new(
-            $"'{path[0]}' is defined in terms of itself: {shown}.", $"Definicja '{path[0]}' odwołuje się do samej siebie: {shown}."));
-    }
+    public static Diagnostic Circular(Location at, IReadOnlyList<string> path) => new(Cycle, at, new(
+        $"'{path[0]}' is defined in terms of itself: {Shown(path)}.",
+        $"Definicja '{path[0]}' odwołuje się do samej siebie: {Shown(path)}."));
+
+    public static string Shown(IReadOnlyList<string> path) =>
+        string.Join(" -> ", path.Count <= MostListed ? path : [.. path.Take(MostListed - 2), "…", path[path.Count - 1]]);
 
     public static Diagnostic ModelWithoutScore(Word model) => new(NoScore, model.At, new(
         $"The model '{model.Text}' has no score. Add 'score = …'.", $"Model '{model.Text}' nie ma wzoru na wynik. Dopisz 'score = …'."));
@@ -149,10 +149,12 @@ internal static class NameErrors
     /// <param name="what">What it should have been, such as "function"; in Polish, in the genitive.</param>
     /// <param name="known">What could have been written.</param>
     /// <param name="listThem">Whether to list those, where none is near.</param>
-    private static Diagnostic Unknown(Word name, LocalText what, IEnumerable<string> known, bool listThem = false)
+    /// <param name="isNearestMeant">Whether one that is near is worth suggesting.</param>
+    private static Diagnostic Unknown(
+        Word name, LocalText what, IEnumerable<string> known, bool listThem = false, bool isNearestMeant = true)
     {
         var message = new LocalText($"There is no {what} named {Words.Quote(name.At)}.", $"Nie ma {what} o nazwie {Words.Quote(name.At)}.");
-        if (Spelling.Nearest(name.Text, known) is { } nearest)
+        if (isNearestMeant && Spelling.Nearest(name.Text, known) is { } nearest)
             return new(UnknownName, name.At, message.Then(Words.DidYouMean(nearest)), Fix.Write(name.At, nearest));
         if (!listThem || !known.Any())
             return new(UnknownName, name.At, message);

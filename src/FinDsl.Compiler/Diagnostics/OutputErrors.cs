@@ -1,5 +1,6 @@
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Syntax;
+using FinDsl.Compiler.Text;
 using static FinDsl.Compiler.Diagnostics.DiagnosticKind;
 
 namespace FinDsl.Compiler.Diagnostics;
@@ -14,6 +15,10 @@ internal static class OutputErrors
     public static Diagnostic OfOtherModel(Word name) => new(BadOutput, name.At, new(
         $"An output needs a name of its own for its column. Write 'ratio NAME = {name.Text}', and list that name.",
         $"Kolumna wyniku potrzebuje własnej nazwy. Napisz 'ratio NAZWA = {name.Text}' i wymień tę nazwę."));
+
+    public static Diagnostic WithFormula(Location at, string name) => new(BadOutput, at, new(
+        $"'output' only lists names. Define the value first, as in 'amount {name} = …' or 'ratio {name} = …', then write 'output {name}'.",
+        $"Po 'output' wymienia się same nazwy. Zdefiniuj wartość, np. 'amount {name} = …' lub 'ratio {name} = …', i dopisz 'output {name}'."));
 
     public static Diagnostic Category(Word name) => new(BadOutput, name.At, new(
         $"'{name.Text}' is a category. An output is a number, an amount or a condition.",

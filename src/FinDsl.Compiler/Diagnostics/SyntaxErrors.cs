@@ -6,6 +6,9 @@ namespace FinDsl.Compiler.Diagnostics;
 /// <summary>The wording of slips in the text itself.</summary>
 internal static class SyntaxErrors
 {
+    private static readonly LocalText NoPower = new(
+        "There is no power operator. For x ^ 2 write pow(x, 2).", "Nie ma znaku potęgowania. Zamiast x ^ 2 napisz pow(x, 2).");
+
     public static Diagnostic FileTooLarge(Location at) => new(Limit, at, new(
         "This file is larger than 1 MB, the limit for a .fin file. Split it.",
         "Ten plik ma ponad 1 MB, a tyle wynosi limit dla pliku .fin. Podziel go."));
@@ -62,15 +65,16 @@ internal static class SyntaxErrors
         '\'' or '‘' or '’' => new(
             "A text goes between double quotes: \"like this\".", "Tekst ujmuje się w podwójny cudzysłów: \"w ten sposób\"."),
         '%' => new("'%' goes straight after a number, as in 30%.", "Znak '%' stawia się zaraz po liczbie, np. 30%."),
+        '.' when at.Start > 0 && char.IsLetter(at.Source.Text[at.Start - 1]) => new(
+            "A dot joins a model's name to one of its values, with no space, as in poznanski.score.",
+            "Kropka łączy nazwę modelu z jego wartością, bez spacji, np. poznanski.score."),
         '.' => new(
             "A number has digits on both sides of its point, as in 0.5, and a range has two dots, as in 1 .. 2.",
             "Liczba ma cyfry po obu stronach kropki, np. 0.5, a przedział ma dwie kropki, np. 1 .. 2."),
         ';' => new(
             "A ';' is not needed after a declaration, and a function's arguments are parted by commas.",
             "Po deklaracji nie stawia się ';', a argumenty funkcji oddziela się przecinkami."),
-        '^' => new(
-            "There is no power operator. For x ^ 2 write pow(x, 2).",
-            "Nie ma znaku potęgowania. Zamiast x ^ 2 napisz pow(x, 2)."),
+        '^' or '²' or '³' => NoPower,
         '&' or '|' or '!' => new(
             "Conditions are joined by the words 'and', 'or' and 'not'.", "Warunki łączy się słowami 'and', 'or' i 'not'."),
         var c when char.IsControl(c) || char.IsSurrogate(c) => new(
@@ -78,6 +82,19 @@ internal static class SyntaxErrors
             $"Znak U+{(int)c:X4} nic tu nie znaczy. Czy to na pewno plik tekstowy?"),
         var c => new($"The character '{c}' (U+{(int)c:X4}) has no meaning here.", $"Znak '{c}' (U+{(int)c:X4}) nic tu nie znaczy."),
     });
+
+    public static Diagnostic PowerOperator(Location at) => new(DiagnosticKind.Syntax, at, NoPower);
+
+    public static Diagnostic YesNoUnit(Location at) => new(
+        DiagnosticKind.Syntax,
+        at,
+        new("An input that is yes or no is written ': yes_no'.", "Daną, która ma wartość tak albo nie, zapisuje się ': yes_no'."),
+        Fix.Write(at, "yes_no"));
+
+    /// <summary>A slip in a cap's own words, with the form that they should have.</summary>
+    public static Diagnostic InCap(Diagnostic slip) => new(slip.Kind, slip.At, slip.Text.Then(new(
+        "A cap is written: cap NAME at ZONE when CONDITION \"reason\".",
+        "Ograniczenie pisze się tak: 'cap NAZWA at STREFA when WARUNEK \"powód\"'.")));
 
     public static Diagnostic Pasted(Location at, string replacement) => new(
         PastedSymbol,
@@ -118,27 +135,8 @@ internal static class SyntaxErrors
     {
         var between = new Location(left.Source, left.End, right.Start);
         var afterNumber = char.IsDigit(left.Text[0]);
-        if (afterNumber && right.Text is "zł" or "zl" or "pln")
-        {
-            var unit = new LocalText("An amount is written with PLN, as in 50_000 PLN.", "Po kwocie pisze się PLN, np. 50_000 PLN.");
-            return new(MissingOperator, right, unit, Fix.Write(right, "PLN"));
-        }
-
-        if (afterNumber && right.Text is "tys" or "mln" or "mld" or "thousand" or "million" or "billion")
-        {
-            var example = right.Text switch { "tys" or "thousand" => "50_000", "mln" or "million" => "50_000_000", _ => "50_000_000_000" };
-            return new(MissingOperator, left.Through(right), new(
-                $"An amount is written in full: for '50 {right.Text}' write {example} PLN.",
-                $"Kwotę pisze się w całości: zamiast '50 {right.Text}' napisz {example} PLN."));
-        }
-
-        if (afterNumber && right.Text is "EUR" or "USD" or "GBP" or "CHF")
-        {
-            var rate = right.Text.ToLowerInvariant() + "_rate";
-            return new(MissingOperator, left.Through(right), new(
-                $"Amounts are in PLN. Take the rate as an input, 'input {rate}: number', and write {left.Text} PLN * {rate}.",
-                $"Kwoty są w PLN. Zadeklaruj kurs jako daną, 'input {rate}: number', i napisz {left.Text} PLN * {rate}."));
-        }
+        if (afterNumber && AmountErrors.ForUnit(left, right) is { } unit)
+            return unit;
 
         if (afterNumber && right.Text.TakeWhile(char.IsDigit).Count() == 3)
         {

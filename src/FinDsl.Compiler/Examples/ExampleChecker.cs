@@ -81,7 +81,7 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
         if (line.IsGiven)
             return ExampleErrors.FollowsFromScore(line.Name);
         return name == OtherModel.Zone
-            ? CheckNames(line, zone => other.ZoneNames.Contains(zone.Text) ? null : NameErrors.UnknownZone(zone, other.ZoneNames))
+            ? CheckNames(line, zone => other.ZoneNames.Contains(zone.Text) ? null : ZoneErrors.Unknown(zone, other.Zones))
             : CheckNames(line, signal => Lexicon.Signals.Contains(signal.Text) ? null : NameErrors.UnknownSignal(signal, Lexicon.Signals));
     }
 
@@ -101,8 +101,8 @@ internal sealed class ExampleChecker(BoundModel model, Action<Diagnostic> report
         if (IsOutcome(line))
         {
             var zones = model.Cases.Select(@case => @case.Zones?.Syntax).OfType<ZonesSyntax>().SelectMany(syntax => syntax.Bands.Rows)
-                .Select(row => row.Result.Name.Text).Distinct().ToList();
-            return CheckNames(line, zone => zones.Contains(zone.Text) ? null : NameErrors.UnknownZone(zone, zones));
+                .Select(row => row.Result).ToList();
+            return CheckNames(line, name => zones.Exists(zone => zone.Name.Text == name.Text) ? null : ZoneErrors.Unknown(name, zones));
         }
 
         var symbol = FindAll(model, line).FirstOrDefault();

@@ -1,3 +1,4 @@
+using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Syntax;
 using FinDsl.Compiler.Text;
 using Superpower;
@@ -31,7 +32,9 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
 
     private TokenListParser<TokenKind, Expression> Formula => the.Symbol(TokenKind.Equal).IgnoreThen(_expression);
 
-    private TokenListParser<TokenKind, Word> ZoneName => the.Name.Expecting(new("the zone's name", "nazwy strefy"));
+    private TokenListParser<TokenKind, Word> ZoneName => the.Answer
+        .Or(the.WordWhere(index => ahead.Is(index, TokenKind.String) || IsNumberedGrade(index), Expected.Name))
+        .Expecting(new("the zone's name", "nazwy strefy"));
 
     public DeclarationParser For(string keyword) => _parsers.TryGetValue(keyword, out var parser)
         ? parser
@@ -137,12 +140,21 @@ internal sealed class DeclarationParsers(Lookahead ahead, Terminals the)
         from name in ZoneName
         from signal in Optional(the.Symbol(TokenKind.Colon).IgnoreThen(the.Keyword(Lexicon.Signals)))
         from label in Optional(the.Wording)
-        select new ZoneSyntax(name, Keywords.SignalNamed((signal ?? name).Text), label);
+        select Zone(name, signal, label);
+
+    private ZoneSyntax Zone(Word name, Word? signal, WordingSyntax? label)
+    {
+        if (!FinTokenizer.IsName(name.Text))
+            the.Report(ZoneErrors.GradeAsName(name.At, (signal ?? name).At, hasLabel: label is not null));
+        return new(name, Keywords.SignalNamed((signal ?? name).Text), label);
+    }
+
+    private bool IsNumberedGrade(int index) => ahead.Is(index, TokenKind.Number) && !ahead.StartsRange(index);
 
     private TokenListParser<TokenKind, Finish> Example(Word keyword)
     {
         var nameOrNote =
-            from first in the.Name
+            from first in the.Answer
             from subject in Optional(the.Symbol(TokenKind.Colon).IgnoreThen(the.Reference))
             select new Literal(null, first.At.Through((subject ?? first).At));
         var literal = the.Bound.Select(number => new Literal(number, number.At)).Or(nameOrNote)

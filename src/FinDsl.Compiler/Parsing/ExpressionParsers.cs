@@ -15,6 +15,7 @@ internal sealed class ExpressionParsers
     private static readonly LocalText CommaOrBracket = Expected.Token(",", ")");
     private static readonly LocalText RowOrBrace = new("a row (such as trade -> 1) or '}'", "wiersza (np. trade -> 1) lub '}'");
     private static readonly LocalText PointOrBrace = new("a point (such as 10% -> 50) or '}'", "punktu (np. 10% -> 50) lub '}'");
+    private static readonly LocalText BracketedSum = new("brackets around a sum in a curve", "nawiasów wokół sumy w krzywej");
     private static readonly LocalText BracketedIf =
         new("brackets around this 'if … then … else …'", "nawiasów wokół tego 'if … then … else …'");
 
@@ -79,7 +80,7 @@ internal sealed class ExpressionParsers
     {
         var not = _the.Where(index => _ahead.WordAt(index) == "not" && _ahead.Is(index + 1, TokenKind.Name), Expected.Token("not"))
             .Optional();
-        var rest = _the.Keyword("is").IgnoreThen(not).Then(negated => _the.Name.Select(value => (negated, value)));
+        var rest = _the.Keyword("is").IgnoreThen(not).Then(negated => _the.Answer.Select(value => (negated, value)));
         return
             from category in _the.WordWhere(
                 index => _ahead.Is(index, TokenKind.Name) && _ahead.WordAt(index + 1) == "is" && !_ahead.EndsFormula(index),
@@ -91,7 +92,8 @@ internal sealed class ExpressionParsers
     private ExpressionParser In() =>
         from category in _the.WordWhere(_ahead.StartsListTest, Expected.Name)
         from negated in Terminals.Optional(_the.Keyword("not"))
-        from values in _the.Keyword("in").IgnoreThen(_the.Symbol(TokenKind.OpenBracket)).IgnoreThen(_the.Names)
+        from _ in _the.Keyword("in").IgnoreThen(_the.Symbol(TokenKind.OpenBracket))
+        from values in _the.Answer.AtLeastOnceDelimitedBy(_the.Symbol(TokenKind.Comma))
         from end in _the.Symbol(TokenKind.CloseBracket).Expecting(CommaOrBracket)
         select (Expression)new IsSyntax(category, negated is not null, values, category.At.Through(end));
 
@@ -112,8 +114,8 @@ internal sealed class ExpressionParsers
     {
         var result = _the.Symbol(TokenKind.Arrow).IgnoreThen(Nested(() => Sum));
         var row =
-            from first in _the.WordWhere(_ahead.StartsAnswerRow, Expected.Name)
-            from others in _the.Symbol(TokenKind.Comma).IgnoreThen(_the.Name).Many()
+            from first in _the.WithSigns(_the.WordWhere(_ahead.StartsAnswerRow, Expected.Name))
+            from others in _the.Symbol(TokenKind.Comma).IgnoreThen(_the.Answer).Many()
             from value in result
             select new AnswerRow([first, .. others], value);
         return
@@ -134,7 +136,7 @@ internal sealed class ExpressionParsers
         // No sums, or the minus of the next point would go on with the value before it.
         var name = _the.WordWhere(_ahead.NamesConstant, Expected.Name).Select(Expression (word) => new NameSyntax(word));
         var factor = Prefixed(_the.Symbol(TokenKind.Minus), Operator.Minus, Number().Or(Bracket()).Or(name));
-        var constant = Product(factor);
+        var constant = Product(factor).Then(NoPlusAfter);
         var point = from x in constant from y in arrow.IgnoreThen(constant) select new CurvePoint(x, y);
         return
             from keyword in _the.Where(_ahead.StartsCurve, Lexicon.Expectation("curve"))
@@ -145,6 +147,10 @@ internal sealed class ExpressionParsers
             from end in _the.Symbol(TokenKind.CloseBrace).Expecting(PointOrBrace)
             select (Expression)new CurveSyntax(keyword, subject, brace, points, ifUnknown, keyword.Through(end));
     }
+
+    private ExpressionParser NoPlusAfter(Expression constant) => input => _ahead.Is(input.Position, TokenKind.Plus)
+        ? TokenListParserResult.Empty<TokenKind, Expression>(input, [Expected.Pack(BracketedSum)])
+        : TokenListParserResult.Value(constant, input, input);
 
     private ExpressionParser Primary()
     {
@@ -168,7 +174,11 @@ internal sealed class ExpressionParsers
             from rest in call
             select rest is { } called ? new CallSyntax(name, called.Arguments, called.Brackets) : (Expression)new NameSyntax(name);
 
-        var primary = Number().Or(Bracket()).Or(AnswerTable()).Or(Table()).Or(Curve()).Or(undefined).Or(nameOrCall);
+        // A row of a table over currencies may start with PLN, which is then not the unit of the result before it.
+        var bare = _the.Number.Select(Expression (number) => new NumberSyntax(number));
+        var amount = Number();
+        ExpressionParser number = input => _ahead.ListsValues(input.Position + 1) ? bare(input) : amount(input);
+        var primary = number.Or(Bracket()).Or(AnswerTable()).Or(Table()).Or(Curve()).Or(undefined).Or(nameOrCall);
         return input =>
         {
             if (_ahead.IsPrefixKeyword(input.Position, "if") && !_ahead.Is(input.Position + 1, TokenKind.OpenBracket))

@@ -12,10 +12,13 @@ namespace FinDsl.Compiler.Parsing;
 /// </summary>
 internal sealed class FileParser
 {
+    private const int WordsBeforeCapCondition = 4;
+
     private readonly List<Diagnostic> _diagnostics;
     private readonly HashSet<int> _reported;
     private readonly Lookahead _ahead;
     private readonly DeclarationParsers _parsers;
+    private readonly NearMisses _nearMisses;
     private TokenList<TokenKind> _rest;
 
     /// <summary>Closing braces less opening ones in the file. It tells a brace that was left out from one that ends a block.</summary>
@@ -28,6 +31,7 @@ internal sealed class FileParser
         _reported = [.. diagnostics.Select(diagnostic => diagnostic.At.Start)];
         _ahead = new(source, [.. tokens.Select(token => ToSyntax(source, token))]) { TrustsLayout = trustsLayout };
         _parsers = new(_ahead, new(_ahead, diagnostics));
+        _nearMisses = new(_ahead);
         _rest = new(tokens);
         _spareClosers = tokens.Count(token => token.Kind == TokenKind.CloseBrace)
             - tokens.Count(token => token.Kind == TokenKind.OpenBrace);
@@ -43,10 +47,11 @@ internal sealed class FileParser
         var diagnostics = new List<Diagnostic>();
         var tokens = new FinTokenizer(source, diagnostics).Tokenize(source.Text).ToList();
         Token<TokenKind>[] code = [.. tokens.Where(token => token.Kind != TokenKind.Comment)];
+        var hasSoundTokens = diagnostics.Count == 0;
         var declarations = new FileParser(source, code, diagnostics, trustsLayout: true).ParseFile();
 
         // Layout only helps to place slips: text that fits the grammar is right wherever its lines break.
-        if (diagnostics.Count > 0 && diagnostics.TrueForAll(slip => slip.Kind == DiagnosticKind.Syntax))
+        if (hasSoundTokens && diagnostics.Count > 0)
         {
             var slips = new List<Diagnostic>();
             var byGrammar = new FileParser(source, code, slips, trustsLayout: false).ParseFile();
@@ -77,7 +82,12 @@ internal sealed class FileParser
             return [ParseModel()];
         if (keyword == "variant")
             return ParseVariant();
-        return [TryParse(_parsers.For(keyword), out var declaration, out var failure) ? declaration : Recover(start, failure, level)];
+        if (!TryParse(_parsers.For(keyword), out var declaration, out var failure))
+            return [Recover(start, failure, level)];
+        if (_nearMisses.After(Position) is not { } slip)
+            return [declaration];
+        Report(Position, slip);
+        return [Recover(start, Position, level)];
     }
 
     private Declaration ParseMisplaced(Levels level)
@@ -170,11 +180,14 @@ internal sealed class FileParser
             return SyntaxErrors.NoOperator(_ahead.At(failure - 1), at);
         if (failure == _ahead.Count)
             return SyntaxErrors.UnexpectedEnd(at, expected);
+        if (_nearMisses.At(Position, failure) is { } known)
+            return known;
 
         // What is missing belongs at the end of its own line, not at the declaration that follows.
-        return _ahead.EndsFormula(failure)
+        var slip = _ahead.EndsFormula(failure)
             ? SyntaxErrors.Unfinished(_ahead.At(failure - 1), expected)
             : SyntaxErrors.Unexpected(at, expected);
+        return _ahead.WordAt(Position) == "cap" && failure - Position <= WordsBeforeCapCondition ? SyntaxErrors.InCap(slip) : slip;
     }
 
     private void Report(int token, Diagnostic diagnostic)

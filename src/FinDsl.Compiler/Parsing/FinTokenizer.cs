@@ -35,6 +35,9 @@ internal sealed class FinTokenizer(FinSource source, ICollection<Diagnostic> dia
 
     public static string Spell(TokenKind kind) => Array.Find(Symbols, symbol => symbol.Kind == kind).Text;
 
+    /// <summary>Whether a text is a name that can be declared.</summary>
+    public static bool IsName(string text) => text.Length > 0 && StartsName(text[0]) && text.All(IsInName);
+
     /// <summary>The content of a string token.</summary>
     public static string Unquote(string token) =>
         token.Substring(1, token.Length - 2).Replace("\\\\", "\n").Replace("\\\"", "\"").Replace('\n', '\\');

@@ -85,7 +85,23 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         WordAt(index) == "table" && Is(index + 1, TokenKind.Name) && Is(index + 2, TokenKind.OpenBrace) && StartsAnswerRow(index + 3);
 
     public bool StartsAnswerRow(int index) =>
-        ListsValues(index) && !(WordAt(index) is "else" or "unknown" && Is(index + 1, TokenKind.Arrow));
+        Is(index, TokenKind.Name) && !EndsFormula(index) && !(WordAt(index) is "else" or "unknown" && !Is(index + 1, TokenKind.Comma));
+
+    /// <summary>Whether a row of any kind of table, or a curve's point, plainly starts here.</summary>
+    public bool StartsRow(int index) => ListsValues(index) || StartsRange(index) || Is(AfterBound(index), TokenKind.Arrow)
+        || (IsComparison(index) && AfterBound(index + 1) > 0);
+
+    /// <summary>
+    /// The position after a name and the signs that cling to it, as in the grade <c>BB-</c>. That is no name, but it is read as one so
+    /// that the message can say so.
+    /// </summary>
+    public int AfterGrade(int name)
+    {
+        var next = name + 1;
+        while ((Is(next, TokenKind.Plus) || Is(next, TokenKind.Minus)) && At(next).Start == At(next - 1).End && !StartsRange(next))
+            next++;
+        return next;
+    }
 
     /// <summary>Whether <c>NAME in (</c> or <c>NAME not in (</c> starts here.</summary>
     public bool StartsListTest(int index)
@@ -97,10 +113,19 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
 
     /// <summary>Whether a token can only be another operand, with no operator before it.</summary>
     public bool LacksOperator(int index) => StartsOperand(index) && !StartsLine(index)
-        && !IsJoiner(index) && !MayStartDeclaration(index) && !ListsValues(index) && !StartsRange(index);
+        && !IsJoiner(index) && !MayStartDeclaration(index) && !StartsRow(index) && !StartsDamagedRow(index);
 
     /// <summary>Whether a number and <c>..</c> start here. That is a table's next row, even after a formula and with a minus.</summary>
     public bool StartsRange(int index) => Is(AfterBound(index), TokenKind.DotDot);
+
+    /// <summary>Whether names parted by commas, and then an arrow, start here.</summary>
+    public bool ListsValues(int index)
+    {
+        var last = index;
+        while (Is(last, TokenKind.Name) && Is(AfterGrade(last), TokenKind.Comma))
+            last = AfterGrade(last) + 1;
+        return Is(last, TokenKind.Name) && Is(AfterGrade(last), TokenKind.Arrow);
+    }
 
     /// <summary>The position after a number with its sign and unit; -1 where none starts.</summary>
     private int AfterBound(int index)
@@ -109,14 +134,13 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         return !Is(number, TokenKind.Number) ? -1 : WordAt(number + 1) == "PLN" ? number + 2 : number + 1;
     }
 
-    /// <summary>Whether names parted by commas, and then an arrow, start here.</summary>
-    private bool ListsValues(int index)
-    {
-        var last = index;
-        while (Is(last, TokenKind.Name) && Is(last + 1, TokenKind.Comma))
-            last += 2;
-        return Is(last, TokenKind.Name) && Is(last + 1, TokenKind.Arrow);
-    }
+    /// <summary>A value with no arrow before its result, or a range with a dash for its dots.</summary>
+    private bool StartsDamagedRow(int index) => Is(index, TokenKind.Name)
+        ? Is(index + 1, TokenKind.Number) && !StartsRow(index + 1) && !StartsLine(index + 1)
+        : Is(AfterBound(index), TokenKind.Minus) && Is(AfterBound(AfterBound(index)), TokenKind.Arrow);
+
+    private bool IsComparison(int index) => index < Count
+        && tokens[index].Kind is TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.Equal;
 
     private bool IsJoiner(int index) => WordAt(index) is { } word && Lexicon.Joiners.Contains(word);
 

@@ -9,6 +9,7 @@ namespace FinDsl.Compiler.Parsing;
 internal sealed class Terminals
 {
     private readonly Lookahead _ahead;
+    private readonly ICollection<Diagnostic> _diagnostics;
 
     // A declaration's parser asks for these again at each use.
     private readonly Dictionary<TokenKind, TokenListParser<TokenKind, Location>> _symbols = [];
@@ -17,9 +18,11 @@ internal sealed class Terminals
     public Terminals(Lookahead ahead, ICollection<Diagnostic> diagnostics)
     {
         _ahead = ahead;
+        _diagnostics = diagnostics;
         Reference = WordWhere(IsName, Expected.Name);
         Name = WordWhere(index => IsName(index) && ahead.IsPlainName(index), Expected.Name);
         Names = Name.AtLeastOnceDelimitedBy(Symbol(TokenKind.Comma));
+        Answer = WithSigns(Name);
         String = Where(index => ahead.Is(index, TokenKind.String), Expected.Text)
             .Select(at => new StringSyntax(FinTokenizer.Unquote(at.Text), at));
         Wording =
@@ -48,6 +51,9 @@ internal sealed class Terminals
 
     public TokenListParser<TokenKind, Word[]> Names { get; }
 
+    /// <summary>A category's value or a zone, where it is read. It may be a grade such as <c>BB-</c>, which the binder will not find.</summary>
+    public TokenListParser<TokenKind, Word> Answer { get; }
+
     public TokenListParser<TokenKind, StringSyntax> String { get; }
 
     public TokenListParser<TokenKind, WordingSyntax> Wording { get; }
@@ -65,6 +71,20 @@ internal sealed class Terminals
 
     public static TokenListParser<TokenKind, T?> Optional<T>(TokenListParser<TokenKind, T> parser)
         where T : class => parser.Select(T? (value) => value).OptionalOrDefault();
+
+    public void Report(Diagnostic slip) => _diagnostics.Add(slip);
+
+    public TokenListParser<TokenKind, Word> WithSigns(TokenListParser<TokenKind, Word> name) => input =>
+    {
+        var result = name(input);
+        if (!result.HasValue)
+            return result;
+        var (rest, end) = (result.Remainder, _ahead.AfterGrade(input.Position));
+        while (rest.Position < end)
+            rest = rest.ConsumeToken().Remainder;
+        var at = result.Value.At.Through(_ahead.At(end - 1));
+        return TokenListParserResult.Value(new Word(at.Text, at), input, rest);
+    };
 
     public TokenListParser<TokenKind, Location> Where(Func<int, bool> test, LocalText expected)
     {

@@ -11,6 +11,7 @@ public class DamagedTextTests
         .. "{ } ( ) [ ] , : .. -> - + * / < > = \" \\ # % 0 0,5 1e999 999999999999999999999 0.00000000000000000000000001 – „ \0 \uD800 \r \n".Split(' '),
         .. "model variant example zones score table if then else not is otherwise extends function input ratio category sector given expect".Split(' '),
         .. "prev( benchmark( weighted( sector_score X1 roa PLN unknown rounded to undefined".Split(' '),
+        .. "condition cap at when output as percent curve zone yes no yes_no in note count( BB- missing mln . m.score poznanski.zone".Split(' '),
     ];
 
     [Theory(Timeout = 240_000)]
@@ -21,10 +22,17 @@ public class DamagedTextTests
         var random = new Random(seed);
         var models = new RandomModels(seed);
         var library = StandardLibrary.Trees.Select(tree => tree.Source.Text).ToList();
+        var policy = File.ReadAllText(Repository.PathOf("samples/policy/policy.fin"));
         var outcomes = new HashSet<bool>();
         for (var trial = 0; trial < 1200; trial++)
         {
-            var text = Damage(trial % 3 == 0 ? library[random.Next(library.Count)] : RandomModels.Declarations + models.Model("m"), random);
+            var whole = (trial % 4) switch
+            {
+                0 => library[random.Next(library.Count)],
+                1 => policy,
+                _ => RandomModels.Declarations + models.Model("m"),
+            };
+            var text = Damage(whole, random);
             try
             {
                 var compilation = Fin.Compile(text);
@@ -50,6 +58,9 @@ public class DamagedTextTests
     [InlineData("abs(", ")")]
     [InlineData("if roa > 0 then 1 else ", "")]
     [InlineData("table ", " { < 0 -> 1 >= 0 -> 2 }")]
+    [InlineData("table roa { < 0 -> 1 >= 0 -> ", " }")]
+    [InlineData("table sector { trade -> 1 else -> ", " }")]
+    [InlineData("curve ", " { 0 -> 1 1 -> 2 }")]
     public void Nesting_is_allowed_to_100_and_refused_past_it(string open, string close)
     {
         string Nest(int depth) =>
