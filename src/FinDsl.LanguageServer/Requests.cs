@@ -15,7 +15,7 @@ internal sealed class Requests(Workspace workspace)
     {
         PositionEncoding = "utf-16",
         TextDocumentSync = new { OpenClose = true, Change = Incremental, Save = true },
-        CompletionProvider = new { },
+        CompletionProvider = new { TriggerCharacters = new[] { "." } },
         HoverProvider = true,
         DefinitionProvider = true,
         ReferencesProvider = true,

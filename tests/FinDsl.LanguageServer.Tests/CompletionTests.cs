@@ -8,6 +8,9 @@ namespace FinDsl.LanguageServer.Tests;
 
 public class CompletionTests(RunningServer server) : EditorTest(server)
 {
+    private const string Rated = "input late: yes_no model m {\n score = 1\n zones { < 1 -> bad >= 1 -> good }\n"
+        + " cap slow at bad when late \"Slow\"\n";
+
     [Theory]
     [InlineData("total_as", "total_assets")]
     [InlineData("zapasy", "inventory")]
@@ -52,6 +55,32 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
     [InlineData("model m { example \"e\" {\n given sector = |", "trade", "sales")]
     [InlineData("model m { score = 1 zones { < 1 -> bad >= 1 -> good }\n example \"e\" { expect zone = | } }", "bad good", "sales")]
     [InlineData("model m { example \"e\" { expect status = |", "not_computable", "sales")]
+    [InlineData("input i: |", "yes_no", "sales")]
+    [InlineData("condition c = roa > 0 otherwise |", "yes no", "zone poznanski")]
+    [InlineData("ratio r = if sector not in (trade, |", "services", "sales")]
+    [InlineData("points p = table sector { |", "trade", "sales else")]
+    [InlineData("points p = table sector { trade -> 1\n|", "services else unknown", "trade sales ratio")]
+    [InlineData("points p = table sector { trade -> 1  services, |", "production", "trade services else")]
+    [InlineData("points p = table sector { trade -> 2 * |", "roa table", "services")]
+    [InlineData("points p = table sector { trade -> max(1, |", "roa", "services")]
+    [InlineData("points p = table roa { < 0 -> table sector { trade -> 1 |", "services", "roa")]
+    [InlineData("points p = table roa { < 0 -> table sector { trade -> 1  else -> 2 }\n|", "unknown", "services else")]
+    [InlineData(Rated + "cap c at |", "bad good", "sales")]
+    [InlineData(Rated + "cap c at bad when |", "late score poznanski", "zone m")]
+    [InlineData(Rated + "condition c = |", "zone", "bad")]
+    [InlineData(Rated + "condition c = zone is |", "bad good", "sales")]
+    [InlineData(Rated + "ratio pd = table zone { bad -> 5%\n|", "good", "bad")]
+    [InlineData(Rated + "output |", "late roa", "sector")]
+    [InlineData(Rated + "output roa as |", "percent", "roa")]
+    [InlineData(Rated + "output roa as percent, |", "late", "percent")]
+    [InlineData(Rated + "ratio r = poznanski.|", "score zone signal X1", "sales")]
+    [InlineData(Rated + "ratio r = poznanski.s|\n}", "score signal", "sales")]
+    [InlineData(Rated + "ratio r = table poznanski.signal { |", "safe distress", "bad")]
+    [InlineData(Rated + "}\nmodel n { score = if m.zone is |", "bad good", "sales")]
+    [InlineData(Rated + "example \"e\" { given late = |", "yes no unknown", "sales")]
+    [InlineData(Rated + "example \"e\" { given poznanski.|", "score", "zone")]
+    [InlineData(Rated + "example \"e\" { expect note = |", "capped:slow missing", "sales")]
+    [InlineData(Rated + "example \"e\" { expect note = capped:|", "slow", "sales")]
     public void Only_what_fits_is_offered(string marked, string offered, string withheld)
     {
         Open(marked);
@@ -67,6 +96,8 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
     [InlineData("ratio r \"sal|")]
     [InlineData("ratio |")]
     [InlineData("ratio r = 0.5|")]
+    [InlineData("ratio r = 0.|")]
+    [InlineData("model m { score = nothing.|")]
     [InlineData("ratio r = 1 norm > |")]
     [InlineData("points p = table roa { < |")]
     public void Nothing_is_offered_in_texts_numbers_and_new_names(string marked)
@@ -84,10 +115,11 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
             "|", "model m |", "model m {\n|", "model m { basis |", "model m { fitted |", "model m { higher is |",
             "model m { purpose |", "model m { zones rounded |", "model m { zones { < 1 -> bad: |",
             "input i: |", "input i \"I\" |", "caution c |", "ratio r = |", "ratio r = 1 |",
+            "model m { cap c |", "model m { output r |", "model m { output r as |",
             "model m { example \"e\" { expect |", "model m { example \"e\" { expect score = 1 |",
             "model m { example \"e\" { expect status = |", "model m { example \"e\" { given sales = |",
         ];
-        string[] namesInExamples = ["zone", "status", ExampleChecker.Unknown, .. ExampleChecker.Statuses];
+        string[] namesInExamples = ["zone", "status", ExampleChecker.Unknown, .. ExampleChecker.Answers, .. ExampleChecker.Statuses];
 
         Assert.Equal(
             Lexicon.All.Union(namesInExamples).Order(),

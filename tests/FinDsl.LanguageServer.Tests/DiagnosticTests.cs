@@ -36,10 +36,13 @@ public class DiagnosticTests(RunningServer server) : EditorTest(server)
         Assert.Equal("", Codes("deep/user.fin"));
     }
 
-    [Fact]
-    public void An_edit_of_a_parent_runs_the_examples_of_its_child()
+    [Theory]
+    [InlineData("""model c extends p { example "e" { expect score = 1 } }""")]
+    [InlineData("""model c { source "s" score = p.score example "e" { expect score = 1 } }""")]
+    [InlineData("""model b { source "s" score = p.score } model c { source "s" score = b.score example "e" { expect score = 1 } }""")]
+    public void An_edit_of_a_model_runs_the_examples_of_those_that_extend_or_read_it(string dependant)
     {
-        Save("child.fin", """model c extends p { example "e" { expect score = 1 } }""");
+        Save("child.fin", dependant);
         Open("""model p { source "s" score = 1 }""");
         Assert.Equal("", Codes("child.fin"));
 

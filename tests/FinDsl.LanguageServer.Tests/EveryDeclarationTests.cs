@@ -33,6 +33,10 @@ public class EveryDeclarationTests(RunningServer server) : EditorTest(server)
           score = grade + 7
           variant size is large { points grade = 7 }
           zones { < 7 -> bad  >= 7 -> good }
+          condition small_staff = staff < 7
+          cap few at bad when small_staff or staff = 7 "Few"
+          amount limit = table zone { good -> base  bad -> 7 PLN }
+          output limit, share as percent
           example "One" { given grade = 0  expect score = 7 }
         }
 

@@ -28,6 +28,7 @@ public partial class ExtensionTests
     {
         var files = Directory.GetFiles(Repository.PathOf("models.fin"), "*.fin");
         Assert.NotEmpty(files);
+        files = [.. files, Repository.PathOf("samples/policy/policy.fin")];
         foreach (var (file, scopes) in files.Zip(Tokenize(files)))
         {
             var tree = SyntaxTree.Parse(FinSource.Read(file));
@@ -54,6 +55,13 @@ public partial class ExtensionTests
             ("ratio r = |source / |points otherwise |title", "variable.other"),
             ("< 1 -> reject: |distress", "constant.language"),
             ("variant sector is |trade, |services {", "variable.other.enummember"),
+            ("|cap late at C when x \"T\" |output pd |condition c = 1", "storage.type"),
+            ("cap late |at C when x \"T\" output pd |as |percent", "keyword.other"),
+            ("cap late at |C when zone in (|A, |B) and table zone { |A, |B -> 1  |C -> 2 }", "variable.other.enummember"),
+            ("A -> |equity  B -> |poznanski|.|score * |cap or |output", "variable.other"),
+            ("A -> |table x { |else -> 1  |unknown -> |undefined \"U\" }", "keyword.control"),
+            ("condition c = |zone is A otherwise |no", "variable.language"),
+            ("input arrears: |yes_no", "support.type"),
             ("score = |0,717 * x", "invalid.illegal.decimal-comma"),
             ("score = 2 |× x", "invalid.illegal.pasted"),
             ("title \"never closed", ""),
@@ -94,6 +102,7 @@ public partial class ExtensionTests
         var file = (string)Snippets[name]["prefix"] switch
         {
             "zones" or "variant" or "example" => $"model m {{ source \"s\" score = current_ratio\n{text} }}",
+            "cap" or "output" => $"model m {{ source \"s\" score = roa zones {{ < 0 -> distress >= 0 -> safe }}\n{text} }}",
             "weighted" or "if" => "ratio r = " + text,
             _ => text,
         };
@@ -114,7 +123,8 @@ public partial class ExtensionTests
         Declaration declaration => [(declaration.At.Start, "^storage.type")],
         NameSyntax name => [(name.At.Start, "^variable")],
         CallSyntax call => [(call.At.Start, "function"), .. Roles(call.Parts())],
-        IfSyntax or TableSyntax => [(((Expression)node).At.Start, "^keyword.control"), .. Roles(((Expression)node).Parts())],
+        IfSyntax or TableSyntax or AnswerTableSyntax or CurveSyntax =>
+            [(((Expression)node).At.Start, "^keyword.control"), .. Roles(((Expression)node).Parts())],
         _ => Roles(((Expression)node).Parts()),
     };
 

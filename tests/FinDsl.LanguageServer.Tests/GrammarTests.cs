@@ -19,8 +19,9 @@ public partial class GrammarTests
         Builtin.All.Select(builtin => builtin.Name).Order(), WordsOf(Rules.Single(rule => rule.Scope == BuiltinScope).Match).Order());
 
     [Fact]
-    public void Its_keywords_are_those_of_the_lexicon() => Assert.Equal(
-        Lexicon.All.Order(), Rules.Where(rule => rule.Scope != BuiltinScope).SelectMany(rule => WordsOf(rule.Match)).Distinct().Order());
+    public void Its_keywords_are_those_of_the_lexicon_and_the_names_that_need_no_declaration() => Assert.Equal(
+        Lexicon.All.Union(["yes", "no", "zone"]).Order(),
+        Rules.Where(rule => rule.Scope != BuiltinScope).SelectMany(rule => WordsOf(rule.Match)).Distinct().Order());
 
     [Fact]
     public void It_takes_no_joining_word_for_a_declared_name()

@@ -12,6 +12,11 @@ public class ReadingTests(RunningServer server) : EditorTest(server)
     [InlineData("amount a = |net_profit", "RZiS (Mikro): `F or G`")]
     [InlineData("ratio r \"A *b*\" pl \"Ż\" = ebit / sales ratio s = r|", @"**A \*b\*** · Ż", "ratio r = ebit / sales", "A pure number")]
     [InlineData("model m { ratio x = 1 score = |x variant sector is trade { ratio x = 2 } }", "ratio x = 1", "ratio x = 2")]
+    [InlineData("input late: yes_no condition c = not |late", "input late: yes_no", "yes, no or unknown")]
+    [InlineData("model m { score = 1 zones { < 1 -> B >= 1 -> A } cap |c at B when roa < 0 \"Loss\" }", "**Loss**", "no better than `B`")]
+    [InlineData("model m { score = 1 zones { < 1 -> B \"BB-\" >= 1 -> A } cap c at |B when roa < 0 \"Loss\" }", "**BB-**")]
+    [InlineData("model m { score = |altman_z_prime.X1 }", "model altman_z_prime", "Source")]
+    [InlineData("model m { score = altman_z_prime.|X1 }", "ratio X1 =")]
     [InlineData("model m { fitted on |trade }", "Handel")]
     public void Hover_says_what_a_name_is(string marked, params string[] parts)
     {
@@ -38,6 +43,16 @@ public class ReadingTests(RunningServer server) : EditorTest(server)
     }
 
     [Fact]
+    public void So_is_the_value_of_another_model()
+    {
+        Save("other.fin", "model p {\n  ratio x = 1\n  score = x\n}");
+        Open("ratio x = 2 model c { score = p.|x }");
+        var place = Definition();
+
+        Assert.Equal((UriOf("other.fin"), 1), ((string)place["uri"], (int)place["range"]["start"]["line"]));
+    }
+
+    [Fact]
     public void A_library_name_opens_a_copy_that_can_be_browsed_but_not_renamed()
     {
         Open("model m extends |altman_z_prime { }");
@@ -57,10 +72,11 @@ public class ReadingTests(RunningServer server) : EditorTest(server)
         static string Spell(JsonNode symbols) => string.Join(", ", symbols.AsArray().Select(symbol =>
             symbol["name"] + (symbol["children"].AsArray().Count > 0 ? $" ({Spell(symbol["children"])})" : "")));
         Open("input i: money\nmodel m {\n ratio r = 1 +\n variant sector is trade { score = 1 }\n"
-            + " zones { < 1 -> a >= 1 -> b }\n example \"\" { }");
+            + " zones { < 1 -> a >= 1 -> b }\n cap c at a when r > 1 \"C\"\n output r\n example \"\" { }");
 
         Assert.Equal(
-            "i, m (r, sector is trade (score), zones (a, b), example)", Spell(Client.Result("textDocument/documentSymbol", Cursor)));
+            "i, m (r, sector is trade (score), zones (a, b), c, output, example)",
+            Spell(Client.Result("textDocument/documentSymbol", Cursor)));
     }
 
     [Theory]

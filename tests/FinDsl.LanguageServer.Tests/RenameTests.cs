@@ -26,6 +26,19 @@ public partial class RenameTests(RunningServer server) : EditorTest(server)
         + "variant sector is trade { zones { < 0 -> «z» >= 0 -> y } } "
         + "example \"e\" { given score = 5 expect zone = «z» } } model n { score = 1 zones { < 0 -> z >= 0 -> y } }")]
     [InlineData("model m { score = 1 caution «c» when score > 1 \"t\" } model n extends m { caution «c» when score > 2 \"t\" }")]
+    [InlineData("model m { ratio «x» = 1 score = «x» } model n { ratio x = m.«x» score = x example \"e\" { given m.«x» = 2 expect x = 2 } }")]
+    [InlineData("model m { ratio «x» = 1 score = «x» + nothing } model n { score = m.«x» }")]
+    [InlineData("model «m» { score = 1 zones { < 0 -> y >= 0 -> z } } model n { score = «m».score + table «m».zone { y -> 1 z -> 2 } }")]
+    [InlineData("model m { score = 1 zones { < 0 -> «z» >= 0 -> y } cap c at «z» when roa < 0 \"t\" "
+        + "ratio r = table zone { «z» -> 1 else -> count(zone is «z», zone in (y, «z»)) } } model n { score = count(m.zone is «z») }")]
+    [InlineData("model m { score = 1 zones { < 0 -> «z» >= 0 -> y } cap c at «z» when yes \"t\" } "
+        + "model n extends m { zones { < 2 -> «z» >= 2 -> y } }")]
+    [InlineData("model m { score = 1 zones { < 0 -> z >= 0 -> y } ratio c = 1 cap «c» at z when c > 0 \"t\" "
+        + "example \"e\" { expect note = capped:«c» } }")]
+    [InlineData("model m { score = 1 caution «c» when yes \"t\" } model n { score = m.score example \"e\" { expect note = caution:m.«c» } }")]
+    [InlineData("input «i»: yes_no model m { score = count(«i») example \"e\" { expect note = missing:«i» } }")]
+    [InlineData("ratio «x» = 1 model m { score = 1 output «x» as percent } model n extends m { ratio «x» = 2 }")]
+    [InlineData("ratio «top» = 5 ratio r = curve roa { 0 -> 0 «top» -> «top» }")]
     [InlineData("input «i»: money derive sales input j: money derive «i» estimate «i» ratio broken = (")]
     public void References_and_rename_follow_the_scopes(string marked)
     {
@@ -67,6 +80,12 @@ public partial class RenameTests(RunningServer server) : EditorTest(server)
     [InlineData("model m { |score = 1 }", "q", "part of the language")]
     [InlineData("ratio |r = 1", "2x", "is not a name")]
     [InlineData("ratio |r = 1", "a b", "is not a name")]
+    [InlineData("ratio |r = 1", "a.b", "is not a name")]
+    [InlineData("model m { score = poznanski.|X1 }", "q", "a name of the library")]
+    [InlineData("model m { score = 1 zones { < 0 -> y >= 0 -> z } condition c = |zone is y }", "q", "part of the language")]
+    [InlineData("model m { ratio |r = 1 score = r output r }", "status", "Every result has a column 'status'")]
+    [InlineData("condition |c = roa > 0 condition d = c otherwise no", "no", "would mean something else")]
+    [InlineData("model m { ratio |r = 1 score = r } model n { score = (m.r }", "q", "Mend the error on line 1 first")]
     [InlineData("ratio |r = 1", "", "is not a name")]
     [InlineData("ratio |r = 1 ratio s = 2", "s", "that name is taken")]
     [InlineData("ratio |r = 1 ratio s = roa", "roa", "'roa' on line 1 of a.fin would mean something else")]

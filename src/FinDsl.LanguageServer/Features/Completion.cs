@@ -14,11 +14,17 @@ internal static class Completion
     {
         var (tree, offset) = (cursor.File.Tree, cursor.Offset);
         var tokens = tree.Tokens.TakeWhile(token => token.At.Start < offset).ToList();
+        var here = new Location(tree.Source, offset, offset);
+        if (QualifiedName(tokens, here) is { } name)
+        {
+            var before = tokens.FindAll(token => token.Kind != TokenKind.Comment && token.At.Start < name.At.Start);
+            var members = new VisibleNames(cursor.File, new(before, name.At)).MembersOf(name.Model);
+            return InOrder(Matching(members, name.Member.At, isPhrase: false, language));
+        }
         if (tokens is [.., var last] && IsInText(last, offset))
             return new(false, []);
         tokens.RemoveAll(token => token.Kind == TokenKind.Comment);
 
-        var here = new Location(tree.Source, offset, offset);
         var isInWord = tokens is [.., { Kind: TokenKind.Name } word] && offset <= word.At.End;
         var first = isInWord ? tokens.Count - 1 : tokens.Count;
         var items = Offer(cursor, tokens[..first], isInWord ? tokens[first].At with { End = offset } : here, isPhrase: false, language);
@@ -30,9 +36,24 @@ internal static class Completion
                 break;
             items.InsertRange(0, Offer(cursor, tokens[..start], tokens[start].At with { End = offset }, isPhrase: true, language));
         }
+        return InOrder(items);
+    }
 
-        // The editor cannot match without diacritics, so it must ask again at each letter.
-        return new(IsIncomplete: true, [.. items.Select((item, place) => item with { SortText = $"{place:D6}" })]);
+    // The editor cannot match without diacritics, so it must ask again at each letter.
+    private static CompletionList InOrder(List<CompletionItem> items) =>
+        new(IsIncomplete: true, [.. items.Select((item, place) => item with { SortText = $"{place:D6}" })]);
+
+    /// <summary>What is typed so far of a name with a dot. Until a letter follows the dot, that is a token of its own.</summary>
+    private static Word? QualifiedName(List<SyntaxToken> tokens, Location here)
+    {
+        Location? typed = tokens switch
+        {
+            [.., { Kind: TokenKind.Name } name] when here.End <= name.At.End => name.At with { End = here.End },
+            [.., { Kind: TokenKind.Name } model, { Kind: TokenKind.Stray, At.Text: "." }] when model.At.End + 1 == here.End =>
+                model.At.Through(here),
+            _ => null,
+        };
+        return typed is { } at && at.Text.Contains('.') ? new(at.Text, at) : null;
     }
 
     private static bool IsInText(SyntaxToken token, int offset) => token.Kind switch
@@ -42,11 +63,14 @@ internal static class Completion
         _ => false,
     };
 
-    private static List<CompletionItem> Offer(Cursor cursor, List<SyntaxToken> before, Location typed, bool isPhrase, Language language)
+    private static List<CompletionItem> Offer(Cursor cursor, List<SyntaxToken> before, Location typed, bool isPhrase, Language language) =>
+        Matching(new Candidates(cursor.File, new(before, typed)).All(), typed, isPhrase, language);
+
+    private static List<CompletionItem> Matching(IEnumerable<Candidate> candidates, Location typed, bool isPhrase, Language language)
     {
         var query = new Query(typed.Text);
         var matches =
-            from candidate in new Candidates(cursor.File, new(before, typed)).All().DistinctBy(found => (found.Name, found.Kind))
+            from candidate in candidates.DistinctBy(found => (found.Name, found.Kind))
             let rank = isPhrase && candidate.Kind == CompletionKind.Keyword ? null : query.Rank(candidate)
             where rank is not null
             orderby rank, rank > Query.ByName ? candidate.Label?.Polish.Length : 0

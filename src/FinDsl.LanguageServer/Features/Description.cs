@@ -48,18 +48,26 @@ internal static partial class Description
     {
         InputSyntax input =>
         [
-            Code($"input {input.Name.Text}: {(input.IsMoney ? "money" : "number")}{After(" in ", input.Range?.At)}"
+            Code($"input {input.Name.Text}: {Keyword(input.Unit)}{After(" in ", input.Range?.At)}"
                 + After("\n  derive ", input.Derive?.At) + After("\n  estimate ", input.Estimate?.At)),
-            Unit(input.IsMoney).In(language),
+            Unit(input.Unit).In(language),
             FilingLines.Of(input.Name.Text, language),
         ],
         ValueSyntax value =>
         [
             Code((value.Kind == StepKind.Score ? "" : value.Kind.ToString().ToLowerInvariant() + " ")
                 + value.Name.Text + After(" = ", value.Formula.At) + After("\n  norm ", value.Norm?.At)),
-            Unit(value.Kind == StepKind.Amount).In(language),
+            Unit(value.Kind switch { StepKind.Amount => InputUnit.Money, StepKind.Condition => InputUnit.YesNo, _ => InputUnit.Number })
+                .In(language),
         ],
         CautionSyntax caution => [Code($"caution {caution.Name.Text}{After(" when ", caution.Condition.At)}")],
+        CapSyntax cap =>
+        [
+            Code($"cap {cap.Name.Text} at {cap.Zone.Text}{After(" when ", cap.Condition.At)}"),
+            language.Say(
+                $"While this holds, the zone is no better than `{cap.Zone.Text}`.",
+                $"Gdy warunek jest spełniony, strefa nie może być lepsza niż `{cap.Zone.Text}`."),
+        ],
         CategorySyntax category =>
             [Code("category " + category.Name.Text), string.Join(", ", category.Values.Select(value => $"`{value.Name.Text}`"))],
         ModelSyntax model =>
@@ -81,8 +89,15 @@ internal static partial class Description
         ? new($"`{zone.Name.Text}`, a zone with the signal `{signal}`.", $"`{zone.Name.Text}`, strefa z sygnałem „{signal}”.")
         : new($"`{zone.Name.Text}`, a zone with no signal.", $"`{zone.Name.Text}`, strefa bez sygnału.");
 
-    private static LocalText Unit(bool isMoney) =>
-        isMoney ? new("Money, in złoty.", "Kwota w złotych.") : new("A pure number.", "Liczba bez jednostki.");
+    private static string Keyword(InputUnit unit) =>
+        unit switch { InputUnit.Money => "money", InputUnit.YesNo => "yes_no", _ => "number" };
+
+    private static LocalText Unit(InputUnit unit) => unit switch
+    {
+        InputUnit.Money => new("Money, in złoty.", "Kwota w złotych."),
+        InputUnit.YesNo => new("A condition: yes, no or unknown.", "Warunek: tak, nie albo nie wiadomo."),
+        _ => new("A pure number.", "Liczba bez jednostki."),
+    };
 
     /// <summary>A stretch as it is written, moved left by the indent of its first line.</summary>
     private static string After(string lead, Location? stretch)

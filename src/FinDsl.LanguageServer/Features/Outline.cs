@@ -33,7 +33,14 @@ internal sealed class Outline(Language language)
             []),
         InputSyntax input => Named(input, SymbolKind.Field, []),
         FunctionSyntax function => Named(function, SymbolKind.Function, []),
-        CautionSyntax caution => Named(caution, SymbolKind.Boolean, []),
+        CautionSyntax or CapSyntax or ValueSyntax { Kind: StepKind.Condition } => Named((Member)declaration, SymbolKind.Boolean, []),
+        OutputSyntax output => new(
+            "output",
+            string.Join(", ", output.Names.Select(listed => listed.Name.Text)),
+            SymbolKind.Property,
+            TextRange.Of(output.At),
+            TextRange.Of(output.Names[0].Name.At),
+            []),
         Member member when member.At.Contains(member.Name.At) =>
             Named(member, member.Group == NameGroup.Outcome ? SymbolKind.Property : SymbolKind.Variable, []),
         BrokenMember or SkippedText or About => null,

@@ -1,5 +1,6 @@
 using FinDsl.Compiler;
 using FinDsl.Compiler.Binding;
+using FinDsl.Compiler.Parsing;
 using FinDsl.Compiler.Syntax;
 using FinDsl.LanguageServer.Names;
 using FinDsl.LanguageServer.Protocol;
@@ -41,7 +42,7 @@ internal sealed class Rename(Cursor cursor, Occurrence name, List<Occurrence> fa
     {
         var prefix = name.At.Text[..^_old.Length];
         var newName = written.StartsWith(prefix, StringComparison.Ordinal) ? written[prefix.Length..] : written;
-        if (SyntaxTree.Parse(new("", newName)).Tokens is not [{ Kind: TokenKind.Name } only] || only.At.Text != newName)
+        if (!FinTokenizer.IsName(newName))
             throw RenameRefusals.NotAName(written);
         if (newName == _old)
             return new([]);

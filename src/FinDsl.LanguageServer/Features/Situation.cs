@@ -15,7 +15,7 @@ internal sealed class Situation
 
     private readonly List<SyntaxToken> _tokens;
     private readonly Lookahead _ahead;
-    private readonly Stack<int> _blocks = [];
+    private readonly Stack<(int Opener, int Brace)> _blocks = [];
     private int _start = -1;
 
     public Situation(List<SyntaxToken> before, Location typed)
@@ -29,7 +29,7 @@ internal sealed class Situation
     public bool StartsLine { get; }
 
     /// <summary>The keyword whose braces the cursor is in; for a table, that of its value. Null at the top level.</summary>
-    public string? Block => _blocks.TryPeek(out var opener) ? _ahead.WordAt(opener) ?? "" : null;
+    public string? Block => _blocks.TryPeek(out var block) ? _ahead.WordAt(block.Opener) ?? "" : null;
 
     /// <summary>The first word of the declaration being written.</summary>
     public string? Keyword => _ahead.WordAt(_start);
@@ -48,6 +48,23 @@ internal sealed class Situation
     public bool IsInNorm => Declaration.Where(token => token.Kind == TokenKind.Name).Select(token => token.At.Text)
         .LastOrDefault(word => word != "PLN") == "norm";
 
+    /// <summary>The rows of the innermost block, where that is a table or a curve.</summary>
+    public OpenRows Rows => new(_tokens, _blocks.Peek().Brace);
+
+    /// <summary>The name before <c>in (</c>, where one of its values comes next.</summary>
+    public string? ListSubject
+    {
+        get
+        {
+            var bracket = _tokens.Count - 1;
+            while (_ahead.Is(bracket, TokenKind.Comma) && _ahead.Is(bracket - 1, TokenKind.Name))
+                bracket -= 2;
+            if (!_ahead.Is(bracket, TokenKind.OpenBracket) || _ahead.WordAt(bracket - 1) != "in")
+                return null;
+            return _ahead.WordAt(_ahead.WordAt(bracket - 2) == "not" ? bracket - 3 : bracket - 2);
+        }
+    }
+
     public IEnumerable<Word> Parameters => Keyword == "function"
         ? Declaration.Skip(2).TakeWhile(token => token.Kind != TokenKind.CloseBracket)
             .Where(token => token.Kind == TokenKind.Name).Select(token => new Word(token.At.Text, token.At))
@@ -62,19 +79,19 @@ internal sealed class Situation
     public string? WordAfter(params string[] words) => _ahead.WordAt(_tokens.FindLastIndex(token => words.Contains(token.At.Text)) + 1);
 
     /// <summary>Where the model or the variant around the cursor starts.</summary>
-    public Location? StartOf(string keyword) =>
-        _blocks.Where(opener => _ahead.WordAt(opener) == keyword).Select(Location? (opener) => _ahead.At(opener).AtStart).FirstOrDefault();
+    public Location? StartOf(string keyword) => _blocks.Select(block => block.Opener)
+        .Where(opener => _ahead.WordAt(opener) == keyword).Select(Location? (opener) => _ahead.At(opener).AtStart).FirstOrDefault();
 
     private void Read(int token)
     {
         if (_ahead.Is(token, TokenKind.OpenBrace))
         {
-            _blocks.Push(_start);
+            _blocks.Push((_start, token));
             _start = Keyword is "model" or "variant" ? -1 : _start;
         }
         else if (_ahead.Is(token, TokenKind.CloseBrace))
         {
-            var opener = _blocks.TryPop(out var open) ? open : -1;
+            var opener = _blocks.TryPop(out var open) ? open.Opener : -1;
 
             // A table's braces leave its formula open. Any others end their declaration.
             _start = _ahead.KeywordAt(opener) is { FormulaAfter: [] } ? -1 : opener;
@@ -102,7 +119,7 @@ internal sealed class Situation
     private bool FollowsOperator(int token) => token > 0 && _tokens[token - 1].Kind switch
     {
         TokenKind.Name => BeforeOperand.Contains(_ahead.WordAt(token - 1)),
-        TokenKind.OpenBracket or TokenKind.Comma or TokenKind.Colon => true,
+        TokenKind.OpenBracket or TokenKind.Comma or TokenKind.Colon or TokenKind.Arrow => true,
         TokenKind.Plus or TokenKind.Minus or TokenKind.Star or TokenKind.Slash or TokenKind.Equal or TokenKind.NotEqual => true,
         TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual => true,
         _ => false,

@@ -29,7 +29,7 @@ internal sealed class Trial
     private static IEnumerable<object> Workings(CompiledModel model) =>
     [
         .. model.Info?.Plan.Nodes.Select(node => (object)node.Op) ?? [],
-        .. model.Cases.SelectMany(@case => @case.Surroundings.Zones()).Select(zone => zone.Signal),
+        .. model.Zones().Select(zone => zone.Signal),
     ];
 
     private (string Path, int Start) Moved(Location at) =>

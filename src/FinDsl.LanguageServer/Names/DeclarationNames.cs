@@ -45,7 +45,7 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
             Inherited(model.Lineage, @case);
 
         // A zone is known by its name, in whichever row or variant it stands.
-        foreach (var same in model.Cases.SelectMany(@case => @case.Surroundings.Zones()).GroupBy(zone => zone.Name.Text))
+        foreach (var same in model.Zones().GroupBy(zone => zone.Name.Text))
         {
             foreach (var zone in same)
                 index.Tie(zone.Name.At, new(same.First(), same.First().Name.At));
@@ -71,6 +71,8 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
         }
         foreach (var symbol in @case.Members.Where(symbol => !lineage.Model.At.Contains(symbol.Syntax.At)))
             new FormulaNames(index, symbol.Surroundings) { IsInherited = true }.Of(symbol.Syntax);
+        foreach (var output in shared.OfType<OutputSyntax>().Where(output => !lineage.Model.At.Contains(output.At)))
+            new FormulaNames(index, @case.Surroundings) { IsInherited = true }.Of(output);
 
         // Variants merge by the spelling of their values, even where a file has its own category in place of the library's.
         var values = variants.SelectMany(variant => variant.Values).ToLookup(value => StandardLibrary.Owns(value.At.Source));
@@ -98,6 +100,9 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
                 foreach (var (_, zone) in zones.Bands.Rows)
                     index.Add(zone.Name.At, new(zone, zone.Name.At));
                 break;
+            case OutputSyntax output:
+                formulas.Of(output);
+                break;
             case FittedOnSyntax fitted:
                 formulas.Values(surroundings.Sectors(), fitted.Sectors);
                 break;
@@ -107,9 +112,9 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
                 formulas.Guess([.. tree.Tokens.Where(token => declaration.At.Contains(token.At))], (declaration as Member)?.Name);
                 break;
 
-            // These have no names but their own and those in their formulas.
+            // These have no names but those of every member.
             case ValueSyntax or InputSyntax or FunctionSyntax or CautionSyntax or TextSyntax or BasisSyntax or DirectionSyntax:
-            case PurposeSyntax:
+            case PurposeSyntax or CapSyntax:
                 break;
             default:
                 throw declaration.Unhandled();
@@ -121,16 +126,24 @@ internal sealed class DeclarationNames(Compilation compilation, SyntaxTree tree,
         foreach (var (line, @case) in example.Lines.SelectMany(_ => model.Cases, (line, @case) => (line, @case)))
         {
             var words = line.Values.Where(value => value.Number is null).Select(value => new Word(value.At.Text, value.At));
-            if (ExampleChecker.IsOutcome(line))
+            var formulas = new FormulaNames(index, @case.Surroundings);
+            if (line.Name.IsQualified)
             {
-                var zones = line.Name.Text == "zone" ? @case.Surroundings.Zones() : [];
-                foreach (var (word, zone) in words.Join(zones, word => word.Text, zone => zone.Name.Text, (word, zone) => (word, zone)))
-                    index.Add(word.At, new(zone, zone.Name.At));
+                formulas.Test(line.Name, words);
+            }
+            else if (ExampleChecker.ExpectsNote(line))
+            {
+                foreach (var note in line.Values)
+                    formulas.Note(note.At);
+            }
+            else if (ExampleChecker.IsOutcome(line))
+            {
+                formulas.Zones(line.Name.Text == "zone" ? @case.Surroundings.Zones() : [], words);
             }
             else if (ExampleChecker.Find(@case, line) is { } symbol)
             {
                 index.Add(line.Name.At, FormulaNames.ReferentOf(symbol));
-                new FormulaNames(index, @case.Surroundings).Values(symbol.Syntax as CategorySyntax, words);
+                formulas.Values(symbol.Syntax as CategorySyntax, words);
             }
         }
     }

@@ -1,5 +1,7 @@
+using FinDsl.Compiler;
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Syntax;
+using FinDsl.Compiler.Text;
 using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Names;
@@ -19,14 +21,51 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
         var parameters = (member as FunctionSyntax)?.Parameters ?? [];
         var inside = this with { Parameters = parameters };
         inside.Walk([.. parameters.Select(name => new NameSyntax(name)), .. member.Formulas]);
+        if (member is CapSyntax cap)
+            Zones(Surroundings.Zones(), [cap.Zone]);
     }
 
-    /// <summary>A category's name and the values that it is tested for.</summary>
-    public void Test(Word category, IEnumerable<Word> values)
+    public void Of(OutputSyntax output)
     {
-        var referent = Value(category.Text);
-        Add(category, referent);
-        Values(referent?.Syntax as CategorySyntax, values);
+        foreach (var listed in output.Names)
+            Read(listed.Name);
+    }
+
+    /// <summary>The name of a category or a zone, and the values that it is tested for.</summary>
+    public void Test(Word subject, IEnumerable<Word> values)
+    {
+        Read(subject);
+        var meant = Value(subject.Text)?.Syntax;
+        if (subject is { IsQualified: true, Member.Text: OtherModel.Zone })
+            Zones(Index.Models.Find(subject.Model)?.Zones() ?? [], values);
+        else if (meant is ZonesSyntax)
+            Zones(Surroundings.Zones(), values);
+        else
+            Values(meant as CategorySyntax, values);
+    }
+
+    public void Zones(IEnumerable<ZoneSyntax> zones, IEnumerable<Word> words)
+    {
+        foreach (var (word, zone) in words.Join(zones, word => word.Text, zone => zone.Name.Text, (word, zone) => (word, zone)))
+            Add(word, new(zone, zone.Name.At));
+    }
+
+    /// <summary>The name in a note such as <c>capped:late</c>, whose kind says what it names.</summary>
+    public void Note(Location note)
+    {
+        var text = note.Text;
+        var at = note with { Start = note.End - text.Reverse().TakeWhile(letter => letter != ':' && !char.IsWhiteSpace(letter)).Count() };
+        var (name, group) = (new Word(at.Text, at), Scopes.GroupOfNote(text.Split(':')[0].Trim()));
+        if (group == NameGroup.Value)
+        {
+            Read(name);
+            return;
+        }
+
+        var cases = name.IsQualified ? ModelOf(name)?.Cases.Select(@case => @case.Surroundings) ?? [] : [Surroundings];
+        var own = name.IsQualified ? name.Member : name;
+        foreach (var symbol in cases.Select(scope => scope.Find(group, own.Text)).OfType<Symbol>())
+            Add(own, ReferentOf(symbol));
     }
 
     public void Values(CategorySyntax? category, IEnumerable<Word> words)
@@ -44,7 +83,11 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
                 continue;
             var name = at.Text;
             var isCall = position + 1 < tokens.Count && tokens[position + 1].Kind == TokenKind.OpenBracket;
-            Add(new(name, at), isCall ? Function(name) : Value(name) ?? ValueOf(Surroundings.Sectors(), name));
+            var word = new Word(name, at);
+            if (word.IsQualified)
+                Read(word);
+            else
+                Add(word, isCall ? Function(name) : Value(name) ?? ValueOf(Surroundings.Sectors(), name));
         }
     }
 
@@ -54,7 +97,28 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
     private Referent? Value(string name) =>
         Parameters.FirstOrDefault(parameter => parameter.Text == name) is { } found ? new(found, found.At)
         : Surroundings.FindValue(name) is { } symbol ? ReferentOf(symbol)
+        : name == OtherModel.Zone && Surroundings.Find(NameGroup.Outcome, "zones") is { } zones ? ReferentOf(zones)
         : null;
+
+    private void Read(Word name)
+    {
+        if (!name.IsQualified)
+        {
+            Add(name, Value(name.Text));
+            return;
+        }
+        foreach (var symbol in ModelOf(name)?.Members(name.Member.Text) ?? [])
+            Add(name.Member, ReferentOf(symbol));
+    }
+
+    /// <summary>Finds the model before the dot, and notes that name too.</summary>
+    private CompiledModel? ModelOf(Word name)
+    {
+        var model = Index.Models.Find(name.Model);
+        if (model?.Lineage.Model is { } syntax)
+            Add(name.Model, new(syntax, syntax.Name.At));
+        return model;
+    }
 
     private Referent? Function(string name) =>
         Surroundings.Find(NameGroup.Function, name) is { } symbol ? ReferentOf(symbol)
@@ -78,7 +142,7 @@ internal sealed record FormulaNames(NameIndex Index, Surroundings Surroundings)
             switch (formula)
             {
                 case NameSyntax name:
-                    Add(name.Name, Value(name.Name.Text));
+                    Read(name.Name);
                     break;
                 case IsSyntax test:
                     Test(test.Category, test.Values);

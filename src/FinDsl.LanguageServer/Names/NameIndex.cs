@@ -13,7 +13,13 @@ internal sealed class NameIndex
     private readonly Dictionary<Location, Occurrence> _occurrences = [];
     private readonly HashSet<(Location From, Location To)> _ties = [];
 
-    public NameIndex(Compilation compilation) => DeclarationNames.Index(compilation, this);
+    public NameIndex(Compilation compilation)
+    {
+        Models = new(compilation);
+        DeclarationNames.Index(compilation, this);
+    }
+
+    public ModelFinder Models { get; }
 
     public IReadOnlySet<(Location From, Location To)> Ties => _ties;
 

@@ -21,6 +21,10 @@ internal static class Scopes
     public static bool AppliesTo(this VariantSyntax variant, BoundCase @case) =>
         variant.Values.Any(value => @case.Values.Contains(value.Text));
 
+    /// <summary>The group of the name that a kind of note has after its colon.</summary>
+    public static NameGroup GroupOfNote(string kind) =>
+        kind == NoteKind.Capped.Keyword() ? NameGroup.Cap : kind == NoteKind.Caution.Keyword() ? NameGroup.Caution : NameGroup.Value;
+
     public static Symbol? FindValue(this Surroundings surroundings, string name) => surroundings.FindValue(name, _ => { });
 
     public static CategorySyntax? FindCategory(this Surroundings surroundings, string name) =>
@@ -28,6 +32,12 @@ internal static class Scopes
 
     /// <summary>The category that <c>fitted on</c> lists the values of.</summary>
     public static CategorySyntax Sectors(this Surroundings surroundings) => HeaderBinder.Sectors(surroundings.TopLevel);
+
+    /// <summary>What follows the dot of a qualified name, in each case of its model. The zone and the signal are both from the zones.</summary>
+    public static IEnumerable<Symbol> Members(this CompiledModel model, string name) => model.Cases
+        .Select(@case => name is OtherModel.Zone or OtherModel.Signal ? @case.Zones : OtherModel.Find(@case, name)).OfType<Symbol>();
+
+    public static IEnumerable<ZoneSyntax> Zones(this CompiledModel model) => model.Cases.SelectMany(@case => @case.Surroundings.Zones());
 
     public static IEnumerable<ZoneSyntax> Zones(this Surroundings surroundings) =>
         (surroundings.Find(NameGroup.Outcome, "zones")?.Syntax as ZonesSyntax)?.Bands.Rows.Select(row => row.Result) ?? [];

@@ -11,7 +11,9 @@ internal static class SkippedWords
         from skipped in In(tree.Declarations)
         from token in tree.Tokens
         where token.Kind == TokenKind.Name && skipped.At.Contains(token.At) && token.At != skipped.Name
-        select new Word(token.At.Text, token.At);
+        let word = new Word(token.At.Text, token.At)
+        from part in word.IsQualified ? [word.Model, word.Member] : new[] { word }
+        select part;
 
     private static IEnumerable<(Location At, Location? Name)> In(IEnumerable<Declaration> declarations) =>
         declarations.SelectMany(declaration => declaration switch
