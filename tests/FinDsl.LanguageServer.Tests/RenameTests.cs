@@ -26,7 +26,8 @@ public partial class RenameTests(RunningServer server) : EditorTest(server)
         + "variant sector is trade { zones { < 0 -> «z» >= 0 -> y } } "
         + "example \"e\" { given score = 5 expect zone = «z» } } model n { score = 1 zones { < 0 -> z >= 0 -> y } }")]
     [InlineData("model m { score = 1 caution «c» when score > 1 \"t\" } model n extends m { caution «c» when score > 2 \"t\" }")]
-    [InlineData("model m { ratio «x» = 1 score = «x» } model n { ratio x = m.«x» score = x example \"e\" { given m.«x» = 2 expect x = 2 } }")]
+    [InlineData("model m { ratio «x» = 1 score = «x» } "
+        + "model n { ratio x = m.«x» score = x example \"e\" { given m.«x» = 2 expect x = 2 } }")]
     [InlineData("model m { ratio «x» = 1 score = «x» + nothing } model n { score = m.«x» }")]
     [InlineData("model «m» { score = 1 zones { < 0 -> y >= 0 -> z } } model n { score = «m».score + table «m».zone { y -> 1 z -> 2 } }")]
     [InlineData("model m { score = 1 zones { < 0 -> «z» >= 0 -> y } cap c at «z» when roa < 0 \"t\" "
@@ -35,7 +36,8 @@ public partial class RenameTests(RunningServer server) : EditorTest(server)
         + "model n extends m { zones { < 2 -> «z» >= 2 -> y } }")]
     [InlineData("model m { score = 1 zones { < 0 -> z >= 0 -> y } ratio c = 1 cap «c» at z when c > 0 \"t\" "
         + "example \"e\" { expect note = capped:«c» } }")]
-    [InlineData("model m { score = 1 caution «c» when yes \"t\" } model n { score = m.score example \"e\" { expect note = caution:m.«c» } }")]
+    [InlineData("model m { score = 1 caution «c» when yes \"t\" } "
+        + "model n { score = m.score example \"e\" { expect note = caution:m.«c» } }")]
     [InlineData("input «i»: yes_no model m { score = count(«i») example \"e\" { expect note = missing:«i» } }")]
     [InlineData("ratio «x» = 1 model m { score = 1 output «x» as percent } model n extends m { ratio «x» = 2 }")]
     [InlineData("ratio «top» = 5 ratio r = curve roa { 0 -> 0 «top» -> «top» }")]

@@ -153,7 +153,8 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
         bool FollowsZone(Symbol member) => member == again ? isBehindZone : _behindZone.Contains(member);
 
         var (cycle, last) = (_path.Skip(_path.IndexOf(again)).ToList(), _path[_path.Count - 1]);
-        List<string> names = [last.Name, .. cycle.SelectMany(member => FollowsZone(member) ? ["zone", member.Name] : new[] { member.Name })];
+        var steps = cycle.SelectMany(member => FollowsZone(member) ? ["zone", member.Name] : new[] { member.Name });
+        List<string> names = [last.Name, .. steps];
         report(cycle.Exists(FollowsZone) ? ZoneErrors.Circular(usedAt, names) : NameErrors.Circular(usedAt, names), last);
     }
 }

@@ -98,7 +98,8 @@ internal sealed class CurveBinder(ExpressionBinder formulas, CurveSyntax curve)
     private BoundCall Call(Builtin function, Bound[] arguments, FinType type) =>
         new(function, arguments, type, formulas.Owner.FullName, curve.At);
 
-    private BoundOperation Apply(Op op, FinType type, params Bound[] operands) => new(op, operands, type, formulas.Owner.FullName, curve.At);
+    private BoundOperation Apply(Op op, FinType type, params Bound[] operands) =>
+        new(op, operands, type, formulas.Owner.FullName, curve.At);
 
     /// <summary>A point of the curve, or its value there.</summary>
     private sealed record Coordinate(Expression Syntax, Bound Bound)

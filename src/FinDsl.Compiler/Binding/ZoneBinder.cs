@@ -31,7 +31,7 @@ internal sealed class ZoneBinder(ExpressionBinder formulas)
         return split is null ? facts : formulas.Fail(BandErrors.ZonesHaveNoOrder(cap.Zone, split)).Facts;
     }
 
-    /// <summary>The minus of <c>BB-</c> is read as the sign of the next row's bound. Where the bands then clash, that is the slip.</summary>
+    /// <summary>The minus of <c>BB-</c> is read as the sign of the next bound. Where the bands then clash, that is the slip.</summary>
     public IReadOnlyList<Band>? CheckBands(ZonesSyntax zones)
     {
         var slips = new List<Diagnostic>();

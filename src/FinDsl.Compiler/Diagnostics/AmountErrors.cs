@@ -28,7 +28,8 @@ internal static class AmountErrors
     {
         var at = number.Through(word);
         var digits = number.Text.Replace("_", "");
-        var isPlain = decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) && value < 1e12m;
+        var isPlain = decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
+            && value < 1e12m;
         var written = isPlain ? at.OneLine() : $"50 {word.Text}";
         var full = ((isPlain ? value : 50) * scale).ToString("#,0.##########", CultureInfo.InvariantCulture).Replace(',', '_');
         var message = new LocalText(

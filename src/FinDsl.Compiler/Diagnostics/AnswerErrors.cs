@@ -37,7 +37,7 @@ internal static class AnswerErrors
         {
             return new(WrongKind, at, new(
                 $"'{subject.Text}' is {kind}, not a number. Write '{subject.Text} is …', or list values: '{subject.Text} in (…, …)'.",
-                $"'{subject.Text}' to {kind}, a nie liczba. Napisz '{subject.Text} is …' albo wymień wartości: '{subject.Text} in (…, …)'."));
+                $"'{subject.Text}' to {kind}, a nie liczba. Napisz '{subject.Text} is …' albo '{subject.Text} in (…, …)'."));
         }
 
         var cure = $"{subject.Text} {(test.Operator == Operator.Equal ? "is" : "is not")} {value}";

@@ -17,8 +17,8 @@ internal static class OutputErrors
         $"Kolumna wyniku potrzebuje własnej nazwy. Napisz 'ratio NAZWA = {name.Text}' i wymień tę nazwę."));
 
     public static Diagnostic WithFormula(Location at, string name) => new(BadOutput, at, new(
-        $"'output' only lists names. Define the value first, as in 'amount {name} = …' or 'ratio {name} = …', then write 'output {name}'.",
-        $"Po 'output' wymienia się same nazwy. Zdefiniuj wartość, np. 'amount {name} = …' lub 'ratio {name} = …', i dopisz 'output {name}'."));
+        $"'output' only lists names. Define the value first, as in 'amount {name} = …', then write 'output {name}'.",
+        $"Po 'output' wymienia się same nazwy. Zdefiniuj wartość, np. 'amount {name} = …', i dopisz 'output {name}'."));
 
     public static Diagnostic Category(Word name) => new(BadOutput, name.At, new(
         $"'{name.Text}' is a category. An output is a number, an amount or a condition.",

@@ -139,8 +139,8 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         ? Is(index + 1, TokenKind.Number) && !StartsRow(index + 1) && !StartsLine(index + 1)
         : Is(AfterBound(index), TokenKind.Minus) && Is(AfterBound(AfterBound(index)), TokenKind.Arrow);
 
-    private bool IsComparison(int index) => index < Count
-        && tokens[index].Kind is TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.Equal;
+    private bool IsComparison(int index) => index < Count && tokens[index].Kind
+        is TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.Equal;
 
     private bool IsJoiner(int index) => WordAt(index) is { } word && Lexicon.Joiners.Contains(word);
 

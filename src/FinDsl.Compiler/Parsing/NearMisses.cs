@@ -23,7 +23,8 @@ internal sealed class NearMisses(Lookahead ahead)
     {
         if (ahead.Is(next, TokenKind.Equal) && ahead.WordAt(next - 2) == "output")
             return OutputErrors.WithFormula(ahead.At(next), ahead.At(next - 1).Text);
-        return ahead.Is(next, TokenKind.Stray) && ahead.At(next).Text == "." ? SyntaxErrors.StrayText(ahead.At(next)) : UnitAfterNumber(next);
+        var isDot = ahead.Is(next, TokenKind.Stray) && ahead.At(next).Text == ".";
+        return isDot ? SyntaxErrors.StrayText(ahead.At(next)) : UnitAfterNumber(next);
     }
 
     private Diagnostic? UnitAfterNumber(int word)

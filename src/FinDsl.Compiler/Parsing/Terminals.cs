@@ -51,7 +51,7 @@ internal sealed class Terminals
 
     public TokenListParser<TokenKind, Word[]> Names { get; }
 
-    /// <summary>A category's value or a zone, where it is read. It may be a grade such as <c>BB-</c>, which the binder will not find.</summary>
+    /// <summary>A category's value or a zone, where it is read. The binder reports a grade such as <c>BB-</c>.</summary>
     public TokenListParser<TokenKind, Word> Answer { get; }
 
     public TokenListParser<TokenKind, StringSyntax> String { get; }

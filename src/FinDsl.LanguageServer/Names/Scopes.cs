@@ -33,7 +33,7 @@ internal static class Scopes
     /// <summary>The category that <c>fitted on</c> lists the values of.</summary>
     public static CategorySyntax Sectors(this Surroundings surroundings) => HeaderBinder.Sectors(surroundings.TopLevel);
 
-    /// <summary>What follows the dot of a qualified name, in each case of its model. The zone and the signal are both from the zones.</summary>
+    /// <summary>What follows the dot, in each case of the model. The zone and the signal are both from the zones.</summary>
     public static IEnumerable<Symbol> Members(this CompiledModel model, string name) => model.Cases
         .Select(@case => name is OtherModel.Zone or OtherModel.Signal ? @case.Zones : OtherModel.Find(@case, name)).OfType<Symbol>();
 

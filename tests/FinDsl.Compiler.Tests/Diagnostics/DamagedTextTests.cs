@@ -11,7 +11,8 @@ public class DamagedTextTests
         .. "{ } ( ) [ ] , : .. -> - + * / < > = \" \\ # % 0 0,5 1e999 999999999999999999999 0.00000000000000000000000001 – „ \0 \uD800 \r \n".Split(' '),
         .. "model variant example zones score table if then else not is otherwise extends function input ratio category sector given expect".Split(' '),
         .. "prev( benchmark( weighted( sector_score X1 roa PLN unknown rounded to undefined".Split(' '),
-        .. "condition cap at when output as percent curve zone yes no yes_no in note count( BB- missing mln . m.score poznanski.zone".Split(' '),
+        .. "condition cap at when output as percent curve zone yes no yes_no in note count(".Split(' '),
+        .. "BB- missing mln . m.score poznanski.zone".Split(' '),
     ];
 
     [Theory(Timeout = 240_000)]
