@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Examples;
 using FinDsl.Compiler.Parsing;
+using FinDsl.Compiler.Syntax;
 using FinDsl.Plans;
 
 namespace FinDsl.LanguageServer.Tests;
@@ -108,6 +109,20 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
     }
 
     [Fact]
+    public void A_policy_is_answered_for_at_each_step_of_typing_it()
+    {
+        var policy = File.ReadAllText(Repository.PathOf("samples/policy/policy.fin"));
+        var tokens = SyntaxTree.Parse(new("a.fin", policy)).Tokens.Where(token => token.Kind != TokenKind.Comment);
+
+        Assert.All(tokens.Where((_, place) => place % 3 == 0), token =>
+        {
+            Open(policy[..token.At.End] + " |");
+            Assert.NotNull(Items());
+            Assert.Null(Client.Ask("textDocument/references", Cursor)["error"]);
+        });
+    }
+
+    [Fact]
     public void The_keywords_offered_are_those_of_the_compiler()
     {
         string[] places =
@@ -129,7 +144,7 @@ public class CompletionTests(RunningServer server) : EditorTest(server)
     [Fact]
     public void The_functions_offered_are_the_built_in_and_the_standard_ones() => Assert.Equal(
         Builtin.All.Select(builtin => builtin.Name).Union(StandardLibrary.TopLevel.Scope.Symbols
-            .Where(symbol => symbol.Syntax is Compiler.Syntax.FunctionSyntax).Select(symbol => symbol.Name)).Order(),
+            .Where(symbol => symbol.Syntax is FunctionSyntax).Select(symbol => symbol.Name)).Order(),
         Offered("ratio r = |", kind: 3).Order());
 
     private List<string> Offered(string marked, int kind)

@@ -39,6 +39,10 @@ internal static class RowErrors
         "A table over a number has no 'else'. Write the range that is left, such as >= 10, or 'unknown' for a missing value.",
         "Tabela przedziałów nie ma wiersza 'else'. Wpisz brakujący przedział, np. >= 10, albo 'unknown' na wypadek braku danych."));
 
+    public static Diagnostic ResultNeedsBrackets(Location word) => new(DiagnosticKind.Syntax, word, new(
+        $"A row's result with '{word.Text}' in it needs brackets: '-> (… {word.Text} …)'.",
+        $"Wynik wiersza, w którym jest '{word.Text}', trzeba ująć w nawias: '-> (… {word.Text} …)'."));
+
     public static Diagnostic LabelAsKey(Location label) => new(DiagnosticKind.Syntax, label, new(
         $"A row starts with the name of a value or a zone, with no quotes, and not with its label {label.Text}.",
         $"Wiersz zaczyna się od nazwy wartości albo strefy, bez cudzysłowu, a nie od opisu {label.Text}."));

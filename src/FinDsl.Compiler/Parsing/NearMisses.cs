@@ -53,7 +53,7 @@ internal sealed class NearMisses(Lookahead ahead)
         if (ahead.Is(failure, TokenKind.String) && ahead.Is(failure + 1, TokenKind.Arrow))
             return RowErrors.LabelAsKey(ahead.At(failure));
         if (!ahead.StartsRow(failure))
-            return null;
+            return AfterResult(start, failure) ?? AfterResult(start, failure - 1);
 
         var earlier = WordsBeforeArrows(start, failure).ToList();
         if (earlier.Find(word => word.Text == "unknown") is { } unknown)
@@ -70,16 +70,33 @@ internal sealed class NearMisses(Lookahead ahead)
             : null;
     }
 
+    /// <summary>A row's result ends before a word looser than a sum. Among values, that word passes for the next row's.</summary>
+    private Diagnostic? AfterResult(int start, int word)
+    {
+        if (ahead.WordAt(word) is not ("otherwise" or "and" or "or" or "is"))
+            return null;
+        for (int token = word - 1, depth = 0; token > start && depth >= 0; token--)
+        {
+            if (depth == 0 && ahead.Is(token, TokenKind.Arrow))
+                return RowErrors.ResultNeedsBrackets(ahead.At(word));
+            depth += DepthBackOver(token);
+        }
+        return null;
+    }
+
+    /// <summary>How the depth of brackets and braces changes in stepping back over a token.</summary>
+    private int DepthBackOver(int token) =>
+        ahead.Is(token, TokenKind.CloseBrace) || ahead.Is(token, TokenKind.CloseBracket) ? 1
+        : ahead.Is(token, TokenKind.OpenBrace) || ahead.Is(token, TokenKind.OpenBracket) ? -1
+        : 0;
+
     /// <summary>The words that start the earlier rows of the innermost open table, the nearest first.</summary>
     private IEnumerable<Word> WordsBeforeArrows(int start, int failure)
     {
         for (int token = failure - 1, depth = 0; token > start && depth >= 0; token--)
         {
-            if (ahead.Is(token, TokenKind.CloseBrace))
-                depth++;
-            else if (ahead.Is(token, TokenKind.OpenBrace))
-                depth--;
-            else if (depth == 0 && ahead.Is(token + 1, TokenKind.Arrow) && ahead.WordAt(token) is { } word and not "PLN")
+            depth += DepthBackOver(token);
+            if (depth == 0 && ahead.Is(token + 1, TokenKind.Arrow) && ahead.WordAt(token) is { } word and not "PLN")
                 yield return new(word, ahead.At(token));
         }
     }

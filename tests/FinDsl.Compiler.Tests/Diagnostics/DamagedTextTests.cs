@@ -61,7 +61,7 @@ public class DamagedTextTests
     [InlineData("table ", " { < 0 -> 1 >= 0 -> 2 }")]
     [InlineData("table roa { < 0 -> 1 >= 0 -> ", " }")]
     [InlineData("table sector { trade -> 1 else -> ", " }")]
-    [InlineData("curve ", " { 0 -> 1 1 -> 2 }")]
+    [InlineData("curve roa { 0 -> 1 1 -> 2 unknown -> ", " }")]
     public void Nesting_is_allowed_to_100_and_refused_past_it(string open, string close)
     {
         string Nest(int depth) =>
