@@ -19,6 +19,12 @@ internal sealed class ClickHouse() : Dialect("clickhouse", "ClickHouse", "Nullab
 
     public override string Preamble => $"WITH {Text(Number)} AS \"plain number\"\n";
 
+    /// <summary>
+    /// A column that only branches of CASE use is left to short-circuit evaluation, whose cost multiplies with each layer of them:
+    /// a curve of a curve took minutes. A setting would stop that too, but 18.16 refuses one that it does not know.
+    /// </summary>
+    public override string Closing => "-- This keeps every row. It has each column computed once.\nWHERE NOT ignore(*)\n";
+
     public override string Name(string name) => $"\"{name.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
     public override string Text(string text) => base.Text(text.Replace("\\", "\\\\"));

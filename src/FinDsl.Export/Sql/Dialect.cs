@@ -33,6 +33,9 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
     /// <summary>What stands before the innermost SELECT, for <see cref="Figure"/> to use.</summary>
     public virtual string Preamble => "";
 
+    /// <summary>What follows the FROM clause of the outermost SELECT.</summary>
+    public virtual string Closing => "";
+
     public virtual string Coalesce => "coalesce";
 
     public virtual Magnitude Figures => Magnitude.AnyDouble;

@@ -41,7 +41,7 @@ internal sealed class SqlExport
             SELECT
               {string.Join(",\n", Verdict()).Replace("\n", "\n  ")}
             {_columns.Layers.From(_dialect.Source(table, given))}
-            """ + (_columns.Order is { } order ? $"ORDER BY {order}\n" : "");
+            """ + _dialect.Closing + (_columns.Order is { } order ? $"ORDER BY {order}\n" : "");
     }
 
     private void RequireDistinct(string[] given)

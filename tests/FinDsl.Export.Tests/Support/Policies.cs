@@ -9,7 +9,8 @@ internal static class Policies
 
     public static string Applicants => Path.Join(Folder, "applicants.csv");
 
-    public static IEnumerable<Scenario> All() => [Sample(strict: false), Sample(strict: true), Large(), OnlyInVariants(), NamedAlike()];
+    public static IEnumerable<Scenario> All() =>
+        [Sample(strict: false), Sample(strict: true), Large(), OnlyInVariants(), NamedAlike(), CurveOfCurves()];
 
     /// <summary>Ten caps, twelve zones, and tables over the zone and over a category of 120 values.</summary>
     public static Scenario Large()
@@ -57,6 +58,14 @@ internal static class Policies
         Stated = (null, null, "not_applicable"),
         StatedOutputs = [null],
     };
+
+    /// <summary>Each curve halves the last. An engine that evaluated a column anew in each branch would never finish.</summary>
+    private static Scenario CurveOfCurves()
+    {
+        var curves = Enumerable.Range(1, 8).Select(i => $"ratio v{i} = curve v{i - 1} {{ 0 -> 0  10 -> 5  100 -> 50  1000 -> 500 }}\n");
+        var model = Scenarios.Model($"ratio v0 = a  {string.Concat(curves)} score = v8");
+        return new("a curve of curves", model, Scenarios.Table("company,period,sector,a", "x,,,", "y,,,512")) { Stated = (2, null, "ok") };
+    }
 
     private static Scenario NamedAlike() => new(
         "outputs named as the query's own columns are",
