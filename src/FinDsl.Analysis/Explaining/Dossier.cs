@@ -38,7 +38,12 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
             new Company(id, rows.Select(row => batch.Names?[row]).LastOrDefault(name => name is not null), [.. rows.OrderBy(PeriodAt)])),
     ];
 
-    private IReadOnlyList<Explainer> Explainers => field ??= [.. Results.Select(results => new Explainer(results, OriginAt))];
+    /// <summary>What each model's caps did.</summary>
+    public IReadOnlyDictionary<ScoreTable, CapRulings> Rulings =>
+        field ??= Results.ToDictionary(results => results, results => new CapRulings(results));
+
+    private IReadOnlyList<Explainer> Explainers =>
+        field ??= [.. Results.Select(results => new Explainer(results, Rulings[results], OriginAt))];
 
     /// <summary>The company with this very id; failing that, those with this id or name in any case of letters.</summary>
     public IReadOnlyList<Company> Named(string name)

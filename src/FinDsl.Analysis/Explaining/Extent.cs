@@ -12,7 +12,7 @@ internal readonly record struct Extent(double Low, double High)
     /// <summary>False for a constant.</summary>
     public bool Varies => Low < High;
 
-    /// <summary>The extent of each node of the plan, for a company of this row's categories.</summary>
+    /// <summary>The extent of each node of the plan, for a company of this row's sector and variant.</summary>
     public static Extent[] OfNodes(Evaluation evaluation, int row)
     {
         using var block = Block.Around(evaluation, row);
@@ -33,7 +33,7 @@ internal readonly record struct Extent(double Low, double High)
             Op.Number => new(node.Number, node.Number),
             Op.Unknown => Empty,
             Op.Table => Around([.. plan.Tables[node.Ref].Select(band => band.Value)]),
-            Op.If when plan.Nodes[node.A].Op == Op.Is && double.IsFinite(valueOf(node.A)) => valueOf(node.A) == 1 ? b : extents[node.C],
+            Op.If when IsSettled(plan, node.A) && double.IsFinite(valueOf(node.A)) => valueOf(node.A) == 1 ? b : extents[node.C],
             // Where a given input is checked against its range, the other branch can only be its fallback.
             Op.If when plan.Nodes[node.A] is { Op: Op.Known, A: var given } && plan.Nodes[node.C] is { Op: Op.Otherwise } other
                 && other.A == given => b.Or(extents[other.B]),
@@ -54,6 +54,14 @@ internal readonly record struct Extent(double Low, double High)
             var op => new(op.Row().Range.Low, op.Row().Range.High),
         };
     }
+
+    /// <summary>Any other category is a question, which could have another answer.</summary>
+    private static bool IsSettled(Plan plan, int condition) => plan.Nodes[condition] switch
+    {
+        { Op: Op.Is, Ref: var category } => category == plan.VariantCategory || plan.Categories[category].Name == CategoryInfo.Sector,
+        { Op: Op.Or or Op.Not } junction => junction.Operands.All(operand => IsSettled(plan, operand)),
+        _ => false,
+    };
 
     // Zero times infinity is zero here: the infinite end is never reached.
     private static Extent Around(params double[] values) =>

@@ -15,9 +15,18 @@ internal sealed record Figure(int Row, WorkingStep Step, IReadOnlyList<Figure> O
     /// <summary>Whether it is an item of the statement, and owes nothing to a model's ratios.</summary>
     public bool IsItem { get; } = Step.Kind == StepKind.Input && Operands.All(operand => operand.IsItem);
 
-    /// <summary>Once each, though several models use it.</summary>
-    public static IEnumerable<Figure> Distinct(IEnumerable<Figure> figures) =>
-        figures.DistinctBy(figure => (figure.Row, figure.Step.Declared, figure.Step.Value));
+    /// <summary>Once each, though several models use it. Each model has its own list of a category's values.</summary>
+    public static IEnumerable<Figure> Distinct(IEnumerable<Figure> figures) => figures.DistinctBy(figure =>
+        (figure.Row, figure.Step.Declared with { Answers = null, AnswerNames = null }, figure.Step.IsCategory ? null : figure.Step.Value));
+
+    /// <summary>The operand that its formula calls by this name. Another model's formulas do not qualify that model's own names.</summary>
+    public WorkingStep? Operand(string name)
+    {
+        WorkingStep? Named(string wanted) =>
+            Operands.Select(operand => operand.Step).FirstOrDefault(step => step.Name == wanted && step.Kind != StepKind.Cap);
+        var prefix = Step.Declared.IsOfOtherModel ? Step.Name[..(Step.Name.IndexOf('.') + 1)] : "";
+        return Named(name.Insert(name.IndexOf('(') + 1, prefix)) ?? Named(name);
+    }
 }
 
 /// <summary>A value taken from other statements.</summary>
@@ -40,6 +49,13 @@ internal sealed class FigureTrail(Evaluation evaluation, Func<int, string, Origi
         {
             foreach (var step in next.Steps.Where(step => !figures.ContainsKey((next.Row, step.Node))))
             {
+                if (step.IsCategory)
+                {
+                    var cell = step.Value is null ? null : originAt(next.Row, step.Name);
+                    figures[(next.Row, step.Node)] = new(next.Row, step, [], cell, null);
+                    continue;
+                }
+
                 var formula = evaluation.Plan.Nodes[evaluation.Plan.Nodes[step.Node].A];
                 var borrowing = formula.Op.ReadsOtherRows() ? Borrow(next.Row, formula, step.Value) : null;
                 var isRead = step is { Kind: StepKind.Input, Origin: StepOrigin.Given or StepOrigin.Unknown }
@@ -48,10 +64,11 @@ internal sealed class FigureTrail(Evaluation evaluation, Func<int, string, Origi
                 var operands = step.Operands.Select(node => figures[(next.Row, node)]);
                 figures[(next.Row, step.Node)] = new(next.Row, step, [.. operands], origin, borrowing);
                 if (borrowing?.Row is { } other)
-                    pending.Enqueue((other, new Working(evaluation, other).StepsOf(formula.A)));
+                    pending.Enqueue((other, new Working(evaluation, other).StepsOf(formula.A, step.Part)));
             }
         }
-        return [.. figures.Values.OrderBy(figure => (figure.Row != row, figure.Row, figure.Step.Node))];
+        var ordered = figures.Values.OrderBy(figure => (figure.Row != row, figure.Row, figure.Row == row ? figure.Step.Part : default));
+        return [.. ordered.ThenBy(figure => (!figure.Step.IsCategory, Math.Abs(figure.Step.Node)))];
     }
 
     private Borrowing Borrow(int row, Node function, double? value)

@@ -5,11 +5,15 @@ namespace FinDsl.Analysis.Explaining;
 /// <summary>Says what a figure is and how it came about, for the terminal and the report alike.</summary>
 internal static class FigureWording
 {
-    public static string Value(this Language language, WorkingStep step) => step.Value switch
+    public static string Value(this Language language, WorkingStep step) =>
+        step.Answer?.In(language) ?? (step.Value is { } value ? language.Value(step, value) : language.Say("unknown", "brak"));
+
+    /// <summary>A value that a step could have.</summary>
+    public static string Value(this Language language, WorkingStep step, double value) => step.Declared switch
     {
-        null => language.Say("unknown", "brak"),
-        { } amount when step.Declared.IsMoney => language.Number(amount, amount == Math.Round(amount) ? "N0" : "N2"),
-        { } value => language.Figure(value),
+        { Answers: { } answers } => answers[(int)value].In(language),
+        { IsMoney: true } => language.Number(value, value == Math.Round(value) ? "N0" : "N2"),
+        _ => language.Figure(value),
     };
 
     /// <summary>Four decimal places at most, but never so few that a small number reads as zero.</summary>
@@ -41,38 +45,13 @@ internal static class FigureWording
         _ => figure.Step.Formula,
     };
 
-    /// <summary>Where a figure is from, then its formula with the figures put in, then each band that matched.</summary>
-    public static IEnumerable<string> Derivation(this Language language, Figure figure, Dossier dossier)
+    /// <summary>Where a figure is from; or its formula, with the figures put in and the row taken in each table.</summary>
+    public static IEnumerable<string> Derivation(this Language language, Figure figure, Dossier dossier) => figure.Step.Kind switch
     {
-        var (step, formula) = (figure.Step, FormulaOf(figure));
-        var lead = step switch
-        {
-            { Kind: not StepKind.Input } => "= ",
-            { Origin: StepOrigin.Estimated } => language.Say("ESTIMATED as ", "OSZACOWANO jako "),
-            _ => language.Say("derived as ", "wyliczono jako "),
-        };
-        if (formula is null)
-            yield return language.Source(figure, dossier);
-        else
-        {
-            var (written, filled) = (Substitution.Written(formula), Substitution.Of(formula, figure.Operands, language));
-            var isPlain = figure.Operands.Count == 0 || filled.Trim('(', ')') == language.Value(step)
-                || (figure.Operands is [var only] && formula.StartsWith($"table {only.Step.Name} ", StringComparison.Ordinal));
-            var fitsOneLine = written.Length + filled.Length <= 72;
-            if (step.Kind == StepKind.Input)
-                (written, filled) = (language.InSentence(written), language.InSentence(filled));
-            yield return lead + written + (!isPlain && fitsOneLine ? " = " + filled : "");
-            if (!isPlain && !fitsOneLine)
-                yield return "= " + filled;
-        }
-
-        foreach (var (_, subject, band) in step.Bands)
-        {
-            var (value, range, result) = (language.Figure(subject), language.Range(band.Text), language.Figure(band.Value));
-            yield return language.Say(
-                $"{value} is in the band {range}, which gives {result}", $"{value} leży w przedziale {range}, co daje {result}");
-        }
-    }
+        StepKind.OtherModel => [language.OtherScore(figure.Step)],
+        StepKind.Zone => [language.OtherZone(figure)],
+        _ => FormulaOf(figure) is { } formula ? language.Formula(figure, formula) : [language.Source(figure, dossier)],
+    };
 
     /// <summary>Names a statement as seen from another: by its period, and by its company where that is another.</summary>
     public static string Statement(this Language language, Dossier dossier, int row, int from)
@@ -81,6 +60,19 @@ internal static class FigureWording
         return $"{company} {dossier.PeriodAt(row)}".Trim() is { Length: > 0 } name
             ? name
             : dossier.Batch.Places[row].Text.In(language);
+    }
+
+    private static string OtherScore(this Language language, WorkingStep score)
+    {
+        var id = score.Name[..score.Name.IndexOf('.')];
+        return language.Say($"another model's score; for its working, use -m {id}", $"wynik innego modelu; jego obliczenia: -m {id}");
+    }
+
+    private static string OtherZone(this Language language, Figure zone)
+    {
+        var causes = zone.Operands.Select(operand => operand.Step).Where(step => step is not { Kind: StepKind.Cap, Value: 0 });
+        var names = string.Join(", ", causes.Select(step => step.Name));
+        return language.Say($"follows from {names}", $"wynika z {names}");
     }
 
     private static string Source(this Language language, Figure figure, Dossier dossier)

@@ -1,18 +1,18 @@
 using System.Text.RegularExpressions;
 using FinDsl.Compiler.Binding;
+using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Explaining;
 
 /// <summary>Writes a formula again with figures in place of names. A name on a branch that was not taken stays a name.</summary>
 internal static partial class Substitution
 {
-    /// <summary>The formula as written, with a mark between the bands of a table, which have lost their lines.</summary>
-    public static string Written(string formula) => EndOfBand().Replace(formula, "$0| ");
+    /// <summary>The formula with its names, but in the reader's notation and without the rows of its tables.</summary>
+    public static string Outline(string formula, Language language) => Of(formula, _ => null, language);
 
-    public static string Of(string formula, IReadOnlyList<Figure> operands, Language language)
+    public static string Of(string formula, Func<string, WorkingStep?> operand, Language language)
     {
-        var steps = operands.Select(operand => operand.Step).DistinctBy(step => step.Name).ToDictionary(step => step.Name);
-        string? Figure(string name) => steps.GetValueOrDefault(name) switch
+        string? Figure(string name) => operand(name) switch
         {
             null => null,
             { Value: < 0 } step => $"({language.Value(step)})",
@@ -20,8 +20,17 @@ internal static partial class Substitution
             var step => language.Value(step),
         };
 
+        string? Test(GroupCollection test)
+        {
+            if (operand(test["key"].Value) is not { } key)
+                return null;
+            var isListed = test["values"].Value.Split(',', StringSplitOptions.TrimEntries).Contains(key.AnswerName());
+            return key.Value is null ? "?" : ValueName.NoAndYes[isListed != test["not"].Success ? 1 : 0].In(language);
+        }
+
         return Part().Replace(formula, part => part switch
         {
+            _ when part.Groups["key"].Success => Test(part.Groups) ?? part.Value,
             _ when part.Groups["ratio"] is { Success: true } ratio => Figure(Symbol.SectorPrefix + ratio.Value) ?? part.Value,
             _ when part.Groups["name"].Success => Figure(part.Value) ?? part.Value,
             _ when part.Groups["bands"].Success => "{…}",
@@ -31,18 +40,15 @@ internal static partial class Substitution
         });
     }
 
-    // A number before the next range, or the space before a row's list of values.
-    [GeneratedRegex(@"-> ?-?[\d._%]+ (PLN )?(?=[-<>=\d])|(?<![{,]) (?!PLN\b)(?=[^\W\d]\w*(, ?\w+)* ?->)")]
-    private static partial Regex EndOfBand();
-
     // A call that reads other rows is one name, so that this year's figure is never shown inside prev(…).
     [GeneratedRegex(
         """
-        "(\\.|[^"\\])*" | \bis\s+(not\s+)?\w+ | \bin\s*\([^)]*\)
+        "(\\.|[^"\\])*"
+        | (?<key>\w+(\.\w+)?)\s+(is\s+(?<not>not\s+)?(?<values>\w+) | (?<not>not\s+)?in\s*\((?<values>[^)]*)\))
         | (?<bands>\{(?>[^{}]+|(?<brace>\{)|(?<-brace>\}))*(?(brace)(?!))\}) | (?<number>\d[\d_]*(\.\d+)?) | ,
         | benchmark\s*\(\s*(?<ratio>\w+)\s*\)
         | (?<name>(prev|avg|series_(min|max)|peer_(min|max|mean|median))\s*\((?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!))\))
-        | (?<name>\w+)
+        | (?<name>\w+(\.\w+)?)
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Part();

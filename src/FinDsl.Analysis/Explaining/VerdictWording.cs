@@ -1,6 +1,6 @@
 namespace FinDsl.Analysis.Explaining;
 
-/// <summary>Says what a result is, what cost it most and what would change it, for the terminal and the report alike.</summary>
+/// <summary>Says what a result is, or why there is none, for the terminal and the report alike.</summary>
 internal static class VerdictWording
 {
     private const int MostObstacles = 2;
@@ -25,10 +25,14 @@ internal static class VerdictWording
     {
         { Status: Status.NotApplicable } =>
             [language.Say("The model has no variant for this company", "Model nie ma wariantu dla tej firmy")],
-        { Score: null } => verdict.Notes.Where(note => note.Kind is not (NoteKind.Estimated or NoteKind.Caution))
-            .Select(note => note.Text.In(language) + (note.Kind == NoteKind.Missing ? $" ({note.Name})" : "")),
+        { Score: null } => verdict.Notes.Where(note => note.Kind is not (NoteKind.Estimated or NoteKind.Capped or NoteKind.Caution))
+            .Select(note => language.Reason(note)),
         _ => [],
     };
+
+    /// <summary>Why a value is unknown, with the name under which to give what is missing.</summary>
+    public static string Reason(this Language language, Note note) =>
+        note.Text.In(language) + (note.Kind == NoteKind.Missing ? $" ({note.Name})" : "");
 
     /// <summary>The first few obstacles in one sentence; null where there is a score.</summary>
     public static string? Lacks(this Language language, Verdict verdict)
@@ -41,6 +45,12 @@ internal static class VerdictWording
         var rest = more > 0 ? language.Say($"; and {more} more", $"; i jeszcze {more}") : "";
         return all.Count == 0 ? null : string.Join("; ", shown) + rest;
     }
+
+    /// <summary>The cap that decided the zone or left none, and what is lacking; null for a result that is simply its score's.</summary>
+    public static string? Hindrance(this Language language, Verdict verdict, Ruling ruling) =>
+        new[] { language.Capped(ruling), language.Lacks(verdict) }.OfType<string>().ToList() is [_, ..] parts
+            ? string.Join(". ", parts)
+            : null;
 
     public static string Caution(this Language language, Note caution) =>
         (Agreement.IsOutOfSector(caution) ? language.Say("OUT OF SECTOR. ", "INNA BRANŻA. ") : "") + caution.Text.In(language);
@@ -66,66 +76,32 @@ internal static class VerdictWording
             yield return language.Say("A lower score is better", "Niższy wynik jest lepszy");
     }
 
+    /// <summary>A figure's derivation, and what follows from it where it is the score or a cap.</summary>
+    public static IEnumerable<string> Working(this Language language, Figure figure, Workpaper paper, Dossier dossier) =>
+    [
+        .. language.Derivation(figure, dossier),
+        .. figure.Step.Kind == StepKind.Score ? language.Footing(paper, figure) : [],
+        .. paper.Ruling.Caps.Where(cap => cap.Node == figure.Step.Node).Select(cap => language.Effect(cap)),
+    ];
+
+    /// <summary>An output's derivation, and why it is blank.</summary>
+    public static IEnumerable<string> Working(this Language language, OutputWorking output, Dossier dossier) =>
+        [.. output.Figure is { } figure ? language.Derivation(figure, dossier) : [], .. language.WhyBlank(output)];
+
     /// <summary>How the terms add up to the score, and where the score falls.</summary>
-    public static IEnumerable<string> Footing(this Language language, Workpaper paper)
+    private static IEnumerable<string> Footing(this Language language, Workpaper paper, Figure score)
     {
         if (paper.Constant is { } constant and not 0)
             yield return language.Say("constant and other terms: ", "wyraz wolny i pozostałe składniki: ") + language.Signed(constant);
-        if (paper.Logit is { } logit)
-            yield return language.Say("the terms add up to the logit: ", "składniki sumują się do logitu: ") + language.Figure(logit);
-        if (paper.Verdict.Zone is { } zone && paper.Calculation.Last().Step.Band is { } band)
-            yield return language.Say("in the zone ", "w strefie ") + $"{language.Range(band)}: {language.Zone(zone)}";
-    }
-
-    /// <summary>The factors that cost something, the costliest first; where none does, those that help, the least first.</summary>
-    public static IEnumerable<(WorkingStep Step, string Text)> Costs(this Language language, Workpaper paper)
-    {
-        var costly = paper.Costs.Where(cost => Math.Round(cost.Amount, 10) > 0).ToList();
-        var helpful = paper.Costs.Where(cost => Math.Round(cost.Amount, 10) < 0).ToList();
-        return (costly.Count > 0 ? costly : helpful.Count > 0 ? helpful : paper.Costs.Take(1))
-            .Select(cost => (cost.Step, language.Cost(cost, paper.Logit is not null)));
-    }
-
-    public static string Turns(this Language language, Lever lever)
-    {
-        string? Say(Turn? turn, string at, string beyond) => turn is null
-            ? null
-            : $"{(turn.Inclusive ? at : beyond)} {language.Number(turn.Rounded, "#,0.###############")}: {language.Zone(turn.Zone)}";
-        string?[] turns =
-        [
-            Say(lever.Down, language.Say("falling to", "spadek do"), language.Say("falling below", "spadek poniżej")),
-            Say(lever.Up, language.Say("rising to", "wzrost do"), language.Say("rising above", "wzrost powyżej")),
-        ];
-        return lever is { Down: null, Up: null }
-            ? language.Say("no value changes the zone", "żadna wartość nie zmienia strefy")
-            : string.Join("; ", turns.OfType<string>());
-    }
-
-    public static string CostsHeading(this Language language) => language.Say("What costs most", "Co najbardziej pogarsza wynik");
-
-    public static string TurnsHeading(this Language language) =>
-        language.Say("What would change the zone, all else unchanged", "Co zmieniłoby strefę, przy pozostałych wielkościach bez zmian");
-
-    private static string Cost(this Language language, Cost cost, bool inLogit)
-    {
-        var reference = cost.Reference is { } value ? $" ({language.Figure(value)})" : "";
-        var against = cost.Against switch
+        if (paper.Argument is { } sum)
         {
-            Yardstick.Best => language.Say("its best", "najlepszej wartości") + reference,
-            Yardstick.PeerMedian => language.Say("its peers' median", "mediany porównywanych firm") + reference,
-            _ => language.Say("zero", "zera"),
-        };
-        var amount = language.Figure(Math.Abs(cost.Amount)) + (inLogit ? language.Say(" of the logit", " logitu") : "");
-        var score = language.Score(cost.Score);
-        return Math.Round(cost.Amount, 10) switch
+            LocalText link = paper.Link == Plans.Op.Logistic ? new("logit", "logitu") : new("probit", "probitu");
+            yield return language.Say($"the terms add up to the {link}: ", $"składniki sumują się do {link}: ") + language.Figure(sum);
+        }
+        if (paper.Ruling.OwnZone is { } zone && score.Step.Band is { } band)
         {
-            > 0 => language.Say(
-                $"costs {amount} against {against}, where the score would be {score}",
-                $"kosztuje {amount} względem {against}; wynik wyniósłby wtedy {score}"),
-            0 => language.Say("no factor alone costs anything", "żaden czynnik sam nie pogarsza wyniku"),
-            _ => language.Say(
-                $"costs nothing, and helps by {amount} against {against}",
-                $"nie pogarsza wyniku; poprawia go o {amount} względem {against}"),
-        };
+            var caps = paper.Verdict.Zone == zone ? "" : language.Say(", before the caps", ", przed ograniczeniami");
+            yield return language.Say("in the zone ", "w strefie ") + $"{language.Range(band)}: {language.Zone(zone)}{caps}";
+        }
     }
 }

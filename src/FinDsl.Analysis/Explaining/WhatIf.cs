@@ -6,13 +6,16 @@ namespace FinDsl.Analysis.Explaining;
 /// <summary>The result with one value replaced.</summary>
 /// <param name="Value">The value tried.</param>
 /// <param name="Score">Not finite where there is none.</param>
-/// <param name="Sum">The logit of a logit model, else the score.</param>
-/// <param name="Zone">Null where there is none.</param>
+/// <param name="Sum">The argument of a logit or a probit, else the score.</param>
+/// <param name="Zone">The zone after the caps; null where there is none.</param>
 /// <param name="Path">A hash of every band, branch and cap taken. Where it stays the same, the score has no step.</param>
 internal readonly record struct WhatIfResult(double Value, double Score, double Sum, ZoneInfo? Zone, long Path)
 {
     /// <summary>Whether the path changes right beside this value.</summary>
     public bool IsEdge { get; init; }
+
+    /// <summary>Whether a cap keeps the zone below the score's own.</summary>
+    public bool IsCapped { get; init; }
 }
 
 /// <summary>Runs the model's own plan for one row with one value replaced. All else, other rows' figures too, stays as it is.</summary>
@@ -47,8 +50,8 @@ internal sealed class WhatIf : IDisposable
         var path = 0L;
         foreach (var dependent in _dependents)
             path = unchecked(path * 1_000_003 + Decision(dependent));
-        var zone = _case.Zone >= 0 && double.IsFinite(Value(_case.Zone)) ? _plan.Zones[(int)Value(_case.Zone) - 1] : null;
-        return new(value, Value(_case.Score), Value(_sum), zone, path);
+        var zone = ZoneAt(_case.FinalZone);
+        return new(value, Value(_case.Score), Value(_sum), zone, path) { IsCapped = zone != ZoneAt(_case.Zone) };
     }
 
     /// <summary>Trials in growing strides from the actual value to a limit, and on both sides of each step of the score between.</summary>
@@ -90,6 +93,8 @@ internal sealed class WhatIf : IDisposable
 
     private double Value(int node) => _block.Values(node)[_lane];
 
+    private ZoneInfo? ZoneAt(int node) => node < 0 ? null : _plan.ZoneOf(Value(node));
+
     private long Decision(int index)
     {
         var node = _plan.Nodes[index];
@@ -107,7 +112,7 @@ internal sealed class WhatIf : IDisposable
 
     private int[] FindDependents()
     {
-        var needed = _plan.Reach([Math.Max(_case.Score, _case.Zone)], node => _plan.Nodes[node].Op.ReadsOtherRows());
+        var needed = _plan.Reach([Math.Max(_case.Score, _case.FinalZone)], node => _plan.Nodes[node].Op.ReadsOtherRows());
         var depends = new bool[needed.Length];
         depends[_node] = true;
         for (var index = _node + 1; index < needed.Length; index++)

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Explaining;
 
@@ -34,13 +35,43 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         ["signal"] = turn.Zone.Signal.Keyword(),
     };
 
+    /// <summary>A condition is true or false, and a category, a zone or a signal is the name of its value.</summary>
+    private static JsonNode? ValueOf(WorkingStep step, double? value) => value switch
+    {
+        null => null,
+        _ when step.Declared.IsCondition => value == 1,
+        { } code when step.HasAnswers() => step.AnswerName((int)code) ?? step.Answer?.English,
+        _ => value,
+    };
+
+    private static JsonObject Of(Lever lever) => new()
+    {
+        ["name"] = lever.Step.Name,
+        ["value"] = lever.Step.Value,
+        ["down"] = Of(lever.Down),
+        ["up"] = Of(lever.Up),
+        ["further"] = Each(lever.Falling.Skip(1).Concat(lever.Rising.Skip(1)), turn => Of(turn)!),
+    };
+
+    private static JsonObject Of(AnswerLever lever) => new()
+    {
+        ["name"] = lever.Step.Name,
+        ["value"] = ValueOf(lever.Step, lever.Step.Value),
+        ["changes"] = Each(lever.Changes, change => new JsonObject
+        {
+            ["value"] = ValueOf(lever.Step, change.Answer),
+            ["zone"] = change.Zone!.Name,
+            ["signal"] = change.Zone.Signal.Keyword(),
+        }),
+    };
+
     private static JsonObject Of(Cost cost) => new()
     {
         ["name"] = cost.Step.Name,
-        ["value"] = cost.Step.Value,
+        ["value"] = ValueOf(cost.Step, cost.Step.Value),
         ["cost"] = cost.Amount,
         ["against"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(cost.Against.ToString()),
-        ["reference"] = cost.Reference,
+        ["reference"] = ValueOf(cost.Step, cost.Reference),
         ["score_at_reference"] = cost.Score,
     };
 
@@ -56,7 +87,8 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         ["status"] = paper.Verdict.Status.Keyword(),
         ["notes"] = Each(paper.Verdict.Notes, Of),
         ["statement_cautions"] = Each(dossier.CautionsAt(paper.Row), Of),
-        ["logit"] = paper.Logit,
+        ["logit"] = paper.Link == Op.Logistic ? paper.Argument : null,
+        ["probit"] = paper.Link == Op.NormalCdf ? paper.Argument : null,
         ["constant"] = paper.Constant,
         ["steps"] = Each(paper.Figures.Where(figure => figure.Row == paper.Row), Of),
         ["other_statements"] = Each(paper.Figures.Where(figure => figure.Row != paper.Row).GroupBy(figure => figure.Row), figures =>
@@ -67,8 +99,29 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
                 ["steps"] = Each(figures, Of),
             }),
         ["costs"] = Each(paper.Costs, Of),
-        ["zone_changes"] = Each(paper.Levers, lever =>
-            new JsonObject { ["name"] = lever.Step.Name, ["value"] = lever.Step.Value, ["down"] = Of(lever.Down), ["up"] = Of(lever.Up) }),
+        ["zone_changes"] = Each(paper.Levers, Of),
+        ["answer_changes"] = Each(paper.AnswerLevers, Of),
+        ["zone_before_caps"] = paper.Ruling.OwnZone?.Name,
+        ["caps"] = Each(paper.Ruling.Caps, Of),
+        ["outputs"] = Each(paper.Outputs, Of),
+    };
+
+    private JsonObject Of(CapRuling cap) => new()
+    {
+        ["name"] = cap.Name.Name,
+        ["label"] = cap.Name.Label.In(language),
+        ["zone"] = cap.Limit.Name,
+        ["holds"] = cap.Holds,
+        ["effect"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(cap.Effect.ToString()),
+    };
+
+    private JsonObject Of(OutputWorking output) => new()
+    {
+        ["name"] = output.Info.Name,
+        ["label"] = output.Info.Label.In(language),
+        ["value"] = output.Figure is { Step: var step } ? ValueOf(step, step.Value) : null,
+        ["text"] = language.Output(output.Info, output.Value),
+        ["reasons"] = Each(output.Reasons, Of),
     };
 
     private JsonObject Of(Note note) => new() { ["kind"] = note.Kind.Keyword(), ["name"] = note.Name, ["text"] = note.Text.In(language) };
@@ -78,7 +131,8 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         ["name"] = figure.Step.Name,
         ["kind"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(figure.Step.Kind.ToString()),
         ["label"] = figure.Step.Label.In(language),
-        ["value"] = figure.Step.Value,
+        ["value"] = ValueOf(figure.Step, figure.Step.Value),
+        ["answer"] = figure.Step.Answer?.In(language),
         ["origin"] = figure.Step is { Kind: StepKind.Input, Origin: StepOrigin.Computed }
             ? "derived"
             : JsonNamingPolicy.SnakeCaseLower.ConvertName(figure.Step.Origin.ToString()),

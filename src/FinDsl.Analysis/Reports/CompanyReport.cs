@@ -27,8 +27,10 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             Header(kind, name, name == company.Id ? null : company.Id, dossier.SectorAt(company.Latest)?.In(language), _years.Span, cut),
             language.Losses(dossier),
             Summary(),
+            new Decisions(_years, language).Section(),
             Verdicts(),
-            trends.OverZones(Scored),
+            trends.OverZones(Scored, Purpose.Prediction),
+            trends.OverZones(Scored, Purpose.Check),
             trends.AgainstItself(Scored),
             new RatioTable(dossier, _years, language).Section(),
             Qualifications(),
@@ -73,8 +75,7 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
         var predictions = Section("verdicts", language.Say("Verdicts", "Oceny modeli"), key, Tables(Purpose.Prediction));
         if (!byPurpose.Contains(Purpose.Check))
             return predictions;
-        var introduction = language.Say(
-            "These do not predict failure, and have no part in the summary.", "Nie prognozują upadłości i nie wchodzą do podsumowania.");
+        var introduction = language.ChecksRule();
         if (!byPurpose.Contains(Purpose.Prediction))
             introduction += " " + key;
         return $"{predictions}{Section("checks", language.Say("Checks", "Testy"), introduction, Tables(Purpose.Check))}";
@@ -83,16 +84,19 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
     private Markup Verdict(ScoreTable results, int row)
     {
         if (results[row] is not { Score: { } score } verdict)
-            return $"<span class=\"faint\" title=\"{language.Lacks(results[row])}\">–</span>";
+            return $"<span class=\"faint\" title=\"{Hindrance(results, row)}\">–</span>";
         var figure = $"{verdict.Signal.Shape()} {language.Score(score)}{verdict.Status.Mark()}"
             + (verdict.Notes.Any(note => note.Kind == NoteKind.Caution) ? " !" : "");
         var outside = Agreement.IsOutOfSector(verdict.Notes);
         var hasRoom = _years.Rows.Count <= 3;
         var words = hasRoom || verdict.Signal == Signal.None ? verdict.Zone?.Label.In(language) : language.Word(verdict.Signal);
         var warning = Markup.When(outside, $"<small><b>{language.Say("out of sector", "inna branża")}</b></small>");
+        var capped = Markup.When(IsCapped(verdict), $"<small><b>{language.Say("capped", "obniżona")}</b></small>");
         var style = outside ? Signal.None.Style() : verdict.Signal.Style();
-        return $"<span class=\"verdict {style}\"><b>{figure.Trim()}</b><small>{words}</small>{warning}</span>";
+        return $"<span class=\"verdict {style}\"><b>{figure.Trim()}</b><small>{words}</small>{capped}{warning}</span>";
     }
+
+    private string? Hindrance(ScoreTable results, int row) => language.Hindrance(results[row], dossier.Rulings[results].At(row));
 
     /// <summary>Each caution and estimate once, with the models and years that it concerns.</summary>
     private Markup Qualifications()
@@ -100,7 +104,7 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
         var notes =
             from results in Scored
             from row in _years.Rows.Where(row => results.ScoreAt(row) is not null)
-            from note in results.NotesAt(row)
+            from note in results.NotesAt(row).Where(note => note.Kind is NoteKind.Caution or NoteKind.Estimated or NoteKind.OutOfRange)
             orderby Agreement.IsOutOfSector(note) descending, note.Kind descending
             group (results.Model, Row: row) by (note.Kind == NoteKind.Estimated ? "* " : "! ") + language.Caution(note);
         var items = Markup.Each(notes, same =>
@@ -119,5 +123,5 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
         HtmlTable.Of(
             dossier.Results.Where(results => results.ScoreAt(company.Latest) is null),
             new("Model", results => $"{results.Model.Title.In(language)}"),
-            new(language.Say("Why", "Powód"), results => $"<small>{language.Lacks(results[company.Latest])}</small>")));
+            new(language.Say("Why", "Powód"), results => $"<small>{Hindrance(results, company.Latest)}</small>")));
 }

@@ -4,13 +4,13 @@ using static FinDsl.Analysis.Reports.ReportParts;
 
 namespace FinDsl.Analysis.Reports;
 
-/// <summary>Each model's working for the last period that it scored, as <c>explain</c> gives it.</summary>
+/// <summary>Each model's working for the last period in which its formula gave a score, as <c>explain</c> gives it.</summary>
 internal sealed class FoldedWorking(Dossier dossier, Years years, Language language)
 {
     public Markup Section()
     {
-        var papers = dossier.Results.Index().Where(model => years.HasScore(model.Item))
-            .Select(model => dossier.Explain(years.Rows.Last(row => model.Item.ScoreAt(row) is not null), model.Index));
+        var papers = dossier.Results.Index().SelectMany(model =>
+            years.Worked(model.Item).TakeLast(1).Select(row => dossier.Explain(row, model.Index)));
         var folds = Markup.Each(papers, Fold);
         var introduction = language.Say(
             "Each model's last score, down to where each figure was read. Amounts are in PLN. Only what is unfolded is printed.",
@@ -24,32 +24,46 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
     // The anchor is inside, so that following a link to it unfolds the working.
     private Markup Fold(Workpaper paper) => $"""
         <details><summary>{paper.Model.Title.In(language)}, {years.Label(paper.Row)}:
-        <span class="mark {paper.Verdict.Signal.Style()}">{paper.Verdict.Signal.Shape()} {language.Result(paper.Verdict)}</span></summary>
+        <span class="mark {paper.Verdict.Signal.Style()}">{paper.Verdict.Signal.Shape()} {language.Result(paper.Verdict)}</span>
+        {language.Hindrance(paper.Verdict, paper.Ruling)}</summary>
         <div id="working-{paper.Model.Id}" class="working">
         {Markup.Each(paper.Cautions.Select(note => language.Caution(note)).Concat(language.PassedOver(paper)), text => Caution(text))}
-        {Remark(string.Join(". ", language.About(paper)))}{Calculation(paper)}
+        {Remark(string.Join(". ", language.About(paper)))}{Calculation(paper, WorkingPart.Score)}{Caps(paper)}{Outputs(paper)}
         {Findings(language.CostsHeading(), language.Costs(paper))}
-        {Findings(language.TurnsHeading(), paper.Levers.Select(lever => (lever.Step, language.Turns(lever))))}
+        {Findings(language.TurnsHeading(), language.Turns(paper))}
         <h3>{language.Say("Inputs", "Dane wejściowe")}</h3>{Sources(paper)}
         {Markup.Each(paper.Model.Notes, note => $"<small>{note.In(language)}</small>")}</div></details>
 
         """;
 
-    private Markup Calculation(Workpaper paper)
+    private Markup Caps(Workpaper paper) => Markup.When(
+        paper.Ruling.Caps.Count > 0,
+        $"<h3>{language.CapsHeading()}</h3>{Calculation(paper, WorkingPart.Caps)}<p><b>{language.Conclusion(paper)}</b></p>");
+
+    private Markup Outputs(Workpaper paper)
+    {
+        var table = HtmlTable.Of(
+            paper.Outputs,
+            new(language.Say("Output", "Wielkość"), output => Name(output.Info.Name, output.Info.Label)),
+            new(language.Say("Value", "Wartość"), output => $"{language.Output(output.Info, output.Value)}", "number"),
+            new(language.Say("Working", "Obliczenie"), output => Lines(language.Working(output, dossier))));
+        return Markup.When(!table.IsEmpty, $"<h3>{language.OutputsHeading()}</h3>{Calculation(paper, WorkingPart.Outputs)}{table}");
+    }
+
+    private Markup Calculation(Workpaper paper, WorkingPart part)
     {
         List<HtmlColumn<Figure>> columns =
         [
             new(language.Say("Step", "Krok"), figure => Name(figure.Step)),
             new(language.Say("Value", "Wartość"), figure => $"{language.Value(figure.Step)}", "number"),
-            new(language.Say("Working", "Obliczenie"), figure => Lines(
-                [.. language.Derivation(figure, dossier), .. figure.Step.Kind == StepKind.Score ? language.Footing(paper) : []])),
+            new(language.Say("Working", "Obliczenie"), figure => Lines(language.Working(figure, paper, dossier))),
         ];
-        if (paper.Constant is not null)
+        if (paper.Constant is not null && part == WorkingPart.Score)
         {
             string Term(Figure figure) => figure.Step.Term is { } term ? language.Signed(term) : "";
             columns.Add(new(language.Say("Contribution", "Wkład"), figure => $"{Term(figure)}", "number"));
         }
-        return HtmlTable.Of(paper.Calculation, columns);
+        return HtmlTable.Of(paper.Calculation(part).Where(figure => part != WorkingPart.Outputs || figure.Step.Output is null), columns);
     }
 
     private Markup Sources(Workpaper paper) => HtmlTable.Of(
@@ -66,5 +80,8 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
         return Markup.When(!items.IsEmpty, $"<h3>{heading}</h3><ul>{items}</ul>");
     }
 
-    private Markup Name(WorkingStep step) => $"<code>{step.Name}</code><small>{language.LabelOf(step)}</small>";
+    private Markup Name(WorkingStep step) => Name(step.Name, step.Label);
+
+    private Markup Name(string name, LocalText label) =>
+        $"<code>{name}</code><small>{(label.In(language) == name ? null : label.In(language))}</small>";
 }

@@ -5,12 +5,15 @@ using static FinDsl.Analysis.Reports.ReportParts;
 namespace FinDsl.Analysis.Reports;
 
 /// <summary>How each model sees a portfolio, and how far the models agree.</summary>
-internal sealed class ModelTables(IReadOnlyList<ScoreTable> models, int[] rows, Language language)
+internal sealed class ModelTables(Dossier dossier, int[] rows, Language language)
 {
+    private readonly IReadOnlyList<ScoreTable> _models = dossier.Results;
+
     private HtmlColumn<ScoreTable> Model => new("Model", results => language.Named(results.Model));
 
-    public Markup Distribution()
+    public Markup Distribution(Purpose purpose)
     {
+        var models = _models.Where(results => results.Model.Purpose == purpose).ToList();
         var zones = models.ToDictionary(results => results, results => rows.Select(row => Zone(results, row)).OfType<ZoneInfo>().ToList());
         int Count(ScoreTable results, Signal signal) => zones[results].Count(zone => zone.Signal == signal);
         int Zoned(ScoreTable results) => rows.Count(row => results.ZoneAt(row) is not null);
@@ -34,13 +37,15 @@ internal sealed class ModelTables(IReadOnlyList<ScoreTable> models, int[] rows, 
             ]);
         var key = Markup.Each(Signals, signal => $"<span>{Bar((signal, 1))}{language.Word(signal)}</span>");
         var body = Markup.When(!table.IsEmpty, $"<p class=\"key faint\">{key}</p>{table}");
-        return Section("zones", language.Say("Distribution over zones", "Rozkład firm w strefach"), null, body);
+        return purpose == Purpose.Check
+            ? Section("checks", language.Say("Checks", "Testy"), language.ChecksRule(), body)
+            : Section("zones", language.Say("Distribution over zones", "Rozkład firm w strefach"), null, body);
     }
 
     public Markup Pairs()
     {
         Signal[] Opinions(ScoreTable results) => [.. rows.Select(row => Zone(results, row)?.Signal ?? Signal.None)];
-        var speaking = models.Where(results => results.Model.Purpose == Purpose.Prediction)
+        var speaking = _models.Where(results => results.Model.Purpose == Purpose.Prediction)
             .Select(results => (results.Model, Signals: Opinions(results)))
             .Where(model => model.Signals.Any(signal => signal != Signal.None))
             .Index()
@@ -73,12 +78,12 @@ internal sealed class ModelTables(IReadOnlyList<ScoreTable> models, int[] rows, 
 
     public Markup Unzoned()
     {
-        var scores = models.Where(results => results.Model.Zones.Count == 0)
+        var scores = _models.Where(results => results.Model.Zones.Count == 0)
             .ToDictionary(results => results, results => rows.Select(results.ScoreAt).OfType<double>().Order().ToList());
         HtmlColumn<ScoreTable> Figure(string heading, Func<List<double>, double> of) =>
             new(heading, results => $"{language.Score(of(scores[results]))}", "number");
         var table = HtmlTable.Of(
-            models.Where(results => scores.GetValueOrDefault(results) is [_, ..]),
+            _models.Where(results => scores.GetValueOrDefault(results) is [_, ..]),
             Model,
             new(language.Say("Better is", "Lepszy jest"), results =>
                 $"{(results.Model.HigherIsBetter ? language.Say("higher", "wyższy") : language.Say("lower", "niższy"))}"),
@@ -95,10 +100,10 @@ internal sealed class ModelTables(IReadOnlyList<ScoreTable> models, int[] rows, 
         List<int> Unscored(ScoreTable results) => [.. rows.Where(row => results.ScoreAt(row) is null)];
         // Rows with the same notes share one list, so the commonest reasons are found without wording them all.
         string? Commonest(ScoreTable results) => Unscored(results).GroupBy(results.NotesAt).MaxBy(same => same.Count()) is { } same
-            ? language.Lacks(results[same.First()])
+            ? language.Hindrance(results[same.First()], dossier.Rulings[results].At(same.First()))
             : null;
         var table = HtmlTable.Of(
-            models.Where(results => Estimated(results) + Unscored(results).Count > 0),
+            _models.Where(results => Estimated(results) + Unscored(results).Count > 0),
             new("Model", results => $"{results.Model.Id}"),
             Number(language.Say("Estimated", "Szacunkowo"), Estimated),
             Number(language.Say("No score", "Brak wyniku"), results => Unscored(results).Count),

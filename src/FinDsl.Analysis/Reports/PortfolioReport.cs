@@ -25,7 +25,8 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
         var periods = _rows.Select(dossier.PeriodAt).Where(period => period.IsKnown).Distinct().Order().ToList();
         var span = periods switch { [] => "", [var one] => $": {one}", _ => $": {periods[0]} … {periods[^1]}" };
         var basis = language.Say("each by its latest statement", "każda według ostatniego sprawozdania") + span;
-        var models = new ModelTables(dossier.Results, _rows, language);
+        var models = new ModelTables(dossier, _rows, language);
+        var policies = new PolicyTables(dossier, _rows, language);
         Markup[] parts =
         [
             Header(kind, title, basis, language.Count(dossier.Results.Count, Noun.Model)),
@@ -34,8 +35,11 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
             LookFirst(),
             Worsened(),
             Sectors(),
-            models.Distribution(),
+            models.Distribution(Purpose.Prediction),
+            policies.Caps(),
+            policies.Totals(),
             models.Pairs(),
+            models.Distribution(Purpose.Check),
             models.Unzoned(),
             models.Gaps(),
             Everyone(),

@@ -18,6 +18,11 @@ internal static class ReportParts
     /// <summary>It follows the number, since in small print a tilde before one reads as a minus.</summary>
     public static string Mark(this Status status) => status == Status.Estimated ? "*" : "";
 
+    public static bool IsCapped(Verdict verdict) => verdict.Zone is not null && verdict.Notes.Any(note => note.Kind == NoteKind.Capped);
+
+    public static string ChecksRule(this Language language) => language.Say(
+        "These do not predict failure, and have no part in the summary.", "Nie prognozują upadłości i nie wchodzą do podsumowania.");
+
     public static string Share(this Language language, double part, double whole) => language.Number(part / whole, "0%");
 
     /// <summary>Nothing where there is nothing to put under the heading.</summary>

@@ -12,15 +12,19 @@ internal sealed class Trends(Years years, Language language)
 
     private readonly int[] _calendar = [.. years.Rows.Select(row => years.Dossier.PeriodAt(row).Year).OfType<int>().Distinct()];
 
-    public Markup OverZones(IEnumerable<ScoreTable> scored)
+    public Markup OverZones(IEnumerable<ScoreTable> scored, Purpose purpose)
     {
-        var drawn = scored.Where(results => !ComparesOwnPeriods(results) && (years.Rows.Count > 1 || results.Model.Zones.Count > 0));
+        var drawn = scored.Where(results => results.Model.Purpose == purpose)
+            .Where(results => !ComparesOwnPeriods(results) && (years.Rows.Count > 1 || results.Model.Zones.Count > 0));
         var charts = Markup.Each(drawn.OrderBy(results => results.Model.Zones.Count == 0), results => Figure(results, 340, 175));
         var key = language.Say("A hollow point rests on an estimate.", "Pusty punkt oznacza wynik szacunkowy.");
         if (years.Rows.Count == 1 && years.Dossier.Batch.Table.Count > years.Dossier.Batch.Count)
             key += language.Say(" The option --comparatives adds a filing's earlier year.", " Opcja --comparatives dodaje rok poprzedni.");
-        var heading = language.Say("Each score over its zones", "Wyniki na tle stref");
-        return Section("trends", heading, key, Markup.When(!charts.IsEmpty, $"<div class=\"charts\">{charts}</div>"));
+        var body = Markup.When(!charts.IsEmpty, $"<div class=\"charts\">{charts}</div>");
+        var checks = language.Say("Each check over its zones", "Testy na tle stref");
+        return purpose == Purpose.Check
+            ? Section("check-trends", checks, language.ChecksRule() + " " + key, body)
+            : Section("trends", language.Say("Each score over its zones", "Wyniki na tle stref"), key, body);
     }
 
     public Markup AgainstItself(IEnumerable<ScoreTable> scored) => Section(
@@ -69,8 +73,12 @@ internal sealed class Trends(Years years, Language language)
 
         var title = results.Model.Title.In(language);
         var description = $"{title}. {string.Join("; ", known.Select(point => Tip(point.Row)))}";
+        // A point stands in its score's own zone, which under a cap is not the company's.
+        var capped = known.Select(point => point.Row).Where(row => IsCapped(results[row]));
         string?[] remarks =
         [
+            .. capped.GroupBy(row => results.ZoneAt(row)!.Label, (zone, rows) =>
+                language.Say($"! Capped at {zone}", $"! Ocena obniżona do: {zone}") + years.Within(rows)),
             .. results.NotesAt(known[^1].Row).Where(note => note.Kind == NoteKind.Caution).Select(note => "! " + language.Caution(note)),
             results.Model.HigherIsBetter ? null : language.Say("lower is better", "im mniej, tym lepiej"),
         ];

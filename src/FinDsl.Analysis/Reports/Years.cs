@@ -19,18 +19,20 @@ internal sealed record Years(Dossier Dossier, IReadOnlyList<int> Rows, Language 
 
     public bool HasScore(ScoreTable results) => Rows.Any(row => results.ScoreAt(row) is not null);
 
+    /// <summary>The periods for which a model's formula gives a score, also where a cap then leaves no result.</summary>
+    public IEnumerable<int> Worked(ScoreTable results) => Rows.Where(row => Dossier.Rulings[results].At(row).Score is not null);
+
     /// <summary>Some of the periods in brackets; nothing where they are all of them.</summary>
     public string Within(IEnumerable<int> rows) =>
         rows.Distinct().ToList() is var some && some.Count < Rows.Count ? $" ({string.Join(", ", some.Select(Label))})" : "";
 
     /// <summary>A column for each period, in as many tables as that takes. The latest periods come first.</summary>
-    public Markup Tables(
-        IEnumerable<ScoreTable> results, IReadOnlyList<HtmlColumn<ScoreTable>> first, Func<ScoreTable, int, Markup> cell, string style)
+    public Markup Tables<T>(IEnumerable<T> lines, IReadOnlyList<HtmlColumn<T>> first, Func<T, int, Markup> cell, string style)
     {
         var tables = (Rows.Count + MostColumns - 1) / MostColumns;
-        HtmlColumn<ScoreTable> Column(int row) => new(Label(row), one => cell(one, row), style);
+        HtmlColumn<T> Column(int row) => new(Label(row), one => cell(one, row), style);
         return Markup.Each(
             Rows.Reverse().Chunk((Rows.Count + tables - 1) / tables),
-            rows => HtmlTable.Of(results, [.. first, .. rows.Select(Column).Reverse()]));
+            rows => HtmlTable.Of(lines, [.. first, .. rows.Select(Column).Reverse()]));
     }
 }

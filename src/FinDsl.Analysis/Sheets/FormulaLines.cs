@@ -33,7 +33,7 @@ internal static class FormulaLines
     /// <summary>The tables and curves in the order written; one inside another stays on its line.</summary>
     private static IEnumerable<Braces> BlocksIn(Expression formula) => formula switch
     {
-        TableSyntax table => [new(table.At, table.Bands.Brace, [.. table.Bands.Rows.Select(row => (row.Range.At, row.Result.At))])],
+        TableSyntax table => [new(table.At, table.Bands.Brace, [.. table.Lines.Select(line => (line.Key, line.Result.At))])],
         AnswerTableSyntax table => [new(table.At, table.Brace, [.. table.Lines.Select(line => (line.Key, line.Result.At))])],
         CurveSyntax curve => [new(curve.At, curve.Brace, [.. curve.Rows])],
         _ => formula.Parts().SelectMany(BlocksIn),

@@ -18,6 +18,8 @@ internal sealed class ModelSheet
 
         foreach (var member in bound.Cases.SelectMany(@case => @case.Members))
             FindOuter(member);
+        foreach (var output in bound.Cases.SelectMany(@case => bound.Outputs.Select(@case.Find)).OfType<Symbol>().Where(AddOuter))
+            FindOuter(output);
 
         var shared = bound.Cases[0].Members.Select(member => member.Syntax).ToList();
         bool IsOwn(Member member) => !shared.Exists(one => one.At == member.At);
@@ -25,13 +27,16 @@ internal sealed class ModelSheet
             .Select(variant => (variant.Values, Members: variant.Members.Select(member => member.Syntax).Where(IsOwn).ToList()))
             .ToList();
         var outer = _outer.ConvertAll(symbol => symbol.Syntax);
-        var inputs = shared.Concat(variants.SelectMany(variant => variant.Members)).Concat(outer).OfType<InputSyntax>();
+        var all = shared.Concat(variants.SelectMany(variant => variant.Members)).Concat(outer).DistinctBy(member => member.At).ToList();
+        var categories = all.Append(bound.VariantCategory).OfType<CategorySyntax>().DistinctBy(category => category.Name.Text);
 
         Base = RulesOf(shared);
         Variants = variants.ConvertAll(variant =>
             new SheetVariant(Labels(bound.VariantCategory, variant.Values), RulesOf(variant.Members)));
-        SharedFormulas = RulesOf(outer).Formulas;
-        Inputs = [.. inputs.DistinctBy(input => input.At).Select(Describe)];
+        SharedFormulas = FormulasOf(outer);
+        Inputs = [.. all.OfType<InputSyntax>().Select(Describe)];
+        Categories = [.. categories.Where(category => category.Name.Text != CategoryInfo.Sector).Select(Describe)];
+        References = ReferencesOf(all, bound.Cases[0].Context.Others);
     }
 
     public ModelInfo Info { get; }
@@ -53,6 +58,11 @@ internal sealed class ModelSheet
     /// <summary>The model's own inputs, then the top-level ones that its formulas name.</summary>
     public IReadOnlyList<SheetInput> Inputs { get; }
 
+    /// <summary>The categories that the model asks about, but for the sector.</summary>
+    public IReadOnlyList<SheetCategory> Categories { get; }
+
+    public IReadOnlyList<SheetReference> References { get; }
+
     /// <summary>The sheet of a model in these files, or else in the library; null where neither has it.</summary>
     public static ModelSheet? Find(string id, Compilation? own = null)
     {
@@ -64,32 +74,49 @@ internal sealed class ModelSheet
     private static List<LocalText> Labels(CategorySyntax? category, IEnumerable<string> values) =>
         [.. values.Select(name => category?.Values.FirstOrDefault(value => value.Name.Text == name)?.Label ?? LocalText.Verbatim(name))];
 
-    private static IEnumerable<Expression?> FormulasOf(Member member) => member switch
-    {
-        ValueSyntax value => [value.Formula],
-        FunctionSyntax function => [function.Body],
-        CautionSyntax caution => [caution.Condition],
-        InputSyntax input => [input.Derive, input.Estimate],
-        _ => [],
-    };
+    private static List<SheetReference> ReferencesOf(List<Member> members, OtherModels others) =>
+    [
+        .. from name in members.SelectMany(member => member.Formulas).OfType<Expression>().SelectMany(formula => formula.Names())
+           let other = name.IsQualified ? others.Find(name) : null
+           where other is not null
+           group name.Text by other into names
+           select new SheetReference(names.Key.Bound.Header.Id, names.Key.Bound.Header.Title, [.. names.Distinct()]),
+    ];
 
     private static IEnumerable<(NameGroup Group, string Name)> NamesIn(Expression? formula) => formula switch
     {
         NameSyntax name => [(NameGroup.Value, name.Name.Text)],
+        IsSyntax test => [(NameGroup.Value, test.Category.Text)],
+        AnswerTableSyntax table => [(NameGroup.Value, table.Category.Text), .. table.Parts().SelectMany(NamesIn)],
         CallSyntax call => [(NameGroup.Function, call.Function.Text), .. call.Parts().SelectMany(NamesIn)],
         _ => formula?.Parts().SelectMany(NamesIn) ?? [],
     };
 
     private static SheetInput Describe(InputSyntax input) =>
-        new(input.Name.Text, input.Label, input.Range?.At.OneLine(), input.Derive?.At.OneLine(), input.Estimate?.At.OneLine());
+        new(input.Name.Text, input.Label, input.Range?.At.OneLine(), input.Derive?.At.OneLine(), input.Estimate?.At.OneLine())
+        {
+            IsYesNo = input.Unit == InputUnit.YesNo,
+        };
+
+    private static SheetCategory Describe(CategorySyntax category) =>
+        new(category.Name.Text, [.. category.Values.Select(value => (value.Name.Text, value.Label))]);
+
+    private static bool IsCondition(Member member) => member is ValueSyntax { Kind: StepKind.Condition };
 
     private static SheetZone Describe(RangeSyntax range, ZoneSyntax zone) =>
         new(range.At.OneLine(), zone.Name.Text, zone.Signal, zone.Label);
 
     private SheetRules RulesOf(List<Member> members) => new(
-        [.. members.OrderBy(member => member.Group == NameGroup.Outcome).Select(DescribeFormula).OfType<SheetFormula>()],
+        FormulasOf(members.Where(member => !IsCondition(member)).OrderBy(member => member.Group == NameGroup.Outcome)),
+        FormulasOf(members.Where(IsCondition)),
         members.OfType<ZonesSyntax>().Select(Describe).FirstOrDefault(),
+        [.. members.OfType<CapSyntax>().Select(Describe)],
         [.. members.OfType<CautionSyntax>().Select(caution => new SheetCaution(caution.Condition.At.OneLine(), caution.Text))]);
+
+    private List<SheetFormula> FormulasOf(IEnumerable<Member> members) => [.. members.Select(DescribeFormula).OfType<SheetFormula>()];
+
+    private SheetCap Describe(CapSyntax cap) =>
+        new(cap.Name.Text, cap.Zone.Text, cap.Condition.At.OneLine(), cap.Wording.Text, AncestorWith(cap));
 
     private SheetFormula? DescribeFormula(Member member)
     {
@@ -118,14 +145,20 @@ internal sealed class ModelSheet
         while (waiting.TryDequeue(out var symbol))
         {
             var parameters = (symbol.Syntax as FunctionSyntax)?.Parameters.Select(parameter => (NameGroup.Value, parameter.Text)) ?? [];
-            foreach (var (group, name) in FormulasOf(symbol.Syntax).SelectMany(NamesIn).Except(parameters))
+            foreach (var (group, name) in symbol.Syntax.Formulas.SelectMany(NamesIn).Except(parameters))
             {
-                if (symbol.Surroundings.Find(group, name) is not { Surroundings.Model: null } outer || _outer.Contains(outer))
-                    continue;
-                _outer.Add(outer);
-                if (outer.Syntax is not InputSyntax)
+                if (symbol.Surroundings.Find(group, name) is { } outer && AddOuter(outer))
                     waiting.Enqueue(outer);
             }
         }
+    }
+
+    /// <summary>Keeps a top-level member, and says whether the names in its formula are yet to be followed.</summary>
+    private bool AddOuter(Symbol symbol)
+    {
+        if (symbol.Surroundings.Model is not null || _outer.Contains(symbol))
+            return false;
+        _outer.Add(symbol);
+        return symbol.Syntax is not InputSyntax;
     }
 }

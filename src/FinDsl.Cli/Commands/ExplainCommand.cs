@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FinDsl.Analysis.Explaining;
+using FinDsl.Cli.Documents;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
 using FinDsl.Cli.Workings;
@@ -22,21 +23,20 @@ internal sealed class ExplainCommand : Subcommand
             "findsl explain companies.csv --only \"Sample Steel\" --period 2024 -m altman_z_prime",
             "findsl explain acme.csv --models policy.fin --lang pl -o working.txt")
     {
-        _dossier = new(this, "Write to a file: JSON if its name ends in .json, else text.");
+        _dossier = new(this, "Write to a file: JSON if its name ends in .json, Markdown if in .md, else text.");
         _period = this.Option<string>("--period", "P", "Show this period only: a year or an end date.");
-        _format = new(this, "--format", ["table", "json"], "Default: table.");
+        _format = new(this, "--format", ["table", "markdown", "json"], "Default: table.");
     }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         var output = _dossier.ReadOutput(arguments, terminal);
-        var isJson = _format.Read(arguments) is { } format
-            ? format == "json"
-            : output.File?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true;
+        var format = _format.Read(arguments)
+            ?? Path.GetExtension(output.File)?.ToLowerInvariant() switch { ".json" => "json", ".md" => "markdown", _ => "table" };
         var (dossier, input) = _dossier.Read(arguments, output);
         var named = _dossier.Only(arguments, dossier);
         var companies = InPeriod(named ?? dossier.Companies, arguments.GetValue(_period), dossier);
-        if (isJson)
+        if (format == "json")
         {
             output.Write(destination => WorkingJson.Write(destination.Stream, dossier, Rows(companies, terminal), output.Language));
             return input.Conclude();
@@ -44,7 +44,7 @@ internal sealed class ExplainCommand : Subcommand
 
         var (all, room) = (companies.Sum(company => company.Rows.Count), Math.Max(1, MostWorkings / dossier.Results.Count));
         var shown = all <= room ? companies : [.. companies.Take(named?.Count ?? room).Select(one => one with { Rows = [one.Latest] })];
-        output.WriteDocument(new WorkingDocument(dossier, output.Language).Describe(shown));
+        output.WriteDocument(new WorkingDocument(dossier, output.Language).Describe(shown), format == "markdown" ? MarkdownStyle.File : null);
         var count = shown.Sum(company => company.Rows.Count);
         if (count < all)
         {

@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Explaining;
 using FinDsl.Analysis.Sectors;
 using FinDsl.Analysis.Sheets;
 using FinDsl.Cli.Documents;
@@ -7,20 +8,28 @@ namespace FinDsl.Cli.Sheets;
 /// <summary>What a model's sheet says, and in what order.</summary>
 internal sealed class SheetDocument(Language language)
 {
+    private string YesOrNo => language.Say("; yes or no", "; tak lub nie");
+
     public IEnumerable<DocumentBlock> Describe(ModelSheet sheet)
     {
         var info = sheet.Info;
         var formulas = sheet.Variants.Count == 0 ? language.Say("Formulas", "Wzory") : language.Say("Base formulas", "Wzory podstawowe");
-        var inputs = sheet.Inputs.Select(Input).Concat(Benchmarks.InputsOf(info).Select(SectorFigure));
+        var inputs = sheet.Inputs.Where(input => !input.IsYesNo).Select(Input).Concat(Benchmarks.InputsOf(info).Select(SectorFigure));
+        var questions = sheet.Categories.Select(Question).Concat(sheet.Inputs.Where(input => input.IsYesNo).Select(Input));
         return
         [
             new TitleBlock(info.Title.English == info.Id ? [Run.Code(info.Id)] : [Run.Code(info.Id), ": ", info.Title.In(language)]),
             new ListBlock([.. About(sheet)]),
             .. Formulas(formulas, sheet.Base.Formulas),
+            .. Conditions(sheet.Base.Conditions, whose: ""),
             .. sheet.Variants.SelectMany(Variant),
             .. Formulas(language.Say("Shared definitions", "Definicje wspólne"), sheet.SharedFormulas),
             .. Zones(sheet.Base.Zones, whose: ""),
+            .. Caps(sheet.Base.Caps, whose: ""),
+            .. List(language.OutputsHeading(), [.. info.Outputs.Select(Reported)]),
             .. Cautions(sheet.Base.Cautions, whose: ""),
+            .. List(language.Say("Models that it reads", "Modele, z których korzysta"), [.. sheet.References.Select(Reference)]),
+            .. List(language.Say("Questions", "Pytania"), [.. questions]),
             .. List(language.Say("Inputs", "Dane wejściowe"), [.. inputs]),
             .. List(language.Say("Notes", "Uwagi"), [.. info.Notes.Select(note => new Run[] { note.In(language) })]),
         ];
@@ -63,13 +72,18 @@ internal sealed class SheetDocument(Language language)
         return
         [
             .. Formulas(language.Say("Variant", "Wariant") + whose, rules.Formulas),
+            .. Conditions(rules.Conditions, whose),
             .. Zones(rules.Zones, whose),
+            .. Caps(rules.Caps, whose),
             .. Cautions(rules.Cautions, whose),
         ];
     }
 
     private DocumentBlock[] Formulas(string heading, IReadOnlyList<SheetFormula> formulas) =>
         formulas.Count == 0 ? [] : [new HeadingBlock(heading), new CodeBlock([.. formulas.SelectMany(Commented)])];
+
+    private DocumentBlock[] Conditions(IReadOnlyList<SheetFormula> conditions, string whose) =>
+        Formulas(language.Say("Conditions", "Warunki") + whose, conditions);
 
     private IEnumerable<string> Commented(SheetFormula formula)
     {
@@ -94,6 +108,46 @@ internal sealed class SheetDocument(Language language)
         return [new HeadingBlock(heading), new TableBlock(columns, IsIndented: true)];
     }
 
+    private DocumentBlock[] Caps(IReadOnlyList<SheetCap> caps, string whose)
+    {
+        Run[] Item(SheetCap cap) =>
+        [
+            Run.Code(cap.Name),
+            $": {cap.Text.In(language)}{From(cap.InheritedFrom)}; " + language.Say("no better than ", "najwyżej strefa "),
+            Run.Code(cap.Zone),
+            language.Say(" when ", ", gdy "),
+            Run.Code(cap.Condition),
+        ];
+        return List(language.CapsHeading() + whose, [.. caps.Select(Item)]);
+    }
+
+    private Run[] Reported(OutputInfo output) =>
+    [
+        Run.Code(output.Name),
+        output.Label.In(language) == output.Name ? "" : ": " + output.Label.In(language),
+        output.Kind switch
+        {
+            OutputKind.Money => language.Say("; in PLN", "; w złotych"),
+            OutputKind.Percent => language.Say("; as a percentage", "; w procentach"),
+            OutputKind.YesNo => YesOrNo,
+            _ => "",
+        },
+    ];
+
+    private Run[] Reference(SheetReference other) =>
+    [
+        Run.Code(other.Id),
+        other.Title.In(language) == other.Id ? "" : ": " + other.Title.In(language),
+        .. other.Names.SelectMany((name, index) => new[] { index == 0 ? language.Say("; as ", "; jako ") : ", ", Run.Code(name) }),
+    ];
+
+    private Run[] Question(SheetCategory category) =>
+    [
+        Run.Code(category.Name),
+        .. category.Values.SelectMany((value, index) =>
+            new[] { index == 0 ? ": " : ", ", Run.Code(value.Name), value.Label is { } label ? $" ({label.In(language)})" : "" }),
+    ];
+
     private DocumentBlock[] Cautions(IReadOnlyList<SheetCaution> cautions, string whose)
     {
         Run[] Item(SheetCaution caution) => [language.Say("When ", "Gdy "), Run.Code(caution.Condition), ": " + caution.Text.In(language)];
@@ -114,6 +168,7 @@ internal sealed class SheetDocument(Language language)
         [
             Run.Code(input.Name),
             input.Label is { } label ? ": " + label.In(language) : "",
+            input.IsYesNo ? YesOrNo : "",
             .. Clause(language.Say("; in ", "; w zakresie "), input.Range),
             .. Clause(language.Say("; else ", "; w razie braku "), input.Derivation),
             .. Clause(language.Say("; else estimated as ", "; w razie braku szacunek: "), input.Estimate),

@@ -18,7 +18,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
     {
         string?[] title = [company.Title, dossier.PeriodAt(row).ToString(), dossier.SectorAt(row)?.In(language)];
         var papers = dossier.Explain(row);
-        var worked = papers.Where(paper => paper.Verdict.Score is not null || papers.Count <= FewModels).ToList();
+        var worked = papers.Where(paper => paper.Ruling.Score is not null || papers.Count <= FewModels).ToList();
         return
         [
             new TitleBlock([string.Join(", ", title.Where(part => !string.IsNullOrEmpty(part)))], Underline: '='),
@@ -42,7 +42,8 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
     private Run Verdict(Workpaper paper)
     {
         var outside = paper.Cautions.Any(Agreement.IsOutOfSector) ? language.Say("OUT OF SECTOR", "INNA BRANŻA") : null;
-        string?[] parts = [language.Result(paper.Verdict), outside, language.Lacks(paper.Verdict)];
+        var outputs = paper.Outputs.Select(output => $"{output.Info.Label.In(language)}: {language.Output(output.Info, output.Value)}");
+        string?[] parts = [language.Result(paper.Verdict), outside, language.Hindrance(paper.Verdict, paper.Ruling), .. outputs];
         return new(string.Join(". ", parts.OfType<string>()), Phrase.ToneOf(paper.Verdict.Signal));
     }
 
@@ -66,21 +67,45 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
             new TitleBlock([title == paper.Model.Id ? title : $"{paper.Model.Id}: {title}"], Underline: '-'),
             Cautions(paper.Cautions),
             new RemarksBlock([.. language.About(paper)], Tone.Faint),
-            new ValuesBlock([.. paper.Calculation.Select(figure => Labelled(figure.Step, Lines(paper, figure)))]),
+            new ValuesBlock([.. paper.Calculation(WorkingPart.Score).Select(figure => Worked(figure, paper))]),
+            .. Caps(paper),
+            .. Outputs(paper),
             new RemarksBlock([.. paper.Estimates.Select(note => note.Text.In(language))], Tone.Doubtful, "~", IsIndented: true),
             new RemarksBlock([.. language.PassedOver(paper)], Tone.Doubtful, "!", IsIndented: true),
             new RemarksBlock([.. language.Obstacles(paper.Verdict)], Tone.Bad, "?", IsIndented: true),
             .. Findings(language.CostsHeading(), language.Costs(paper)),
-            .. Findings(language.TurnsHeading(), paper.Levers.Select(lever => (lever.Step, language.Turns(lever)))),
+            .. Findings(language.TurnsHeading(), language.Turns(paper)),
         ];
     }
 
-    private IEnumerable<string> Lines(Workpaper paper, Figure figure) =>
+    private DocumentBlock[] Caps(Workpaper paper) => paper.Ruling.Caps.Count == 0 ? [] :
     [
-        .. language.Derivation(figure, dossier),
-        .. figure.Step.Kind == StepKind.Score ? language.Footing(paper) : [],
-        .. figure.Step.Term is { } term ? [language.Say("contribution: ", "wkład: ") + language.Signed(term)] : Array.Empty<string>(),
+        new HeadingBlock(language.CapsHeading()),
+        new ValuesBlock([.. paper.Calculation(WorkingPart.Caps).Select(figure => Worked(figure, paper))]),
+        new RemarksBlock([language.Conclusion(paper)], Tone.Strong, IsIndented: true),
     ];
+
+    private DocumentBlock[] Outputs(Workpaper paper)
+    {
+        ValueEntry Reported(OutputWorking output) => new(
+            output.Info.Name,
+            language.Output(output.Info, output.Value),
+            [.. language.Working(output, dossier)],
+            output.Value is null ? Tone.Bad : Tone.Plain)
+        {
+            Label = output.Figure is { } figure ? language.LabelOf(figure.Step) : null,
+        };
+
+        var before = paper.Calculation(WorkingPart.Outputs).Where(figure => figure.Step.Output is null);
+        List<ValueEntry> entries = [.. before.Select(figure => Worked(figure, paper)), .. paper.Outputs.Select(Reported)];
+        return entries.Count == 0 ? [] : [new HeadingBlock(language.OutputsHeading()), new ValuesBlock(entries)];
+    }
+
+    private ValueEntry Worked(Figure figure, Workpaper paper)
+    {
+        string[] contribution = figure.Step.Term is { } term ? [language.Say("contribution: ", "wkład: ") + language.Signed(term)] : [];
+        return Labelled(figure.Step, [.. language.Working(figure, paper, dossier), .. contribution]);
+    }
 
     private DocumentBlock[] Findings(string heading, IEnumerable<(WorkingStep Step, string Text)> findings)
     {

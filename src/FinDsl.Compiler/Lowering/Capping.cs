@@ -66,12 +66,15 @@ internal sealed class Capping
     {
         var title = _context.Header.Title;
         LocalText label = _context.IsOther ? new($"{title}, zone", $"{title}, strefa") : new("Zone", "Strefa");
-        var answers = Enumerable.Range(0, _ladder.Max(rung => rung.Code) + 1)
-            .Select(code => _ladder.Find(rung => rung.Code == code).Info?.Label ?? LocalText.Verbatim(""));
+        var zones = Enumerable.Range(0, _ladder.Max(rung => rung.Code) + 1).Select(code => _ladder.Find(rung => rung.Code == code).Info);
+        var name = new ValueName(_context.Qualify("zone"), StepKind.Zone, label, false, null, null)
+        {
+            Answers = [.. zones.Select(zone => zone?.Label ?? LocalText.Verbatim(""))],
+            AnswerNames = [.. zones.Select(zone => zone?.Name ?? "")],
+        };
 
         // The zone is estimated where any cap at stake is, and not only the one that set it.
-        var zone = _caps.Count > 1 ? RestingOn(FinalZone, Score) : FinalZone;
-        return _plan.Named(new(_context.Qualify("zone"), StepKind.Zone, label, false, null, null) { Answers = [.. answers] }, zone);
+        return _plan.Named(name, _caps.Count > 1 ? RestingOn(FinalZone, Score) : FinalZone);
     }
 
     private int CodeOf(ZoneInfo zone) => _context.IsOther ? _context.CodeOf(zone.Name) : _plan.Zone(zone);

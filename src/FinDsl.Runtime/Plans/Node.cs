@@ -31,6 +31,9 @@ internal sealed record ValueName(string Name, StepKind Kind, LocalText Label, bo
     /// <summary>Where the value is a condition, a zone or a signal: the words for 0, for 1, and so on.</summary>
     public IReadOnlyList<LocalText>? Answers { get; init; }
 
+    /// <summary>Where the value is a zone or a category: what formulas call each of its <see cref="Answers"/>.</summary>
+    public IReadOnlyList<string>? AnswerNames { get; init; }
+
     public bool IsCondition => ReferenceEquals(Answers, NoAndYes);
 
     /// <summary>Such a name is qualified, as <c>poznanski.X1</c> is; the names in its formula are not.</summary>

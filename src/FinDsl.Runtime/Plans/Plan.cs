@@ -43,6 +43,9 @@ internal sealed record Plan(
 
     public bool Uses(OpKind kind) => Array.Exists(Nodes, node => node.Op.Kind() == kind);
 
+    /// <summary>The zone that a node's value stands for; null where that is unknown.</summary>
+    public ZoneInfo? ZoneOf(double code) => code >= 1 && code <= Zones.Count ? Zones[(int)code - 1] : null;
+
     /// <summary>The case for a code of the variant category.</summary>
     public int CaseOf(int code)
     {

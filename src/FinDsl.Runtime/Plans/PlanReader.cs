@@ -103,6 +103,9 @@ internal sealed class PlanReader
             case "answers":
                 ChangeLast(_names, name => name with { Answers = Rest(Text) });
                 break;
+            case "answer-names":
+                ChangeLast(_names, name => name with { AnswerNames = Rest(Word) });
+                break;
             case "note":
                 _notes.Add(new(Member<NoteKind>(), Word(), Text()));
                 break;

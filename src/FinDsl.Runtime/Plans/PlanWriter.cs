@@ -48,6 +48,8 @@ internal static class PlanWriter
             yield return Record("name", name.Name, name.Kind, name.Label, name.IsMoney, name.Formula, name.Estimate);
             if (name.Answers is { } answers)
                 yield return name.IsCondition ? Record("condition") : Record("answers", Fields([.. answers]));
+            if (name.AnswerNames is { } answerNames)
+                yield return Record("answer-names", answerNames);
         }
         foreach (var note in plan.Notes)
             yield return Record("note", note.Kind, note.Name, note.Text);

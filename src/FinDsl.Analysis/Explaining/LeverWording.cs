@@ -1,0 +1,87 @@
+namespace FinDsl.Analysis.Explaining;
+
+/// <summary>Says what cost a result most and what would change it, for the terminal and the report alike.</summary>
+internal static class LeverWording
+{
+    public static string CostsHeading(this Language language) => language.Say("What costs most", "Co najbardziej pogarsza wynik");
+
+    public static string TurnsHeading(this Language language) =>
+        language.Say("What would change the zone, all else unchanged", "Co zmieniłoby strefę, przy pozostałych wielkościach bez zmian");
+
+    /// <summary>The factors that cost something, the costliest first; where none does, those that help, the least first.</summary>
+    public static IEnumerable<(WorkingStep Step, string Text)> Costs(this Language language, Workpaper paper)
+    {
+        var costly = paper.Costs.Where(cost => Math.Round(cost.Amount, 10) > 0).ToList();
+        var helpful = paper.Costs.Where(cost => Math.Round(cost.Amount, 10) < 0).ToList();
+        var unit = paper.Link switch
+        {
+            null => "",
+            Plans.Op.Logistic => language.Say(" of the logit", " logitu"),
+            _ => language.Say(" of the probit", " probitu"),
+        };
+        return (costly.Count > 0 ? costly : helpful.Count > 0 ? helpful : paper.Costs.Take(1))
+            .Select(cost => (cost.Step, language.Cost(cost, unit)));
+    }
+
+    /// <summary>The answers, then the numbers. Under a cap, what would lift it comes before the rest, which cannot help.</summary>
+    public static IEnumerable<(WorkingStep Step, string Text)> Turns(this Language language, Workpaper paper)
+    {
+        var answers = paper.AnswerLevers.Select(lever => (lever.Step, Text: language.Turns(lever)));
+        var numbers = paper.Levers.Select(lever => (lever.Step, Text: language.Turns(lever)));
+        var isCapped = paper.Verdict.Zone != paper.Ruling.OwnZone;
+        return answers.Concat(numbers).OrderByDescending(lever => isCapped && lever.Step.Part == WorkingPart.Caps);
+    }
+
+    private static string Turns(this Language language, AnswerLever lever)
+    {
+        string Say(AnswerTrial change)
+        {
+            var (answer, actual) = (language.Value(lever.Step, change.Answer), language.Value(lever.Step));
+            var supposed = lever.Step.Value is null
+                ? language.Say($"if {answer}", $"jeśli „{answer}”")
+                : language.Say($"{answer} instead of {actual}", $"„{answer}” zamiast „{actual}”");
+            return $"{supposed}: {language.Zone(change.Zone!)}";
+        }
+
+        return lever.Changes.Count == 0
+            ? language.Say("no answer changes the zone", "żadna odpowiedź nie zmienia strefy")
+            : string.Join("; ", lever.Changes.Select(Say));
+    }
+
+    private static string Turns(this Language language, Lever lever)
+    {
+        string Say(Turn turn, string at, string beyond) =>
+            $"{(turn.Inclusive ? at : beyond)} {language.Number(turn.Rounded, "#,0.###############")}: {language.Zone(turn.Zone)}";
+        string[] turns =
+        [
+            .. lever.Falling.Select(turn =>
+                Say(turn, language.Say("falling to", "spadek do"), language.Say("falling below", "spadek poniżej"))),
+            .. lever.Rising.Select(turn =>
+                Say(turn, language.Say("rising to", "wzrost do"), language.Say("rising above", "wzrost powyżej"))),
+        ];
+        return turns.Length == 0 ? language.Say("no value changes the zone", "żadna wartość nie zmienia strefy") : string.Join("; ", turns);
+    }
+
+    private static string Cost(this Language language, Cost cost, string unit)
+    {
+        var reference = cost.Reference is { } value ? $" ({language.Value(cost.Step, value)})" : "";
+        var against = cost.Against switch
+        {
+            Yardstick.Best => language.Say("its best", "najlepszej wartości") + reference,
+            Yardstick.PeerMedian => language.Say("its peers' median", "mediany porównywanych firm") + reference,
+            _ => language.Say("zero", "zera"),
+        };
+        var amount = language.Figure(Math.Abs(cost.Amount)) + unit;
+        var score = language.Score(cost.Score);
+        return Math.Round(cost.Amount, 10) switch
+        {
+            > 0 => language.Say(
+                $"costs {amount} against {against}, where the score would be {score}",
+                $"kosztuje {amount} względem {against}; wynik wyniósłby wtedy {score}"),
+            0 => language.Say("no factor alone costs anything", "żaden czynnik sam nie pogarsza wyniku"),
+            _ => language.Say(
+                $"costs nothing, and helps by {amount} against {against}",
+                $"nie pogarsza wyniku; poprawia go o {amount} względem {against}"),
+        };
+    }
+}
