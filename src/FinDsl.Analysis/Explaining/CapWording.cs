@@ -15,17 +15,18 @@ internal static class CapWording
         if (ruling.With(CapEffect.Decides) is not [_, ..] deciding)
             return null;
         var (own, texts) = (ruling.OwnZone!.Label.In(language), language.Texts(deciding));
-        return language.Say($"Capped from {own}: {texts}", $"Obniżono z oceny {own}: {texts}");
+        return language.Say($"Capped from {own}: {texts}", $"Obniżono z oceny „{own}”: {texts}");
     }
 
     public static string Effect(this Language language, CapRuling cap)
     {
         var limit = cap.Limit.Label.In(language);
+        var otherwise = language.Say($"; it would allow no better than {limit}", $"; dopuszczałoby najwyżej ocenę „{limit}”");
         var state = cap.Holds switch
         {
-            true => language.Say($"holds, so no better than {limit}", $"zachodzi, więc ocena nie lepsza niż {limit}"),
-            false => language.Say($"does not hold; it would allow no better than {limit}", $"nie zachodzi; dawałoby najwyżej {limit}"),
-            null => language.Say($"unknown; it would allow no better than {limit}", $"nie wiadomo; dawałoby najwyżej {limit}"),
+            true => language.Say($"holds, so no better than {limit}", $"zachodzi, więc ocena nie lepsza niż „{limit}”"),
+            false => language.Say("does not hold", "nie zachodzi") + otherwise,
+            null => language.Say("unknown", "nie wiadomo, czy zachodzi") + otherwise,
         };
         return state + cap.Effect switch
         {
@@ -44,7 +45,7 @@ internal static class CapWording
         if (paper.Ruling.OwnZone is not { } zone)
             return language.Say("With no score there is no zone to cap.", "Bez wyniku nie ma strefy, którą można by ograniczyć.");
 
-        var own = language.Say($"The score alone gives {language.Zone(zone)}.", $"Sam wynik daje strefę {language.Zone(zone)}.");
+        var own = language.Say($"The score alone gives {language.Zone(zone)}.", $"Sam wynik daje strefę: {language.Zone(zone)}.");
         if (paper.Verdict.Zone is not { } final)
         {
             return own + language.Say(

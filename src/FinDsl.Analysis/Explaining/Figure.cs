@@ -24,7 +24,7 @@ internal sealed record Figure(int Row, WorkingStep Step, IReadOnlyList<Figure> O
     {
         WorkingStep? Named(string wanted) =>
             Operands.Select(operand => operand.Step).FirstOrDefault(step => step.Name == wanted && step.Kind != StepKind.Cap);
-        var prefix = Step.Declared.IsOfOtherModel ? Step.Name[..(Step.Name.IndexOf('.') + 1)] : "";
+        var prefix = Step.OtherModel is { } model ? model + "." : "";
         return Named(name.Insert(name.IndexOf('(') + 1, prefix)) ?? Named(name);
     }
 }

@@ -62,11 +62,9 @@ internal static class FigureWording
             : dossier.Batch.Places[row].Text.In(language);
     }
 
-    private static string OtherScore(this Language language, WorkingStep score)
-    {
-        var id = score.Name[..score.Name.IndexOf('.')];
-        return language.Say($"another model's score; for its working, use -m {id}", $"wynik innego modelu; jego obliczenia: -m {id}");
-    }
+    private static string OtherScore(this Language language, WorkingStep score) => language.Say(
+        $"another model's score, whose working findsl explain shows with -m {score.OtherModel}",
+        $"wynik innego modelu; jego obliczenia pokaże findsl explain z opcją -m {score.OtherModel}");
 
     private static string OtherZone(this Language language, Figure zone)
     {

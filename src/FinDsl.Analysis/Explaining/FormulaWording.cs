@@ -22,10 +22,12 @@ internal static class FormulaWording
         if (step.Kind == StepKind.Input)
             (written, filled) = (language.InSentence(written), language.InSentence(filled));
 
+        var holdsTable = step.Bands.ToLookup(match => match.Band.Formula?.Contains('{') == true, match => language.Matched(match));
         string[] choices =
         [
+            .. holdsTable[true],
             .. taken.Rows.Select(row => language.Taken(row)),
-            .. step.Bands.Select(band => language.Matched(band)),
+            .. holdsTable[false],
             .. step.Segments.Select(segment => language.Along(segment)),
         ];
         if (isPlain || (taken.Formula != formula && IsNumeral(taken.Formula)))

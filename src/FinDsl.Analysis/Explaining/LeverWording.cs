@@ -26,13 +26,20 @@ internal static class LeverWording
     /// <summary>The answers, then the numbers. Under a cap, what would lift it comes before the rest, which cannot help.</summary>
     public static IEnumerable<(WorkingStep Step, string Text)> Turns(this Language language, Workpaper paper)
     {
-        var answers = paper.AnswerLevers.Select(lever => (lever.Step, Text: language.Turns(lever)));
-        var numbers = paper.Levers.Select(lever => (lever.Step, Text: language.Turns(lever)));
+        // A better score may bring an unknown cap into play, and then there is no zone to name.
+        var proviso = paper.Ruling.Caps.Any(cap => cap.Holds is null)
+            ? language.Say(" while a cap is unknown", ", dopóki ograniczenie jest nierozstrzygnięte")
+            : "";
+        var noAnswer = language.Say("no answer changes the zone", "żadna odpowiedź nie zmienia strefy") + proviso;
+        var noValue = language.Say("no value changes the zone", "żadna wartość nie zmienia strefy") + proviso;
+        var answers = paper.AnswerLevers.Where(lever => lever.Changes.Count > 0 || paper.Verdict.Zone is not null)
+            .Select(lever => (lever.Step, Text: language.Turns(lever) ?? noAnswer));
+        var numbers = paper.Levers.Select(lever => (lever.Step, Text: language.Turns(lever) ?? noValue));
         var isCapped = paper.Verdict.Zone != paper.Ruling.OwnZone;
         return answers.Concat(numbers).OrderByDescending(lever => isCapped && lever.Step.Part == WorkingPart.Caps);
     }
 
-    private static string Turns(this Language language, AnswerLever lever)
+    private static string? Turns(this Language language, AnswerLever lever)
     {
         string Say(AnswerTrial change)
         {
@@ -43,12 +50,10 @@ internal static class LeverWording
             return $"{supposed}: {language.Zone(change.Zone!)}";
         }
 
-        return lever.Changes.Count == 0
-            ? language.Say("no answer changes the zone", "żadna odpowiedź nie zmienia strefy")
-            : string.Join("; ", lever.Changes.Select(Say));
+        return lever.Changes.Count == 0 ? null : string.Join("; ", lever.Changes.Select(Say));
     }
 
-    private static string Turns(this Language language, Lever lever)
+    private static string? Turns(this Language language, Lever lever)
     {
         string Say(Turn turn, string at, string beyond) =>
             $"{(turn.Inclusive ? at : beyond)} {language.Number(turn.Rounded, "#,0.###############")}: {language.Zone(turn.Zone)}";
@@ -59,7 +64,7 @@ internal static class LeverWording
             .. lever.Rising.Select(turn =>
                 Say(turn, language.Say("rising to", "wzrost do"), language.Say("rising above", "wzrost powyżej"))),
         ];
-        return turns.Length == 0 ? language.Say("no value changes the zone", "żadna wartość nie zmienia strefy") : string.Join("; ", turns);
+        return turns.Length == 0 ? null : string.Join("; ", turns);
     }
 
     private static string Cost(this Language language, Cost cost, string unit)

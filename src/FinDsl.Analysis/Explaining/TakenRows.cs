@@ -18,9 +18,13 @@ internal sealed class TakenRows
     private readonly Expression? _whole;
     private readonly List<TakenRow> _rows = [];
 
+    /// <summary>The parts beside no operator, whose row needs no brackets.</summary>
+    private readonly HashSet<Expression?> _standAlone = new(ReferenceEqualityComparer.Instance);
+
     public TakenRows(Figure figure, string formula)
     {
         (_figure, _whole) = (figure, FormulaText.WithTables(formula));
+        _standAlone.Add(_whole);
         Formula = _whole is null ? formula : Narrow(_whole, isReached: true);
     }
 
@@ -45,8 +49,10 @@ internal sealed class TakenRows
     {
         if (result is null)
             return table.At.Text;
+        if (_standAlone.Contains(table))
+            _standAlone.Add(result);
         var text = Narrow(result, isReached);
-        return result is ChainSyntax && !ReferenceEquals(table, _whole) ? $"({text})" : text;
+        return result is ChainSyntax && !_standAlone.Contains(table) ? $"({text})" : text;
     }
 
     private string NarrowParts(Expression formula, bool isReached)
@@ -54,6 +60,8 @@ internal sealed class TakenRows
         var (source, text, done) = (formula.At.Source.Text, new StringBuilder(), formula.At.Start);
         foreach (var part in formula.Parts())
         {
+            if (formula is not (ChainSyntax or UnarySyntax))
+                _standAlone.Add(part);
             var isTaken = IsTaken(part, formula);
             text.Append(source, done, part.At.Start - done);
             text.Append(isTaken == false ? part.At.Text : Narrow(part, isReached && isTaken == true));

@@ -32,7 +32,9 @@ internal static class VerdictWording
 
     /// <summary>Why a value is unknown, with the name under which to give what is missing.</summary>
     public static string Reason(this Language language, Note note) =>
-        note.Text.In(language) + (note.Kind == NoteKind.Missing ? $" ({note.Name})" : "");
+        note.Text.In(language) is var text && note.Kind == NoteKind.Missing && !text.EndsWith($": {note.Name}", StringComparison.Ordinal)
+            ? $"{text} ({note.Name})"
+            : text;
 
     /// <summary>The first few obstacles in one sentence; null where there is a score.</summary>
     public static string? Lacks(this Language language, Verdict verdict)
@@ -81,12 +83,21 @@ internal static class VerdictWording
     [
         .. language.Derivation(figure, dossier),
         .. figure.Step.Kind == StepKind.Score ? language.Footing(paper, figure) : [],
+        .. language.UnknownCapsOf(figure.Step, paper),
         .. paper.Ruling.Caps.Where(cap => cap.Node == figure.Step.Node).Select(cap => language.Effect(cap)),
     ];
 
     /// <summary>An output's derivation, and why it is blank.</summary>
     public static IEnumerable<string> Working(this Language language, OutputWorking output, Dossier dossier) =>
         [.. output.Figure is { } figure ? language.Derivation(figure, dossier) : [], .. language.WhyBlank(output)];
+
+    /// <summary>Another model's score is shown as its formula gives it, though an unknown cap may leave that model no result.</summary>
+    private static IEnumerable<string> UnknownCapsOf(this Language language, WorkingStep score, Workpaper paper) =>
+        from figure in score is { Kind: StepKind.OtherModel, Value: not null } ? paper.Figures : []
+        where figure.Row == paper.Row && figure.Step is { Kind: StepKind.Cap, Value: null } && figure.Step.OtherModel == score.OtherModel
+        select language.Say(
+            $"this is before its cap {figure.Step.Name}, which is unknown",
+            $"to wartość przed ograniczeniem {figure.Step.Name}, którego nie można rozstrzygnąć");
 
     /// <summary>How the terms add up to the score, and where the score falls.</summary>
     private static IEnumerable<string> Footing(this Language language, Workpaper paper, Figure score)

@@ -29,7 +29,7 @@ internal sealed class Decisions(Years years, Language language)
         lines.AddRange(results.Model.Outputs.Select((output, index) =>
             new DecisionLine(output.Label.In(language), row => Output(results, row, index))));
 
-        var tables = years.Tables(lines, [new("", line => $"{line.Heading}")], (line, row) => line.Cell(row), "year");
+        var tables = years.Tables(lines, [new("", line => $"{line.Heading}")], (line, row) => line.Cell(row), "");
         return $"<h3><a href=\"#working-{results.Model.Id}\">{results.Model.Title.In(language)}</a></h3>{tables}";
     }
 

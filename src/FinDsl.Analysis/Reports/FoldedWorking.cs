@@ -25,7 +25,7 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
     private Markup Fold(Workpaper paper) => $"""
         <details><summary>{paper.Model.Title.In(language)}, {years.Label(paper.Row)}:
         <span class="mark {paper.Verdict.Signal.Style()}">{paper.Verdict.Signal.Shape()} {language.Result(paper.Verdict)}</span>
-        {language.Hindrance(paper.Verdict, paper.Ruling)}</summary>
+        <small>{language.Hindrance(paper.Verdict, paper.Ruling)}</small></summary>
         <div id="working-{paper.Model.Id}" class="working">
         {Markup.Each(paper.Cautions.Select(note => language.Caution(note)).Concat(language.PassedOver(paper)), text => Caution(text))}
         {Remark(string.Join(". ", language.About(paper)))}{Calculation(paper, WorkingPart.Score)}{Caps(paper)}{Outputs(paper)}

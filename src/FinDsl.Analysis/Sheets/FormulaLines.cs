@@ -21,14 +21,17 @@ internal static class FormulaLines
             .Replace("( ", "(", StringComparison.Ordinal).Replace(" )", ")", StringComparison.Ordinal);
         foreach (var (at, brace, rows) in BlocksIn(formula))
         {
-            yield return $"{line}{Until(brace.End)}";
+            yield return After(line, Until(brace.End));
             var width = rows.Max(row => row.Key.OneLine().Length);
             foreach (var (key, result) in rows)
                 yield return $"  {key.OneLine().PadRight(width)} -> {result.OneLine()}";
-            (line, done) = ("} ", at.End);
+            (line, done) = ("}", at.End);
         }
-        yield return $"{line}{Until(formula.At.End)}".TrimEnd();
+        yield return After(line, Until(formula.At.End));
     }
+
+    private static string After(string brace, string text) =>
+        brace == "" || text is "" or [',' or ')', ..] ? brace + text : $"{brace} {text}";
 
     /// <summary>The tables and curves in the order written; one inside another stays on its line.</summary>
     private static IEnumerable<Braces> BlocksIn(Expression formula) => formula switch

@@ -107,11 +107,19 @@ internal sealed class ModelSheet
         new(range.At.OneLine(), zone.Name.Text, zone.Signal, zone.Label);
 
     private SheetRules RulesOf(List<Member> members) => new(
-        FormulasOf(members.Where(member => !IsCondition(member)).OrderBy(member => member.Group == NameGroup.Outcome)),
+        FormulasOf(members.Where(member => !IsCondition(member)).OrderBy(StageOf)),
         FormulasOf(members.Where(IsCondition)),
         members.OfType<ZonesSyntax>().Select(Describe).FirstOrDefault(),
         [.. members.OfType<CapSyntax>().Select(Describe)],
         [.. members.OfType<CautionSyntax>().Select(caution => new SheetCaution(caution.Condition.At.OneLine(), caution.Text))]);
+
+    /// <summary>The score comes after its parts, and before the outputs that follow from it or from the zone.</summary>
+    private int StageOf(Member member)
+    {
+        var readsResult = member.Formulas.OfType<Expression>().SelectMany(formula => formula.Names())
+            .Any(name => name.Text is "score" or "zone");
+        return member.Group == NameGroup.Outcome ? 1 : readsResult && Info.Outputs.Count > 0 ? 2 : 0;
+    }
 
     private List<SheetFormula> FormulasOf(IEnumerable<Member> members) => [.. members.Select(DescribeFormula).OfType<SheetFormula>()];
 

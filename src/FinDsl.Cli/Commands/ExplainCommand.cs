@@ -44,7 +44,8 @@ internal sealed class ExplainCommand : Subcommand
 
         var (all, room) = (companies.Sum(company => company.Rows.Count), Math.Max(1, MostWorkings / dossier.Results.Count));
         var shown = all <= room ? companies : [.. companies.Take(named?.Count ?? room).Select(one => one with { Rows = [one.Latest] })];
-        output.WriteDocument(new WorkingDocument(dossier, output.Language).Describe(shown), format == "markdown" ? MarkdownStyle.File : null);
+        var document = new WorkingDocument(dossier, output.Language).Describe(shown);
+        output.WriteDocument(document, format == "markdown" ? MarkdownStyle.File : null);
         var count = shown.Sum(company => company.Rows.Count);
         if (count < all)
         {

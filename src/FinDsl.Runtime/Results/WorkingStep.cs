@@ -114,6 +114,9 @@ public sealed class WorkingStep
 
     internal bool IsCategory => Node < 0;
 
+    /// <summary>The id of the other model whose value it is; null for the model's own.</summary>
+    internal string? OtherModel => Declared.IsOfOtherModel ? Name.Substring(0, Name.IndexOf('.')) : null;
+
     internal WorkingPart Part { get; init; }
 
     /// <summary>The output that reports it, if one does.</summary>

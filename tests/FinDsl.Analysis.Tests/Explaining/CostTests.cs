@@ -47,7 +47,7 @@ public class CostTests : WorkpaperTest
         var paper = Explain("x,y\n0.5,0.25", ModelOf("score = logistic(1.5 + 2 * a - 3 * b)"));
 
         Assert.Equal((1.0, -0.75), (Contribution(paper, "a"), Contribution(paper, "b")));
-        Assert.Equal((1.5, 1.75), (paper.Constant, paper.Logit));
+        Assert.Equal((1.5, 1.75), (paper.Constant, paper.Argument));
     }
 
     [Fact]
