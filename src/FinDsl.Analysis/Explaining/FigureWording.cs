@@ -5,8 +5,15 @@ namespace FinDsl.Analysis.Explaining;
 /// <summary>Says what a figure is and how it came about, for the terminal and the report alike.</summary>
 internal static class FigureWording
 {
-    public static string Value(this Language language, WorkingStep step) =>
-        step.Answer?.In(language) ?? (step.Value is { } value ? language.Value(step, value) : language.Say("unknown", "brak"));
+    public static string Value(this Language language, WorkingStep step) => step switch
+    {
+        // A zone with no label may be named by its signal, which has a word in each language.
+        { Kind: StepKind.Zone, Answer.Polish: { } name } when Keywords.SignalNamed(name) is var signal and not Signal.None =>
+            language.Word(signal),
+        { Answer: { } answer } => answer.In(language),
+        { Value: { } value } => language.Value(step, value),
+        _ => language.Say("unknown", "brak"),
+    };
 
     /// <summary>A value that a step could have.</summary>
     public static string Value(this Language language, WorkingStep step, double value) => step.Declared switch

@@ -23,12 +23,12 @@ public class PolicyWorkingTests : PolicyTest
     [InlineData("1,good,small,,45,1,0", "A", "late True Open, defaulted  Blocks")]
     [InlineData("0,poor,small,,45,1,0", "D", "late True None, defaulted  None")]
     [InlineData("1,good,small,1,,1,0", "A", "late  None, defaulted True Decides")]
-    [InlineData(",good,small,0,45,1,0", null, "late True Open, defaulted False None")]
+    [InlineData(",good,small,0,45,1,0", "", "late True Open, defaulted False None")]
     public void Each_cap_has_its_effect(string row, string ownZone, string caps)
     {
         var ruling = Applicant(row).Ruling;
 
-        Assert.Equal(ownZone, ruling.OwnZone?.Name);
+        Assert.Equal(ownZone, ruling.OwnZone?.Name ?? "");
         Assert.Equal(caps, string.Join(", ", ruling.Caps.Select(cap => $"{cap.Name.Name} {cap.Holds} {cap.Effect}")));
     }
 

@@ -54,12 +54,12 @@ public class PolicyReportTests : ReportTest
     }
 
     [Theory]
-    [InlineData(null, "zones", "checks")]
+    [InlineData("", "zones", "checks")]
     [InlineData("A", "verdicts", "checks")]
     [InlineData("A", "trends", "check-trends")]
     public void Checks_stand_apart_from_predictions(string only, string predictions, string checks)
     {
-        var page = Report(DossierOfTable("company,x\nA,2\nB,0", PredictionAndCheck), only);
+        var page = Report(DossierOfTable("company,x\nA,2\nB,0", PredictionAndCheck), only == "" ? null : only);
         (bool, bool) Models(string id) => (Section(page, id).Contains("forecast"), Section(page, id).Contains("screen"));
 
         Assert.Equal(((true, false), (false, true)), (Models(predictions), Models(checks)));
