@@ -57,7 +57,7 @@ internal sealed class Factors(ScoreTable results)
 
     private Cost? CostOfAnswer(int row, WorkingStep factor)
     {
-        var trials = Answers.TryEach(results.Evaluation, row, factor).FindAll(trial => double.IsFinite(trial.Score));
+        var trials = AnswerSteps.TryEach(results.Evaluation, row, factor).FindAll(trial => double.IsFinite(trial.Score));
         if (trials.Find(trial => trial.Answer == factor.Value) is not { } actual)
             return null;
         var best = trials.Prepend(actual).MaxBy(trial => Gain(trial.Sum, actual.Sum))!;

@@ -30,14 +30,16 @@ internal static class FormulaWording
             .. holdsTable[false],
             .. step.Segments.Select(segment => language.Along(segment)),
         ];
-        if (isPlain || (taken.Formula != formula && IsNumeral(taken.Formula)))
+        if (isPlain || (taken.Formula != formula && IsBareResult(taken.Formula)))
             return [lead + written, .. choices];
         if (taken.Formula != formula)
             return [lead + written, .. choices, "= " + filled];
         return fitsOneLine ? [$"{lead}{written} = {filled}", .. choices] : [lead + written, "= " + filled, .. choices];
     }
 
-    private static bool IsNumeral(string formula) => formula.Replace(" PLN", "").TrimStart('-').All("0123456789._%".Contains);
+    /// <summary>A number, or a reason for having none, which the line about its row has already given.</summary>
+    private static bool IsBareResult(string formula) => formula.StartsWith("undefined \"", StringComparison.Ordinal)
+        || formula.Replace(" PLN", "").TrimStart('-').All("0123456789._%".Contains);
 
     /// <summary>The line about its band or its segment then has the one figure that there is to put in.</summary>
     private static bool IsOneTable(string formula, Figure figure) =>

@@ -14,7 +14,7 @@ internal sealed record AnswerTrial(int Answer, double Score, double Sum, ZoneInf
 internal sealed record AnswerLever(WorkingStep Step, IReadOnlyList<AnswerTrial> Changes);
 
 /// <summary>The steps whose values are words: conditions, categories, zones and signals.</summary>
-internal static class Answers
+internal static class AnswerSteps
 {
     public static bool HasAnswers(this WorkingStep step) => step.Declared.Answers is not null;
 
