@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace FinDsl.Cli.Tests;
 
 public class SampleTests : CommandTest
@@ -26,7 +28,7 @@ public class SampleTests : CommandTest
 
         Assert.All(commands, command =>
         {
-            var outcome = Run([.. command.Split(' ').Skip(1).Select(Locate)]);
+            var outcome = Run([.. Regex.Matches(command, "\"[^\"]*\"|[^ ]+").Skip(1).Select(word => Locate(word.Value.Trim('"')))]);
             Assert.Equal((0, ""), (outcome.Code, outcome.Error));
         });
     }

@@ -4,7 +4,7 @@ using MathNet.Numerics;
 namespace FinDsl.Analysis.Fitting;
 
 /// <summary>Caps, weights and a cut-off, each rounded as it will be written, so that what is measured is what is written.</summary>
-internal sealed record FittedFormula(Method Method, Cap[] Caps, Coefficients Line, double Cutoff)
+internal sealed record FittedFormula(Method Method, RatioCap[] Caps, Coefficients Line, double Cutoff)
 {
     /// <summary>The variance inflation factor of a ratio that the others explain to 99%.</summary>
     private const double Collinear = 100;
@@ -17,7 +17,7 @@ internal sealed record FittedFormula(Method Method, Cap[] Caps, Coefficients Lin
     {
         if (rows.All(row => row.Failed) || rows.All(row => !row.Failed))
             throw Obstacles.OneKind;
-        Cap[] caps = [.. ratios.Select((ratio, index) => Cap.Of(rows.Select(row => row.Ratios[index]), ratio))];
+        RatioCap[] caps = [.. ratios.Select((ratio, index) => RatioCap.Of(rows.Select(row => row.Ratios[index]), ratio))];
         Observation[] capped = [.. rows.Select(row => row with { Ratios = [.. row.Ratios.Select((value, i) => caps[i].Apply(value))] })];
 
         // Capping hides that one ratio is the sum of two others, so the rows that no cap touches are looked at too.

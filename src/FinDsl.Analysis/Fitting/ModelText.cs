@@ -66,9 +66,9 @@ internal sealed class ModelText(Study study, string name, string inputs, IReadOn
                 "The score is the discriminant function; a higher one means a sounder company.",
                 "Wynik to wartość funkcji dyskryminacyjnej; im wyższy, tym lepsza kondycja."),
         language.Say(
-            $"The caps hold back {language.Number(Cap.TailPercent, "0.#")}% of the sample at each end. "
+            $"The caps hold back {language.Number(RatioCap.TailPercent, "0.#")}% of the sample at each end. "
                 + "The cut-off gives the best balanced accuracy.",
-            $"Ograniczenia obejmują po {language.Number(Cap.TailPercent, "0.#")}% próby z każdej strony. "
+            $"Ograniczenia obejmują po {language.Number(RatioCap.TailPercent, "0.#")}% próby z każdej strony. "
                 + "Próg daje najwyższą średnią trafność w obu grupach."),
         .. companions.Count == 0 ? Array.Empty<string>() :
         [

@@ -12,6 +12,8 @@ internal sealed class ZoneBinder(ExpressionBinder formulas)
     /// <summary>The final zone depends on the score and on every cap, so neither can use it.</summary>
     public Bound BindFinalZone(Word name)
     {
+        if (!HasRoom())
+            return new BoundHole(name.At, Facts.Broken);
         var facts = Need(_case.Zones, "zones", name).With(Need(_case.Score, "score", name));
         foreach (var cap in _case.Caps)
             facts = facts.With(Need(cap, cap.Name, name));
@@ -23,11 +25,14 @@ internal sealed class ZoneBinder(ExpressionBinder formulas)
         var facts = Need(_case.Zones, "zones", cap.Zone);
         if (facts is not { IsBroken: false, Absent: null })
             return facts;
+        if (!HasRoom())
+            return Facts.Broken;
 
         var ladder = _case.WorstToBest;
         if (!ladder.Contains(cap.Zone.Text))
             return formulas.Fail(ZoneErrors.Unknown(cap.Zone, _case.ZonesAscending)).Facts;
-        var split = ladder.Find(zone => ladder.LastIndexOf(zone) - ladder.IndexOf(zone) >= ladder.Count(other => other == zone));
+        var runs = ladder.Where((zone, place) => place == 0 || zone != ladder[place - 1]);
+        var split = runs.GroupBy(zone => zone).FirstOrDefault(same => same.Count() > 1)?.Key;
         return split is null ? facts : formulas.Fail(BandErrors.ZonesHaveNoOrder(cap.Zone, split)).Facts;
     }
 
@@ -45,6 +50,9 @@ internal sealed class ZoneBinder(ExpressionBinder formulas)
         slips.ForEach(formulas.Report);
         return bands;
     }
+
+    /// <summary>Each use looks through all the members and bands, so it counts towards the limit on work.</summary>
+    private bool HasRoom() => formulas.Binder.Step(formulas.Owner, _case.Members.Count / 16 + (_case.Zones?.Bands?.Count ?? 0));
 
     private Facts Need(Symbol? member, string name, Word usedAt)
     {

@@ -4,7 +4,7 @@ namespace FinDsl.Analysis.Fitting;
 /// <param name="Low">The lower bound, as it is written.</param>
 /// <param name="High">The upper bound.</param>
 /// <param name="Decimals">The decimal places that give three or four digits of the distance between them.</param>
-internal readonly record struct Cap(double Low, double High, int Decimals)
+internal readonly record struct RatioCap(double Low, double High, int Decimals)
 {
     /// <summary>The percentage of the sample that is beyond each bound, rounded up to whole rows.</summary>
     public const double TailPercent = 2.5;
@@ -14,7 +14,7 @@ internal readonly record struct Cap(double Low, double High, int Decimals)
     /// <summary>The decimal places at which rounding a weight moves no score by more than 0.00005.</summary>
     public int WeightDecimals => Math.Max(0, 4 + (int)Math.Ceiling(Math.Log10(Math.Max(Math.Abs(Low), Math.Abs(High)))));
 
-    public static Cap Of(IEnumerable<double> values, string ratio)
+    public static RatioCap Of(IEnumerable<double> values, string ratio)
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
