@@ -8,6 +8,7 @@ internal sealed class Merger
     private readonly Reading _reading;
     private readonly RowTargets _targets;
     private readonly StatementBatch _whole;
+    private readonly Dictionary<(string Company, string Item), (double Value, Place Place)> _standing = [];
     private ILookup<string?, int>? _rowsOfCompany;
 
     private Merger(IReadOnlyList<StatementBatch> batches, Reading reading, bool isOneSheet)
@@ -17,6 +18,7 @@ internal sealed class Merger
         _whole = new(new(count), new Place[count], batches.Any(batch => batch.Names is not null) ? new string?[count] : null)
         {
             Count = _targets.Shown,
+            IsStanding = batches.All(batch => batch.IsStanding),
             Origins = reading.TracksOrigins ? new(count) : null,
             Comparatives = batches.Any(batch => batch.Comparatives is not null) ? new bool[count] : null,
         };
@@ -35,7 +37,7 @@ internal sealed class Merger
         return merger._whole;
     }
 
-    /// <summary>A company's categories that are given for no period fill the blanks of all its periods.</summary>
+    /// <summary>A company's categories and answers that are given for no period fill the blanks of all its periods.</summary>
     private void Spread(StatementBatch batch, int[] targets)
     {
         if (!targets.Contains(RowTargets.EveryPeriod))
@@ -45,8 +47,23 @@ internal sealed class Merger
         ItemColumns[] items = [.. ItemsOf(batch)];
         foreach (var row in Enumerable.Range(0, targets.Length).Where(row => targets[row] == RowTargets.EveryPeriod))
         {
+            CompareStanding(batch, row, items);
             foreach (var target in _rowsOfCompany[batch.Table.CompanyAt(row)])
                 Fill(target, batch, row, items, [.. batch.Table.Categories]);
+        }
+    }
+
+    /// <summary>Reports where a company's answers for no period differ from earlier ones.</summary>
+    private void CompareStanding(StatementBatch batch, int row, ItemColumns[] items)
+    {
+        var company = batch.Table.CompanyAt(row)!;
+        foreach (var (item, from, _) in items.Where(item => !double.IsNaN(item.From[row])))
+        {
+            if (_standing.TryAdd((company, item), (from[row], batch.Places[row])))
+                continue;
+            var (kept, place) = _standing[(company, item)];
+            if (kept != from[row])
+                _reading.Report(Loss.None, batch.Places[row] with { Column = item }, Problems.Conflict(company, place, kept, from[row]));
         }
     }
 

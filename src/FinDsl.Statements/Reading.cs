@@ -90,6 +90,10 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     public bool Keeps(string item) =>
         Models is null || item == Outcome || Models.Any(model => model.Info.Inputs.Any(input => input.Name == item));
 
+    /// <summary>Whether the standard <c>legal_form</c> is of any use to the models.</summary>
+    public bool WantsLegalForms() =>
+        Schema.HasLegalForms && (Models is null || Models.Any(model => model.Info.Categories.Any(LegalForms.IsStandard)));
+
     public bool NeedsAllRows(bool hasPeriods) =>
         Models is null || Models.Any(model => model.Info.UsesPeers || (hasPeriods && model.Info.UsesOtherPeriods));
 

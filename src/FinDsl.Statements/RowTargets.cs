@@ -16,14 +16,14 @@ internal sealed class RowTargets
     {
         _seen = new(batches.Max(batch => batch.Table.Count));
         var periods = new PeriodMatch(batches);
-        var withPeriods = batches.Any(batch => batch.HasCategoriesOnly) ? CompaniesWithPeriods(batches) : [];
+        var withPeriods = batches.Any(batch => batch.IsStanding) ? CompaniesWithPeriods(batches) : [];
         for (var index = 0; index < batches.Count; index++)
         {
             var (batch, targets) = (batches[index], new int[batches[index].Table.Count]);
             for (var row = 0; row < targets.Length; row++)
             {
                 var period = periods.PeriodAt(index, row);
-                var isStanding = !period.IsKnown && batch.HasCategoriesOnly && withPeriods.Contains(batch.Table.CompanyAt(row));
+                var isStanding = !period.IsKnown && batch.IsStanding && withPeriods.Contains(batch.Table.CompanyAt(row));
                 targets[row] = isStanding ? EveryPeriod : TargetOf(batch, row, period);
                 if (!isStanding)
                     _isShown[targets[row]] |= showsComparatives || batch.Comparatives?[row] != true;

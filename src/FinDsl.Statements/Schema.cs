@@ -19,6 +19,8 @@ internal sealed class Schema
                 .Select(same => new CategoryInfo(same.Key, [.. same.SelectMany(values => values).DistinctBy(value => value.Name)])),
         ];
         _names = [.. Names];
+        HasLegalForms = vocabulary.Categories.Any(LegalForms.IsStandard);
+        HasQuestions = Inputs.Any(input => input.IsYesNo);
     }
 
     public IReadOnlyList<InputInfo> Inputs { get; }
@@ -27,13 +29,20 @@ internal sealed class Schema
 
     public IReadOnlyList<string> Names => [.. Inputs.Select(input => input.Name), .. Categories.Select(category => category.Name)];
 
+    /// <summary>Whether <c>legal_form</c> is the standard category, and not a user's own.</summary>
+    public bool HasLegalForms { get; }
+
+    /// <summary>Whether any input is <c>yes_no</c>.</summary>
+    public bool HasQuestions { get; }
+
     /// <summary>Built only when a table has labels other than names.</summary>
     public LabelIndex Labels => field ??= new(this);
 
     /// <summary>The name of the value that a text gives by its name, a label or an alias.</summary>
     public static string? FindValue(CategoryInfo category, string text) =>
         (Find(category.Values, text, value => value.Name) ?? category.Values.FirstOrDefault(value =>
-            value.Aliases.Append(value.Label.English).Append(value.Label.Polish).Any(label => Plain(label) == Plain(text))))?.Name;
+            value.Aliases.Append(value.Label.English).Append(value.Label.Polish).Any(label => Plain(label) == Plain(text))))?.Name
+        ?? (LegalForms.IsStandard(category) ? LegalForms.InText(text) : null);
 
     /// <summary>The labels of a category's values match by this.</summary>
     public static string Plain(string text) => string.Join(' ', LabelKey.Words(LabelKey.Fold(text)));
@@ -41,6 +50,8 @@ internal sealed class Schema
     public bool Has(string name) => _names.Contains(name);
 
     public InputInfo? FindInput(string name) => Find(Inputs, name, input => input.Name);
+
+    public bool IsQuestion(string? name) => HasQuestions && name is not null && FindInput(name) is { IsYesNo: true };
 
     public CategoryInfo? FindCategory(string name) => Find(Categories, name, category => category.Name);
 

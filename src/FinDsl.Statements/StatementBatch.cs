@@ -15,8 +15,8 @@ internal sealed record StatementBatch(StatementTable Table, Place[] Places, stri
     /// <summary>Where each figure came from; null unless the reading tracks origins.</summary>
     public Origins? Origins { get; init; }
 
-    /// <summary>Whether its table gives no item, so that a row of it without a period holds for all its company's.</summary>
-    public bool HasCategoriesOnly { get; init; }
+    /// <summary>Whether it is of categories alone or a questionnaire, so that a row without a period holds for all its company's.</summary>
+    public bool IsStanding { get; init; }
 
     /// <summary>Which rows are a filing's earlier-year column; null where none is.</summary>
     public bool[]? Comparatives { get; init; }

@@ -74,7 +74,7 @@ internal sealed class StatementReader
             _rows += batch.Table.Count;
             _reading.Progress?.Invoke(_rows, (_filesDone + ShareRead(stream)) / _fileCount);
             if (streams)
-                yield return Override(batch);
+                yield return Complete(Override(batch));
             else
                 _held.Add((_filings.Count, Override(batch)));
         }
@@ -170,6 +170,14 @@ internal sealed class StatementReader
         return batch with { Origins = origins };
     }
 
+    /// <summary>A name gives the legal form last of all, so that a column in any of the files wins over it.</summary>
+    private StatementBatch Complete(StatementBatch batch)
+    {
+        if (_reading.WantsLegalForms())
+            LegalForms.FillIn(batch);
+        return batch;
+    }
+
     private StatementBatch? Merge()
     {
         // Whose a filing is can depend on one read after it, so filings become rows only now.
@@ -189,7 +197,7 @@ internal sealed class StatementReader
         }
         AddFilings(_filings.Count);
         _held.Clear();
-        return batches.Count == 0 ? null : Merger.Merge(batches, _reading);
+        return batches.Count == 0 ? null : Complete(Merger.Merge(batches, _reading));
     }
 
     private T? Attempt<T>(InputFile file, Func<T?> step)

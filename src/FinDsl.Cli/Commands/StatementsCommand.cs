@@ -57,7 +57,8 @@ internal sealed class StatementsCommand : Subcommand
         }
         else
         {
-            output.WriteRows(FigureRows.Columns(schema), rows => FigureRows.Write(rows, batch, schema));
+            var rows = new FigureRows(batch, chosen);
+            output.WriteRows(rows.Columns, rows.Write);
         }
         return input.Conclude();
     }

@@ -60,7 +60,12 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
                 continue;
             var value = category.Values.First(value => value.Name == Table.CategoryAt(row, category.Name));
             var origin = batch.Origins?[row, category.Name] is { } known ? $"  {Describe(known, withFile: false)}" : "";
-            var heading = category.Name == CategoryInfo.Sector ? page.Say(category.Name, "Branża") : category.Name;
+            var heading = page.Say(category.Name, category.Name switch
+            {
+                CategoryInfo.Sector => "Branża",
+                LegalForms.Category => "Forma prawna",
+                var other => other,
+            });
             page.Line($"{heading}: {value.Label.In(page.Language)}", new(origin, Tone.Faint));
         }
 
@@ -97,8 +102,12 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
 
     private GridColumn Values(int row, List<InputInfo> inputs, string moneyFormat)
     {
-        Phrase Cell(InputInfo input) =>
-            ValueAt(row, input) is { } value ? page.Language.Number(value, input.IsMoney ? moneyFormat : "#,0.######") : "";
+        Phrase Cell(InputInfo input) => ValueAt(row, input) switch
+        {
+            null => "",
+            { } answer when input.IsYesNo => answer == 0 ? page.Say("no", "nie") : page.Say("yes", "tak"),
+            { } value => page.Language.Number(value, input.IsMoney ? moneyFormat : PeriodYear.Is(input) ? "0.######" : "#,0.######"),
+        };
         return new(Table.PeriodAt(row).ToString(), [.. inputs.Select(Cell)]) { AlignsRight = true };
     }
 

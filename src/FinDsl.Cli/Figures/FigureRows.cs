@@ -1,40 +1,73 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Export.Rows;
+using FinDsl.Models;
 using FinDsl.Statements;
 
 namespace FinDsl.Cli.Figures;
 
 /// <summary>Statements for programs, in the clean form that every command reads back.</summary>
-internal static class FigureRows
+internal sealed class FigureRows
 {
-    public static IReadOnlyList<Column> Columns(Schema schema) =>
+    /// <summary>The library's models that came after 1.0, in that order. Their inputs go last, so no stored column moves.</summary>
+    private static readonly string[] LaterModels = ["beneish", "piotroski", "zmijewski", "capital_loss", "undertaking_in_difficulty"];
+
+    private readonly StatementBatch _batch;
+
+    /// <summary>The columns after the keys. A category has no input.</summary>
+    private readonly List<(string Name, InputInfo? Input)> _fields;
+
+    public FigureRows(StatementBatch batch, ChosenModels chosen)
+    {
+        static int Arrival(IModel model) =>
+            Array.IndexOf(LaterModels, model.Info.Id) is >= 0 and var place && model == Library.Models.Find(model.Info.Id) ? place : -1;
+        var first = new Schema(chosen.Vocabulary, [.. chosen.Models.Where(model => Arrival(model) < 0)]);
+        var all = new Schema(chosen.Vocabulary, [.. chosen.Models.OrderBy(Arrival)]);
+
+        // The period gives the year again, so that needs a column only where the input has one.
+        var givesYears = batch.Table.FindColumn(PeriodYear.Name) is not null;
+        IEnumerable<(string Name, InputInfo? Input)> fields =
+        [
+            (CategoryInfo.Sector, null),
+            .. first.Inputs.Where(input => !PeriodYear.Is(input)).Select(Field),
+            .. first.Categories.Where(category => !LegalForms.IsStandard(category)).Select(Field),
+            .. all.Categories.Select(Field),
+            .. all.Inputs.Where(input => !PeriodYear.Is(input)).Select(Field),
+            .. all.Inputs.Where(input => givesYears && PeriodYear.Is(input)).Select(Field),
+        ];
+        (_batch, _fields) = (batch, [.. fields.DistinctBy(field => (field.Name, field.Input is null))]);
+    }
+
+    public IReadOnlyList<Column> Columns =>
     [
         new("company"),
         new("name"),
         new("period"),
-        new(CategoryInfo.Sector),
-        .. schema.Inputs.Select(input => new Column(input.Name, CellType.Number)),
-        .. OtherCategories(schema).Select(category => new Column(category)),
+        .. _fields.Select(one => new Column(one.Name, one.Input is { IsYesNo: false } ? CellType.Number : CellType.Text)),
     ];
 
-    public static void Write(RowWriter rows, StatementBatch batch, Schema schema)
+    public void Write(RowWriter rows)
     {
-        var table = batch.Table;
-        var columns = schema.Inputs.Select(input => table.FindColumn(input.Name)).ToArray();
-        var categories = OtherCategories(schema).ToArray();
-        for (var row = 0; row < batch.Count; row++)
+        var table = _batch.Table;
+        var cells = _fields.ConvertAll(field => (field.Name, field.Input, Figures: table.FindColumn(field.Name)));
+        for (var row = 0; row < _batch.Count; row++)
         {
             rows.Text(table.CompanyAt(row));
-            rows.Text(batch.Names?[row]);
+            rows.Text(_batch.Names?[row]);
             rows.Text(table.PeriodAt(row) is { IsKnown: true } period ? period.ToString() : null);
-            rows.Text(table.CategoryAt(row, CategoryInfo.Sector));
-            foreach (var column in columns)
-                rows.Number(column is null || double.IsNaN(column[row]) ? null : column[row]);
-            foreach (var category in categories)
-                rows.Text(table.CategoryAt(row, category));
+            foreach (var (name, input, figures) in cells)
+            {
+                if (input is null)
+                    rows.Text(table.CategoryAt(row, name));
+                else if (input.IsYesNo)
+                    rows.Text(figures?[row] switch { 1 => "yes", 0 => "no", _ => null });
+                else
+                    rows.Number(figures?[row]);
+            }
             rows.EndRow();
         }
     }
 
-    private static IEnumerable<string> OtherCategories(Schema schema) =>
-        schema.Categories.Select(category => category.Name).Where(name => name != CategoryInfo.Sector);
+    private static (string, InputInfo?) Field(InputInfo input) => (input.Name, input);
+
+    private static (string, InputInfo?) Field(CategoryInfo category) => (category.Name, null);
 }

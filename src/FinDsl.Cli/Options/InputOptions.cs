@@ -131,6 +131,14 @@ internal sealed class InputOptions(Command command, string? option = null)
         var input = schema.FindInput(name) ?? throw NoSuchItem(name, schema, new(
             "--set takes an input of the vocabulary or of a chosen model.",
             "Opcja --set przyjmuje pozycję ze słownika albo z wybranego modelu."));
+        if (input.IsYesNo)
+        {
+            overrides.Items[input.Name] = YesNo.Parse(value) ?? throw new RefusalException(
+                $"--set {name}: '{value}' is not yes or no. Write tak or nie, yes or no, true or false, 1 or 0.",
+                $"--set {name}: „{value}” to ani „tak”, ani „nie”. Wpisz tak lub nie, yes lub no, true lub false, 1 lub 0.");
+            return;
+        }
+
         overrides.Items[input.Name] = PlainNumber.TryRead(Encoding.UTF8.GetBytes(value), (byte)'.', out var number)
             ? number
             : throw new RefusalException(

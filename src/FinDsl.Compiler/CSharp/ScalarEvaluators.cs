@@ -47,6 +47,7 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
 
     private string StatementInput(int input, int yearsBack) => input == SingleCompany.YearExists
         ? $"{Earlier(yearsBack)} is null ? double.NaN : 0.0"
+        : PeriodYear.Is(shape.Plan.Inputs[input]) ? $"Scalar.YearOf({Earlier(yearsBack)})"
         : $"{Earlier(yearsBack)}{(yearsBack > 0 ? "?" : "")}[{Spell.String(shape.Plan.Inputs[input].Name)}] ?? double.NaN";
 
     private string StatementCategory(int category, int yearsBack)

@@ -96,6 +96,7 @@ internal sealed class Columns
     {
         Op.Number => Term.Number(node.Number),
         Op.Unknown => new($"CAST(NULL AS {_dialect.DoubleType})"),
+        Op.Input when PeriodYear.Is(Plan.Inputs[node.Ref]) => _arithmetic.Otherwise(_figures[node.Ref], _windows.EndYear),
         Op.Input => _figures[node.Ref],
         Op.Named or Op.Quiet or Op.Estimate => this[node.A],
         Op.If => Choose(_ladders.From(node)),

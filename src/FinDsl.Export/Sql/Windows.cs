@@ -23,6 +23,9 @@ internal sealed class Windows(Dialect dialect, Layers layers, Arithmetic arithme
     /// <summary>The table's order, where a window has disturbed it.</summary>
     public Term? Order => _row;
 
+    /// <summary>As <see cref="FinDsl.Period.EndYear"/>: the year in which the period ends, or NULL.</summary>
+    public Term EndYear => field ??= FindEndYear();
+
     private Term Row => _row ??= layers.Add("row_number", new("row_number() OVER ()"));
 
     private Term Period => field ??=
@@ -79,6 +82,14 @@ internal sealed class Windows(Dialect dialect, Layers layers, Arithmetic arithme
             "period_date",
             Term.Case([$"WHEN {isNextDay}\n  THEN {dialect.NextDay(written)}", $"ELSE {written}"], written),
             "21:00, 22:00 or 23:00 in UTC is midnight in Europe, and gives the next day");
+    }
+
+    private Term FindEndYear()
+    {
+        var isPart = $"{dialect.Matches(Period, PeriodYear.SignOfPart)}\n  AND {dialect.Matches(Period, PeriodYear.Part)}";
+        var digits = $"regexp_replace({Period}, {dialect.Text(PeriodYear.LastYear)}, {dialect.Text(@"\1")})";
+        var year = Term.Case([$"WHEN {Year} > 0 THEN {Year}", $"WHEN {isPart}\n  THEN {dialect.AsInteger(digits)}"], Year);
+        return layers.Add("end_year", year with { IsExact = true, Size = Magnitude.Between(0, 4) }, "The year in which the period ends");
     }
 
     private Term Average(Op op, Term x)

@@ -52,7 +52,7 @@ internal sealed class Periods
 
     private static StatementTable Blank()
     {
-        var table = new StatementTable(BlankYears);
+        var table = new StatementTable(BlankYears) { HasInventedPeriods = true };
         for (var row = 0; row < table.Count; row++)
             table.SetKey(row, "", Period.OfYear(2001 + row));
         return table;

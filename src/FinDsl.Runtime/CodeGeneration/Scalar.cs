@@ -17,6 +17,10 @@ public static class Scalar
     [MethodImpl(Inline)]
     public static bool IsKnown(double x) => Math.Abs(x) < double.PositiveInfinity;
 
+    /// <summary>A statement's <c>period_year</c>: as given, or else the year in which its period ends.</summary>
+    public static double YearOf(Statement? statement) =>
+        statement is null ? double.NaN : statement[PeriodYear.Name] ?? statement.Period.EndYear;
+
     /// <summary>A quotient, which is unknown where the divisor is zero or unknown.</summary>
     [MethodImpl(Inline)]
     public static double Divide(double a, double b) => a / (b + (b - b));

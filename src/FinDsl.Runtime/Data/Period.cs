@@ -10,6 +10,7 @@ public readonly struct Period : IEquatable<Period>, IComparable<Period>
     private readonly short _year;
     private readonly byte _month;
     private readonly byte _day;
+    private readonly short _endYear;
     private readonly string? _text;
 
     private Period(int year, int month, int day, string? text)
@@ -17,6 +18,7 @@ public readonly struct Period : IEquatable<Period>, IComparable<Period>
         _year = (short)year;
         _month = (byte)month;
         _day = (byte)day;
+        _endYear = (short)(text is null ? year : PeriodYear.In(text));
         _text = text;
     }
 
@@ -28,6 +30,9 @@ public readonly struct Period : IEquatable<Period>, IComparable<Period>
 
     /// <summary>Whether there is a period at all.</summary>
     public bool IsKnown => _year != 0 || _text is not null;
+
+    /// <summary>The year it ends in, also for a part of a year such as <c>2025/Q3</c>; NaN where that is unknown.</summary>
+    internal double EndYear => _endYear == 0 ? double.NaN : _endYear;
 
     /// <summary>A year with no end date.</summary>
     public static Period OfYear(int year) =>

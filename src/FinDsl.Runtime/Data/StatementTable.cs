@@ -32,6 +32,9 @@ public sealed class StatementTable
 
     internal IReadOnlyCollection<string> Categories => _categories.Keys;
 
+    /// <summary>Whether its periods only put the rows in order, as an example's do, and so give no <c>period_year</c>.</summary>
+    internal bool HasInventedPeriods { get; init; }
+
     internal int PaddedCount => (Count + RowsPerWord - 1) / RowsPerWord * RowsPerWord;
 
     internal Panel Panel => _panel ??= new(Count, _companies, _periods, FindCategory(CategoryInfo.Sector), _links);

@@ -28,7 +28,10 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
     private int[] CaseOfCode =>
         field ??= [.. Enumerable.Range(-1, plan.Categories[plan.VariantCategory].Values.Count + 2).Select(plan.CaseOf)];
 
-    public double[] InputColumn(int input) => table.FindColumn(plan.Inputs[input].Name) ?? UnknownColumn(table.PaddedCount);
+    private double[] Years => field ??= PeriodYear.ColumnOf(table);
+
+    public double[] InputColumn(int input) =>
+        PeriodYear.Is(plan.Inputs[input]) ? Years : table.FindColumn(plan.Inputs[input].Name) ?? UnknownColumn(table.PaddedCount);
 
     public long[] CategoryCodes(int category) => _categoryCodes[category] ??= table.CodesOf(plan.Categories[category]);
 

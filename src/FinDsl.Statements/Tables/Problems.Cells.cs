@@ -59,6 +59,10 @@ internal static partial class Problems
         $"'{Shorten(text)}' is not a label. Write 1 or 0, true or false, tak or nie, or leave the cell empty if it is unknown.",
         $"„{Shorten(text)}” nie jest etykietą. Wpisz 1 lub 0, true lub false, tak lub nie albo zostaw pustą komórkę.");
 
+    public static LocalText NotAnAnswer(string text) => new(
+        $"'{Shorten(text)}' is not yes or no. Write tak or nie, yes or no, true or false, 1 or 0, or leave the cell empty if unknown.",
+        $"„{Shorten(text)}” to ani „tak”, ani „nie”. Wpisz tak lub nie, yes lub no, true lub false, 1 lub 0 albo zostaw pustą komórkę.");
+
     public static LocalText NotInCategory(string text, CategoryInfo category)
     {
         var names = category.Values.Select(value => value.Name).ToList();

@@ -108,4 +108,8 @@ internal static partial class Problems
 
     private static string List(IReadOnlyList<string> texts) =>
         string.Join(", ", texts.Take(MostListed).Select(text => Shorten(text))) + (texts.Count > MostListed ? ", …" : "");
+
+    public static LocalText NotALegalForm(string text) => new(
+        $"'{Shorten(text)}' is not a known legal form. Such cells are read as empty. Write it like sp. z o.o., S.A., sp.k. or other.",
+        $"„{Shorten(text)}” nie jest znaną formą prawną. Takie komórki są czytane jak puste. Wpisz np. sp. z o.o., S.A., sp.k. albo inna.");
 }

@@ -21,6 +21,8 @@ internal sealed class Composition
         (_ledger, Company, _reading) = (ledger, company, reading);
         var tables = ledger.Tables.OrderBy(table => table.Role == Role.Summary).ThenBy(order.IndexOf).Concat(ledger.Further)
             .Where(table => table.Batch is not null).ToList();
+        var standing = tables.TrueForAll(table => table.IsStanding) ? [] : tables.FindAll(table => table.IsStanding);
+        tables.RemoveAll(standing.Contains);
         var match = new PeriodMatch([.. tables.Select(table => table.Batch!)], isOneCompany: true);
         var periods = tables.SelectMany((table, index) => Enumerable.Range(0, table.Batch!.Count)
                 .Select(row => (Period: match.PeriodAt(index, row), Column: new TablePeriod(table, row))))
@@ -28,11 +30,15 @@ internal sealed class Composition
             .Where(period => period.Any(column => ledger.Tables.Contains(column.Table) || column.Table.IsVouched)).ToList();
 
         var names = tables.Exists(table => table.Batch!.Names is not null) || ledger.Owner is not null ? new string?[periods.Count] : null;
-        Batch = new(new(periods.Count), new Place[periods.Count], names) { Origins = reading.TracksOrigins ? new(periods.Count) : null };
+        Batch = new(new(periods.Count), new Place[periods.Count], names)
+        {
+            Origins = reading.TracksOrigins ? new(periods.Count) : null,
+            IsStanding = tables.TrueForAll(table => table.Layout.IsQuestionnaire),
+        };
         for (var row = 0; row < periods.Count; row++)
         {
             Batch.Table.SetKey(row, company, periods[row].Key);
-            Compose(row, [.. periods[row]]);
+            Compose(row, [.. periods[row], .. standing.Select(table => new TablePeriod(table, 0))]);
         }
     }
 

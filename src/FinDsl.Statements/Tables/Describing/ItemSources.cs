@@ -4,7 +4,7 @@ namespace FinDsl.Statements.Tables;
 internal sealed record ItemSource(string Item, List<int[]> Sums, Rank Rank);
 
 /// <summary>Chooses among the lines of one table that claim the same item.</summary>
-internal sealed class ItemSources(SheetBlock block, Sample sample, HashSet<int> losses)
+internal sealed class ItemSources(SheetBlock block, Sample sample, HashSet<int> losses, Schema schema)
 {
     /// <summary>The pairs of lines that both give an item, with other figures. The first of each is used.</summary>
     public List<(Claim First, Claim Second)> Rivals { get; } = [];
@@ -74,8 +74,12 @@ internal sealed class ItemSources(SheetBlock block, Sample sample, HashSet<int> 
     private bool IsWordedAlike(Claim a, Claim b) => KeyOf(a) == KeyOf(b)
         && (block.IsTall || Overlap(a, b) || block.Labels[a.Line].Text == block.Labels[b.Line].Text);
 
-    private bool Same(Claim a, Claim b) =>
-        sample[a.Line].Zip(sample[b.Line]).All(pair => double.IsNaN(pair.First + pair.Second) || pair.First == pair.Second);
+    private IEnumerable<double> FiguresOf(Claim claim) => schema.IsQuestion(claim.Name)
+        ? block.Rows.Take(sample.Count).Select(row => YesNo.Read(row[claim.Line]) ?? double.NaN)
+        : sample[claim.Line];
 
-    private bool Overlap(Claim a, Claim b) => sample[a.Line].Zip(sample[b.Line]).Any(pair => !double.IsNaN(pair.First + pair.Second));
+    private bool Same(Claim a, Claim b) =>
+        FiguresOf(a).Zip(FiguresOf(b)).All(pair => double.IsNaN(pair.First + pair.Second) || pair.First == pair.Second);
+
+    private bool Overlap(Claim a, Claim b) => FiguresOf(a).Zip(FiguresOf(b)).Any(pair => !double.IsNaN(pair.First + pair.Second));
 }

@@ -81,8 +81,8 @@ internal sealed class KeyLines
         bool MayDate(int line) => _block.IsTall
             ? LabelKey.Of(_block.Labels[line].Text).Length > 0 && KeyColumns.IsDate(_block.Labels[line].Text)
             : line == 0 || KeyColumns.IsDate(_block.Labels[line].Text);
-        return Enumerable.Range(0, _block.Labels.Count)
-            .FirstOrDefault(line => !_understood.Contains(line) && MayDate(line) && Mostly(line, IsPeriod), -1);
+        bool IsFree(int line) => !_understood.Contains(line) || _block.Labels[line].Text == PeriodYear.Name;
+        return Enumerable.Range(0, _block.Labels.Count).FirstOrDefault(line => IsFree(line) && MayDate(line) && Mostly(line, IsPeriod), -1);
     }
 
     private int CompanyByContent()

@@ -28,9 +28,11 @@ internal sealed class Layout
             new CrossCheck(numbers, Sample, block, Warnings).Check(Losses, _understood);
         }
 
-        var sources = new ItemSources(block, Sample, Losses);
+        var sources = new ItemSources(block, Sample, Losses, reading.Schema);
         Sources = [.. numbers.Where(claim => !reading.Overrides.Covers(claim.Name)).GroupBy(claim => claim.Name)
             .Select(same => sources.Of(same.Key, [.. same]))];
+        IsQuestionnaire = Sources.Exists(source => reading.Schema.IsQuestion(source.Item))
+            && Sources.TrueForAll(source => Items.PartOf(source.Item) == Part.Facts);
         RivalLines = sources.Rivals.Count;
         Warnings.AddRange(Keys.Rivals.Concat(sources.Rivals).Select(Repeated));
     }
@@ -52,6 +54,9 @@ internal sealed class Layout
     public HashSet<int> Losses { get; }
 
     public List<ItemSource> Sources { get; }
+
+    /// <summary>Whether it answers a <c>yes_no</c> question, and has no item of the statements.</summary>
+    public bool IsQuestionnaire { get; }
 
     /// <summary>How many lines give an item that an earlier line gives otherwise.</summary>
     public int RivalLines { get; }

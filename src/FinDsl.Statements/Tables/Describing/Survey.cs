@@ -17,8 +17,8 @@ internal sealed class Survey(string file, DecimalMark mark, Reading reading)
 
         // Beside statements, a list with neither companies nor periods, such as a payroll, is a table of other things.
         var hasPeriods = layouts.Exists(layout => layout.Keys.Period >= 0);
-        bool IsOther(Layout layout) =>
-            !layout.HasContent || HasYearsUnderItems(layout) || (hasPeriods && layout.Keys is { Period: < 0, Company: < 0 });
+        bool IsOther(Layout layout) => !layout.HasContent || HasYearsUnderItems(layout)
+            || (hasPeriods && layout is { Keys: { Period: < 0, Company: < 0 } } and not { IsQuestionnaire: true, Block.Rows.Count: 1 });
         var others = layouts.Count > 1 ? layouts.FindAll(IsOther) : [];
         layouts.RemoveAll(others.Contains);
         OfOtherThings.AddRange(others.Select(other => other.Block));

@@ -31,7 +31,7 @@ internal sealed class Table
         var ids = Block.IsTall && layout.Keys.Company >= 0 ? CompaniesNamed() : [];
         Id = ids is [{ Length: > 0 } id] ? id : null;
         Role = IsNumberedNote() ? Role.Note : Caption.Role;
-        var hasManyCompanies = Block.IsTall ? ids.Count > 0 && Id is null : IsWideList(isAlone);
+        var hasManyCompanies = Block.IsTall ? ids.Count > 0 && Id is null : IsWideList(isAlone) && (isAlone || !IsStanding);
         IsList = Block.Rest is not null || Block.Scattered is not null || hasManyCompanies;
         if (!IsList)
             Read(null, UnitSource.None);
@@ -50,6 +50,10 @@ internal sealed class Table
 
     /// <summary>Whether it has rows for many companies, or for companies by their ids. Such rows merge by company and period.</summary>
     public bool IsList { get; }
+
+    /// <summary>Whether it is one company's questionnaire with no period, which holds for all of that company's.</summary>
+    public bool IsStanding => Layout is { IsQuestionnaire: true, Keys.Period: < 0, Block.Rows.Count: 1 }
+        && (Block.IsTall || Layout.Keys.Company < 0);
 
     /// <summary>The id of its one company, where a row or a column gives that.</summary>
     public string? Id { get; }

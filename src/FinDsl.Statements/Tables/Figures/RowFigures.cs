@@ -13,6 +13,7 @@ internal sealed class RowFigures
     private readonly int[] _scaled;
     private readonly int[] _lines;
     private readonly int[] _losses;
+    private readonly int[] _answers;
     private readonly RowUnits? _rowUnits;
     private readonly int _unitSlot = -1;
     private double[] _values;
@@ -34,6 +35,7 @@ internal sealed class RowFigures
         _values = new double[_lines.Length];
         _rowUnits = layout.Keys.Units.Length > 0 && reading.Unit is null ? new(layout) : null;
         _losses = [.. Enumerable.Range(0, _lines.Length).Where(slot => layout.Losses.Contains(_lines[slot]))];
+        _answers = [.. Enumerable.Range(0, _lines.Length).Where(slot => reading.Schema.IsQuestion(cells[slot].Item))];
         _kinds = [.. cells.Select(cell => KindOf(layout.Block.Labels[cell.Line], cell.Item, unstated, reading))];
         _scaled = [.. Enumerable.Range(0, _lines.Length).Where(slot => _kinds[slot].Factor != 1)];
 
@@ -82,9 +84,16 @@ internal sealed class RowFigures
         while (next < _lines.Length)
         {
             line = _lines[next];
-            if (ReadCell(rows[line], next) is { } problem)
+            if (!_answers.Contains(next) && ReadCell(rows[line], next) is { } problem)
                 return problem;
             next = rows.ReadPlain(_lines, next + 1, _values, _mark.Mark);
+        }
+        foreach (var slot in _answers)
+        {
+            line = _lines[slot];
+            if (YesNo.Read(rows[line]) is not { } answer)
+                return Problems.NotAnAnswer(rows[line].Text);
+            _values[slot] = answer;
         }
 
         foreach (var slot in _scaled)
@@ -161,6 +170,9 @@ internal sealed class RowFigures
 
     private (bool, bool, double) KindOf(Label label, string item, Unit? unstated, Reading reading)
     {
+        if (reading.Schema.IsQuestion(item))
+            return (false, false, 1);
+
         var isPercent = item.EndsWith("_percent", StringComparison.Ordinal);
         if (item != Items.ProfitInCashFlow && reading.Schema.FindInput(item) is not { IsMoney: true })
             return (false, isPercent, !isPercent && label.Text.Contains('%') ? 0.01 : 1);

@@ -27,6 +27,9 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
     /// <summary>The sector that the row's PKD code gives.</summary>
     public string? SectorOfPkd { get; private set; }
 
+    /// <summary>The first legal form that was not understood, and so left unknown.</summary>
+    public (int Line, string Text)? StrangeForm { get; private set; }
+
     public double Outcome { get; private set; }
 
     /// <summary>Whether the row has no period and is named as the sum of the others.</summary>
@@ -63,8 +66,14 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
         {
             (line, var category) = keys.Categories[index];
             Categories[index] = ValueOf(category, index, rows.RepeatedText(line));
-            if (Categories[index] is null)
+            if (Categories[index] is not null)
+                continue;
+            if (!reading.Schema.HasLegalForms || category.Name != LegalForms.Category)
                 return Problems.NotInCategory(rows[line].Text, category);
+
+            // Registers have many more forms than the category, and most models need none of them.
+            Categories[index] = "";
+            StrangeForm ??= (line, rows[line].Text);
         }
         line = keys.Pkd;
         if (line >= 0 && !reading.Overrides.Covers(CategoryInfo.Sector) && ReadPkd(rows[line]) is { } notCode)
@@ -124,12 +133,7 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
 
     private LocalText? ReadOutcome(string text)
     {
-        Outcome = text.ToLowerInvariant() switch
-        {
-            "1" or "1.0" or "1,0" or "true" or "tak" or "yes" or "prawda" => 1,
-            "0" or "0.0" or "0,0" or "false" or "nie" or "no" or "fałsz" => 0,
-            _ => double.NaN,
-        };
+        Outcome = YesNo.Parse(text) ?? double.NaN;
         return double.IsNaN(Outcome) && text.Length > 0 && text != Cell.Unknown.Text ? Problems.NotAnOutcome(text) : null;
     }
 }

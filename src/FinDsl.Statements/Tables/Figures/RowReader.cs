@@ -18,6 +18,7 @@ internal sealed class RowReader
     private readonly double _unit;
     private readonly int _unitSlot, _daysSlot, _bankSlot, _outcomeSlot, _width;
     private readonly string _where;
+    private readonly bool _wantsForms;
 
     // The batch being read. An item that no model reads is checked, but has nowhere to go.
     private readonly (string Item, int Slot, double[] Values)[] _items;
@@ -26,13 +27,14 @@ internal sealed class RowReader
     private readonly Period[] _periods;
     private readonly Place[] _places;
     private Origins? _origins;
-    private bool _warnedOfPeriod, _warnedOfSigns, _warnedOfDates;
+    private bool _warnedOfPeriod, _warnedOfSigns, _warnedOfDates, _warnedOfForm;
 
     public RowReader(string file, Layout layout, Unit? unstated, DecimalMark mark, Reading reading, bool keepsClues = false)
     {
         (_file, _layout, _reading, _where) = (file, layout, reading, layout.Block.PlaceOf(file).File);
         (_keys, _figures) = (new(layout, file, reading), new(layout, unstated, mark, reading));
         (_signs, _completion) = (new(layout, _figures), new(layout, _figures));
+        _wantsForms = reading.WantsLegalForms();
         _unit = _figures.Units.Max(unit => unit?.Size) ?? 1;
         _unitSlot = _unit > 1 ? _figures.Add(RoundingUnit) : -1;
         _daysSlot = layout.Keys.Period >= 0 ? _figures.Add(PeriodDays) : -1;
@@ -67,6 +69,8 @@ internal sealed class RowReader
             _warnedOfSigns = Warn(rows, -1, Problems.NegativeCostsInRow);
         if (_keys.Period.Period is { IsKnown: true, Year: null } && !_warnedOfPeriod)
             _warnedOfPeriod = Warn(rows, _layout.Keys.Period, Problems.NotAYear(_keys.Period.Period));
+        if (_keys.StrangeForm is var (formLine, form) && !_warnedOfForm)
+            _warnedOfForm = !_wantsForms || Warn(rows, formLine, Problems.NotALegalForm(form));
         _completion.Apply();
         FillIn(_unitSlot, _unit);
         FillIn(_daysSlot, _keys.Period.Days ?? double.NaN);
@@ -101,7 +105,7 @@ internal sealed class RowReader
         var batch = new StatementBatch(table, _places[..Count], _layout.Keys.Name < 0 ? null : _names[..Count])
         {
             Origins = _origins,
-            HasCategoriesOnly = _layout.Sources.Count == 0,
+            IsStanding = _layout.Sources.Count == 0 || _layout.IsQuestionnaire,
         };
         (Count, _origins) = (0, null);
         return batch;

@@ -10,14 +10,21 @@ internal sealed class LabelIndex
     /// <summary>The search for tables asks about the same cells many times.</summary>
     private readonly Dictionary<string, List<Meaning>> _remembered = [];
 
+    private readonly Schema _schema;
+
     public LabelIndex(Schema schema)
     {
+        _schema = schema;
         foreach (var (name, labels) in KeyColumns.Labels)
             Add(name, labels);
-        foreach (var input in schema.Inputs)
+
+        // A heading that speaks of a year is the period's. This input goes by its exact name alone.
+        foreach (var input in schema.Inputs.Where(input => !PeriodYear.Is(input)))
             Add(input.Name, WordingsOf(input));
         foreach (var category in schema.Categories)
             Add(category.Name, [category.Name]);
+        if (schema.HasLegalForms)
+            Add(LegalForms.Category, ["forma prawna", "forma organizacyjno-prawna"]);
     }
 
     public static IEnumerable<string> WordingsOf(InputInfo input) =>
@@ -50,6 +57,7 @@ internal sealed class LabelIndex
     {
         var meanings = Stated(label);
         return meanings.Count == 0 && LossLabel.OppositeOf(label, other => Stated(other).FirstOrDefault()) is { } opposite
+            && !_schema.IsQuestion(opposite.Name)
             ? [opposite with { IsLoss = true }]
             : meanings;
     }

@@ -15,7 +15,14 @@ internal static class Meanings
     public static bool Knows(this Reading reading, string label) => reading.NameOf(label) is not null;
 
     public static bool IsItem(this Reading reading, string label) =>
-        reading.NameOf(label) is { } name && reading.Schema.FindInput(name) is not null;
+        reading.NameOf(label) is { } name && reading.Schema.FindInput(name) is { } input && !PeriodYear.Is(input);
+
+    /// <summary>Whether it is a <c>yes_no</c> input.</summary>
+    public static bool IsQuestion(this Reading reading, string label) =>
+        reading.Schema.HasQuestions && reading.Schema.IsQuestion(reading.NameOf(label));
+
+    public static bool IsCategory(this Reading reading, string label) =>
+        reading.NameOf(label) is { } name && reading.Schema.FindCategory(name) is not null;
 
     public static bool IsPeriod(this Reading reading, string label) => reading.NameOf(label) is KeyColumns.Period or KeyColumns.Year;
 

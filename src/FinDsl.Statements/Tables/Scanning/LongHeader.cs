@@ -47,6 +47,9 @@ internal sealed record LongHeader(SheetRow Row, int At, int Item, int Value)
 
     private static bool IsItem(string text, Reading reading) => text.Length > 0 && reading.IsItem(text);
 
+    private static bool HeadsValues(string heading) =>
+        LabelKey.Of(heading) is "value" or "amount" or "kwota" or "wartosc" or "answer" or "odpowiedz";
+
     private static LongHeader? Under(SheetRow header, int at, List<SheetRow> body, Reading reading)
     {
         var item = header.Filled.FirstOrDefault(
@@ -55,12 +58,14 @@ internal sealed record LongHeader(SheetRow Row, int At, int Item, int Value)
             || !header.Filled.Any(column => column != item && Identifies(header[column].Text, reading) && !body[0][column].IsBlank))
             return null;
 
+        bool IsAnswer(SheetRow row, int column) => YesNo.Parse(row[column].Text) is not null && reading.IsQuestion(row[item].Text);
+
         // Only its heading can say which of several columns has the amounts, or that "Nazwa" heads items and is no title's caption.
         var numbers = header.Filled.Where(column => column != item && !reading.IsKey(header[column].Text)
             && !KeyColumns.IsQuarter(header[column].Text) && UnheadedList.HeadsAmounts(header[column].Text)
-            && body.Exists(row => row[column].IsNumeric)).ToList();
+            && body.Exists(row => row[column].IsNumeric || IsAnswer(row, column))).ToList();
         if (numbers.Count > 1 || reading.IsKey(header[item].Text))
-            numbers.RemoveAll(column => LabelKey.Of(header[column].Text) is not ("value" or "amount" or "kwota" or "wartosc"));
+            numbers.RemoveAll(column => !HeadsValues(header[column].Text));
         return numbers is [var value] ? new(header, at, item, value) : null;
     }
 }

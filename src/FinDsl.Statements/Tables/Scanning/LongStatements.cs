@@ -18,6 +18,7 @@ internal sealed class LongStatements(LongHeader header, List<int> keys, DecimalM
     private readonly Dictionary<string, LongStatement> _byKeys = [];
     private readonly Dictionary<(string Part, string Item, string Unit), int> _lineIndexes = [];
     private readonly Dictionary<int, Cell> _written = [];
+    private readonly List<bool> _isQuestion = [];
     private readonly int _unit = header.Unit, _part = header.Part;
     private readonly bool[] _isCarried = [.. keys.Select(key => LongHeader.Identifies(header.Row[key].Text, reading))];
     private readonly int[] _valueColumn = [header.Value];
@@ -45,8 +46,10 @@ internal sealed class LongStatements(LongHeader header, List<int> keys, DecimalM
         var item = row.RepeatedText(header.Item);
         var isHeader = item == header.Row[header.Item].Text && row[header.Value].Text == header.Row[header.Value].Text;
         var isRemark = item.Length == 0 && row.Count == 1;
-        if (!isHeader && !isRemark)
-            StatementOf(row).Figures.Add(new(LineOf(row, item), row.Number, NumberOf(row)));
+        if (isHeader || isRemark)
+            return;
+        var line = LineOf(row, item);
+        StatementOf(row).Figures.Add(new(line, row.Number, NumberOf(row, _isQuestion[line])));
     }
 
     private LongStatement StatementOf(Rows row)
@@ -78,19 +81,20 @@ internal sealed class LongStatements(LongHeader header, List<int> keys, DecimalM
         if (_lineIndexes.TryGetValue((part, item, unit), out var line))
             return line;
         Lines.Add((part, unit == "%" || Unit.In(unit) is not null ? $"{item} ({unit})" : item));
+        _isQuestion.Add(reading.IsQuestion(item));
         return _lineIndexes[(part, item, unit)] = Lines.Count - 1;
     }
 
-    private double NumberOf(Rows row)
+    private double NumberOf(Rows row, bool isAnswer)
     {
         var isCut = row.Separator is not null && IsLongerThanHeader(row);
-        if (!isCut && row.ReadPlain(_valueColumn, 0, _number, mark.Mark) == 1)
+        if (!isCut && !isAnswer && row.ReadPlain(_valueColumn, 0, _number, mark.Mark) == 1)
             return _number[0];
 
         // An unquoted separator cuts a figure in two. The whole row then stands for it, and is no number.
         var cell = isCut ? Cell.Of(string.Join(row.Separator!.Value, row.Hold().Cells.Select(piece => piece.Text))) : row[header.Value];
         var isPlain = cell is { IsShare: false, HiddenThousands: 0 } && (cell.Number is not null || mark.Mark is not null);
-        var number = isPlain ? mark.Peek(cell) : double.NaN;
+        var number = isAnswer ? YesNo.Read(cell) ?? double.NaN : isPlain ? mark.Peek(cell) : double.NaN;
         if (double.IsNaN(number) && !cell.IsBlank)
             _written[row.Number] = cell;
         return number;

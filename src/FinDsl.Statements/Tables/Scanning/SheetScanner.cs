@@ -88,7 +88,8 @@ internal sealed class SheetScanner(Reading reading, DecimalMark mark)
 
     private (List<SheetRow> Rows, HeaderSearch Search, List<Header> Headers) Search(Sheet sheet, List<SheetRow> written)
     {
-        var rows = written is [var top, ..] && WideHeader.IsClean(top, reading) ? written : GluedCells.Separate(written);
+        var isClean = written is [var top, ..] && WideHeader.IsClean(top, reading);
+        var rows = isClean ? written : AnswerRows.AsFigures(GluedCells.Separate(written), reading);
         var search = new HeaderSearch(rows, sheet.Name, _titled, reading);
         return (rows, search, search.Find());
     }

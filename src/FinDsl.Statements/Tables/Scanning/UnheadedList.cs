@@ -13,7 +13,13 @@ internal static class UnheadedList
         if (lines.Count == 0)
             return [];
 
-        var titles = rows[..rows.IndexOf(lines[0])];
+        // A questionnaire may begin with categories, or with a slip. These are its lines, and no titles.
+        var start = rows.IndexOf(lines[0]);
+        var isQuestionnaire = lines.Exists(row => LabelsIn(row).Any(column => reading.IsQuestion(row[column].Text)));
+        if (isQuestionnaire && rows.FindIndex(row => AnswerRows.Asks(row, reading)) is >= 0 and var first)
+            start = Math.Min(start, first);
+
+        var titles = rows[..start];
         var labels = lines.SelectMany(LabelsIn).Distinct().ToList();
         if (titles is [.., var last] && last.Filled.Count() > 2 && last.Filled.Any(column => reading.IsPeriod(last[column].Text)))
             throw new UnreadableException(Problems.RowForEachFigure);
