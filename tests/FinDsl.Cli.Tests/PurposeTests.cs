@@ -24,7 +24,8 @@ public class PurposeTests : CommandTest
 
     [Fact]
     public void Generated_models_carry_it() => Assert.Equal(
-        ["beneish", "piotroski"], Library.Models.Where(model => model.Info.Purpose == Purpose.Check).Select(model => model.Info.Id));
+        ["beneish", "capital_loss", "piotroski", "undertaking_in_difficulty"],
+        Library.Models.Where(model => model.Info.Purpose == Purpose.Check).Select(model => model.Info.Id));
 
     [Fact]
     public void A_check_is_backtested_only_alone()

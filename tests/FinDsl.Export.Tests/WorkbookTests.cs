@@ -89,6 +89,10 @@ public partial class WorkbookTests : CommandTest
     }
 
     [Fact]
+    public void A_blank_workbook_has_no_year() =>
+        Assert.All(Export("blank.xlsx", "model y { score = period_year }").Row("score"), cell => Assert.Equal("not computable", cell));
+
+    [Fact]
     public void Text_stays_text()
     {
         var table = Write("firms.csv", "company,period,sales,total_assets\n=1+1,2024,3,2\n");

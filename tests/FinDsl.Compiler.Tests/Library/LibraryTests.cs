@@ -42,7 +42,7 @@ public class LibraryTests
             .ToLookup(cells => cells[2]);
 
         // With the same models on both sides, no expected row goes unchecked.
-        string[] withoutReference = ["beneish", "piotroski", "zmijewski"];
+        string[] withoutReference = ["beneish", "capital_loss", "piotroski", "undertaking_in_difficulty", "zmijewski"];
         var ids = expected.Select(rows => rows.Key).Concat(withoutReference).Order();
         Assert.Equal(ids, Compiled.Models.Select(model => model.Info.Id).Order());
         Assert.Equal(ids, Models.Library.Models.Select(model => model.Info.Id).Order());

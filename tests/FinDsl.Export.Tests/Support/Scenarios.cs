@@ -87,7 +87,27 @@ internal static class Scenarios
         static string Figures(int row) => (row % 7) switch { 3 => $",,{row}", 6 => ",,", _ => $",{row}," };
         var table = Table(["company,period,sector,a,b", .. keys.Select((key, row) => key + Figures(row))]);
         string[] functions = ["prev", "avg", "series_min", "series_max", "peer_min", "peer_max", "peer_mean", "peer_median"];
-        return functions.Select(function => new Scenario(function, Model($"{function}(guessed)"), table));
+        return functions.Select(function => new Scenario(function, Model($"{function}(guessed)"), table)).Concat(PeriodYears());
+    }
+
+    /// <summary>The year in which each kind of period ends, and one that is given.</summary>
+    private static IEnumerable<Scenario> PeriodYears()
+    {
+        (string Period, string Given, double? Year)[] cases =
+        [
+            ("2024", "", 2024), ("2023-03-31", "", 2023), ("2025/Q3", "", 2025), ("III kw. 2022 r.", "", 2022), ("9M 2021", "", 2021),
+            ("2023-11-01 - 2024-01-31", "", 2024), ("Q1 2022/23", "", null), ("2023.5", "", null), ("", "", null),
+            ("2024", "2019", 2019), ("", "2019", 2019),
+        ];
+        var model = Model("period_year");
+        return cases.Select(one =>
+            new Scenario($"period_year of {one}", model, Table("company,period,sector,period_year", $"x,{one.Period},,{one.Given}"))
+            {
+                Stated = (one.Year, null, one.Year is null ? "not_computable" : "ok"),
+            }).Append(new("period_year before", Model("prev(period_year) / 2"), Table("company,period,sector", "x,2023,", "x,2024,"))
+            {
+                Stated = (1011.5, null, "ok"),
+            });
     }
 
     private static StatementTable Years(string figures)

@@ -11,6 +11,13 @@ internal static class AnswerRows
     public static bool Asks(SheetRow row, Reading reading) => row.Filled.Where(column => row[column].IsWords).Take(1)
         .Any(column => reading.IsQuestion(row[column].Text) || reading.IsCategory(row[column].Text));
 
+    /// <summary>Whether a column of labels has a question, and no item of the statements.</summary>
+    public static bool AreQuestionnaire(List<SheetRow> rows, int labels, Reading reading)
+    {
+        var names = rows.Where(row => row[labels].IsWords).Select(row => reading.NameOf(row[labels].Text)).OfType<string>();
+        return reading.Schema.HasQuestions && names.Any(reading.Schema.IsQuestion) && names.All(name => Items.PartOf(name) == Part.Facts);
+    }
+
     private static bool IsWord(Cell cell) => cell.Number is null && YesNo.Parse(cell.Text) is not null && char.IsLetter(cell.Text[0]);
 
     private static SheetRow AsFigures(SheetRow row, Reading reading)

@@ -14,6 +14,9 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
     /// <summary>The columns of units that stand after the figures.</summary>
     public List<int> UnitColumns { get; init; } = [];
 
+    /// <summary>Whether a tax number that is given once is the company's id, as in a questionnaire that goes with a filing.</summary>
+    public bool KeepsIds { get; init; }
+
     /// <summary>
     /// Annual reports put a section's total under its lines, with no label. It takes the heading's where it is their sum.
     /// </summary>
@@ -82,7 +85,7 @@ internal sealed class TallLines(List<int> zone, List<PeriodColumn> columns, Read
         }
 
         // A name on one sheet must not part it from the company's other sheets, so it is no id.
-        if (name is KeyColumns.Id or KeyColumns.TaxNumber)
+        if (name is KeyColumns.Id or KeyColumns.TaxNumber && !KeepsIds)
             return Heading("", row.Number);
         var label = name is KeyColumns.Firm or KeyColumns.Name ? KeyColumns.Name : text;
         return new(new(label, row.Number), [.. columns.Select(_ => row[values[0]])]);

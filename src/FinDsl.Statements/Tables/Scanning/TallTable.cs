@@ -23,7 +23,11 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
 
             foreach (var band in ColumnBands.Of([.. side], CompanyRow(zone, [.. side]), warnings))
             {
-                var lines = new TallLines(zone, band.Columns, reading) { UnitColumns = UnitColumnsAfter(side.Last().Index) };
+                var lines = new TallLines(zone, band.Columns, reading)
+                {
+                    UnitColumns = UnitColumnsAfter(side.Last().Index),
+                    KeepsIds = AnswerRows.AreQuestionnaire(rows, side.Key, reading),
+                };
                 foreach (var piece in company < 0 ? TallPieces.ByTitle(titles, rows, lines) : TallPieces.ByCompany(titles, rows, company))
                 {
                     yield return Turn(piece, lines) with { Band = band.Name, Warnings = warnings };
