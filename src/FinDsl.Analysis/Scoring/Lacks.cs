@@ -108,7 +108,11 @@ internal sealed class Lacks(ModelInfo model)
 
     /// <summary>Not the same item's note for the year before, which giving the item would not mend.</summary>
     private bool IsAbsentItem(Note note) => note.Name != CategoryInfo.Sector && !_figures.Contains(note.Name) && !IsWorkedOut(note.Name)
-        && model.Plan.Nodes.Any(node => node.Op is Op.Input or Op.Is && node.Note >= 0 && model.Plan.Notes[node.Note] == note);
+        && (IsOfVariants(note)
+            || model.Plan.Nodes.Any(node => node.Op is Op.Input or Op.Is && node.Note >= 0 && model.Plan.Notes[node.Note] == note));
+
+    private bool IsOfVariants(Note note) => note.Kind == NoteKind.Missing && model.Plan.VariantCategory >= 0
+        && model.Categories[model.Plan.VariantCategory].Name == note.Name;
 
     /// <summary>A ratio or points that need not be given: where one is missing, further notes name the items that it comes from.</summary>
     private bool IsWorkedOut(string name) => model.Plan.Nodes.Any(node => node.Op == Op.Otherwise

@@ -39,8 +39,8 @@ public class StatementsCommandTests : CommandTest
 
         var lines = Run("statements", Write("t.csv", "id,size,trucks\nA,large,3"), "--models", model, "--format", "csv").Lines;
 
-        Assert.Matches("^company,name,period,sector,total_assets,.*,trucks,size$", lines[0]);
-        Assert.Matches("^A,+3,large$", lines[1]);
+        Assert.Matches("^company,name,period,sector,total_assets,.*,trucks,size,legal_form$", lines[0]);
+        Assert.Matches("^A,+3,large,$", lines[1]);
     }
 
     [Fact]

@@ -28,6 +28,19 @@ public class ParquetInputTests : TableTest
         Assert.Equal([period], ReadFile(PathOf("firm.parquet")).Column("period"));
     }
 
+    [Fact]
+    public async Task A_boolean_is_an_answer()
+    {
+        var (answer, cash) = (new DataField<bool?>("insolvent"), new DataField<double>("cash"));
+        await WriteParquet("firm.parquet", new(answer, cash), async group =>
+        {
+            await group.WriteAsync<bool>(answer, new bool?[] { true, false, null }.AsMemory());
+            await group.WriteAsync<double>(cash, new[] { 1.0, 1.0, 1.0 }.AsMemory());
+        });
+
+        Assert.Equal(["1", "0", ""], ReadFile(PathOf("firm.parquet")).Column("insolvent"));
+    }
+
     // DuckDB 1.5 wrote it with PARQUET_VERSION V2. Row i has 2023-12-31 less i days, equity (1000003 i - 4963) / 100 but for a null
     // in row 1, cash 1.25 i, and a column valid_to of infinite timestamps.
     [Fact]

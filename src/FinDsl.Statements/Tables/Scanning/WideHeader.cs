@@ -27,9 +27,12 @@ internal static class WideHeader
             return false;
         var overLines = next is not null && items.TrueForAll(item => next[item.Column].IsWords)
             && items.Exists(item => reading.Knows(next[item.Column].Text)) && next.Filled.Any(column => next[column].IsNumeric);
-        bool IsFigure(Cell cell) => cell.IsNumeric || (reading.Schema.IsQuestion(items[0].Name) && YesNo.Parse(cell.Text) is not null);
-        return !overLines
-            && (names.Count > 1 || next is null || (next.Fault is null && IsFigure(next[items[0].Column]) && !IsLine(row, next)));
+        if (overLines || names.Count > 1 || next is null)
+            return !overLines;
+
+        var under = next[items[0].Column];
+        var isAnswer = under.IsWords && YesNo.Parse(under.Text) is not null && reading.Schema.IsQuestion(items[0].Name);
+        return next.Fault is null && (isAnswer || (under.IsNumeric && !IsLine(row, next)));
     }
 
     /// <summary>Whether a row is all names of the clean form, which settles it without the index of labels.</summary>
