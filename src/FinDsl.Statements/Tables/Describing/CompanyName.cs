@@ -25,12 +25,20 @@ internal sealed partial record CompanyName(string Text, string Key)
         var before = line[..forms[0].Index];
         var start = TitleEnd().Match(before).Length;
         start += Introduction().Match(before[start..]).Length;
-        var name = Of(line[start..(forms[^1].Index + forms[^1].Length)]);
+        var end = forms[^1].Index + forms[^1].Length;
+        var name = Of(line[start..end]) with { Text = line[start..(end + Sequel().Match(line[end..]).Length)] };
         return start < before.Length && name.Key.Length > 0 ? name : null;
     }
 
     [GeneratedRegex(LegalForm, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Form();
+
+    // What makes the form before it a partner's or a parent's. Without it the name would give the wrong legal form.
+    [GeneratedRegex(
+        @"^(\.?a\.|.{0,40}?\b(sp([óo][łl]ka)?\.?\s*(komandytowo[\s–-]*akcyjna|komandytowa|kom|k|jawna|j|partnerska|cywilna)"
+            + @"|s\.\s?k(\.\s?a)?|s\.\s?[cj]|(?-i:SKA)|oddzia[łl])\b\.?)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex Sequel();
 
     // All up to the last word that belongs to a title, and to no name.
     [GeneratedRegex(
