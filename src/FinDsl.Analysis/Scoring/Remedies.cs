@@ -54,7 +54,11 @@ internal sealed class Remedies
             return $"{item}={language.Say("yes/no", "tak/nie")}";
         if (model.Categories.FirstOrDefault(category => category.Name == item) is not { Values: var values })
             return item;
-        return $"{item}={string.Join('/', values.Take(MostAnswers))}{(values.Count > MostAnswers ? "/…" : "")}";
+
+        // The list has no spaces, so a long one would be broken in the middle of a word.
+        const int Longest = 60;
+        var shown = string.Join('/', values.Take(MostAnswers)).Length > Longest ? 2 : MostAnswers;
+        return $"{item}={string.Join('/', values.Take(shown))}{(values.Count > shown ? "/…" : "")}";
     }
 
     private List<ModelInfo> Lacking(Func<Lacks, bool> holds) => [.. _lacks.Where(model => holds(model.Value)).Select(model => model.Key)];

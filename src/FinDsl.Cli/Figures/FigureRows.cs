@@ -42,7 +42,7 @@ internal sealed class FigureRows
         new("company"),
         new("name"),
         new("period"),
-        .. _fields.Select(one => new Column(one.Name, one.Input is { IsYesNo: false } ? CellType.Number : CellType.Text)),
+        .. _fields.Select(one => new Column(one.Name, TypeOf(one.Input))),
     ];
 
     public void Write(RowWriter rows)
@@ -59,13 +59,15 @@ internal sealed class FigureRows
                 if (input is null)
                     rows.Text(table.CategoryAt(row, name));
                 else if (input.IsYesNo)
-                    rows.Text(figures?[row] switch { 1 => "yes", 0 => "no", _ => null });
+                    rows.Boolean(figures?[row] switch { 1 => true, 0 => false, _ => null });
                 else
                     rows.Number(figures?[row]);
             }
             rows.EndRow();
         }
     }
+
+    private static CellType TypeOf(InputInfo? input) => input is null ? CellType.Text : input.IsYesNo ? CellType.Boolean : CellType.Number;
 
     private static (string, InputInfo?) Field(InputInfo input) => (input.Name, input);
 

@@ -43,7 +43,8 @@ public class StandardFactTests : CommandTest
 
     [Fact]
     public void A_model_that_lacks_the_form_asks_for_it() => Assert.Contains(
-        "legal_form (capital_loss)", Run("score", Write("firm.csv", "company,equity\nAlfa,1\n"), "-m", "capital_loss").Output);
+        "legal_form=limited_liability/joint_stock/… (capital_loss)",
+        Run("score", Write("firm.csv", "company,equity\nAlfa,1\n"), "-m", "capital_loss").Output);
 
     [Fact]
     public void New_columns_of_statements_follow_the_released_ones()

@@ -65,7 +65,7 @@ public class StatementLayoutTests : TableTest
         long_term_liabilities=200 long_term_loans=150 short_term_liabilities=300 trade_payables=210 short_term_loans=60 total_loans=210
         total_equity_and_liabilities=1000 sales_and_equivalents=2050 sales=2000 change_in_products=50 depreciation=70 financial_income=9
         financial_costs=25 interest_expense=21 net_profit=80 depreciation_in_cash_flow=71 operating_cash_flow=121 interest_paid=20
-        period_days=365
+        period_days=365 legal_form=limited_liability
         """;
 
     [Fact]

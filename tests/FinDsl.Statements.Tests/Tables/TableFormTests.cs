@@ -53,7 +53,8 @@ public class TableFormTests : TableTest
     [Fact]
     public void Every_input_is_found_by_its_own_label_in_a_table_of_them_all()
     {
-        var inputs = Library.Models.Vocabulary.Inputs;
+        // A label that speaks of a year is left to the period.
+        var inputs = Library.Models.Vocabulary.Inputs.Where(input => input.Name != "period_year").ToList();
         foreach (var language in new[] { Language.English, Language.Polish })
         {
             var row = Read(
