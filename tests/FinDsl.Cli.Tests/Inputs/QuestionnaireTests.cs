@@ -132,6 +132,10 @@ public class QuestionnaireTests : CommandTest
     }
 
     [Fact]
+    public void It_may_end_in_a_category_while_an_option_gives_a_figure() => Assert.Equal(
+        ["212"], Score("tax_arrears;tak\nlarge_buyer;nie\nmanagement;Średnia", Policy, "--set", "sales=1").Column("score"));
+
+    [Fact]
     public void Two_answers_to_one_question_are_reported()
     {
         var answers = Write("answers.csv", "NIP,late\n1234567890,tak\n1234567890,nie\n");

@@ -18,7 +18,10 @@ internal static class WideHeader
             var hasCompanies = names.Exists(cell => reading.IsCompany(row[cell.Column].Text));
             var hasCategories = names.Exists(cell => cell.Name == KeyColumns.Pkd || reading.Schema.FindCategory(cell.Name) is not null);
             var hasFacts = next is not null && hasCompanies && hasCategories && names.Count * 2 > row.Filled.Count();
-            return (hasFacts || (names.Count > 0 && reading.Overrides.Items.Count > 0))
+
+            // A category with its value beside it, and nothing under it, ends a questionnaire.
+            var isLastLine = next is null && hasCategories && names.Count == 1 && row.Filled.Count() > 1;
+            return (hasFacts || (names.Count > 0 && reading.Overrides.Items.Count > 0 && !isLastLine))
                 && next?.Filled.Any(column => reading.Knows(next[column].Text)) != true;
         }
 
