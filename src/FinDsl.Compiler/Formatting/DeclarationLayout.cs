@@ -61,6 +61,7 @@ internal sealed class DeclarationLayout(TokenGaps gaps)
                 Rule(caution.At, caution.When, caution.Wording);
                 return true;
             case CapSyntax cap:
+                gaps.AsOneWord(cap.Zone.At);
                 Rule(cap.At, cap.When, cap.Wording);
                 return true;
             case OutputSyntax output:
@@ -108,10 +109,8 @@ internal sealed class DeclarationLayout(TokenGaps gaps)
     private void Example(ExampleSyntax example)
     {
         gaps.Block(example.At, [.. example.Lines.Select(line => line.At)]);
-
-        // A note is spelt as results spell it, with no space after its colon.
         foreach (var literal in example.Lines.SelectMany(line => line.Values).Where(literal => literal.Number is null))
-            gaps.Close(literal.At);
+            gaps.AsOneWord(literal.At);
     }
 
     /// <summary>A caution or a cap.</summary>

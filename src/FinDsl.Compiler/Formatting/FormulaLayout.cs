@@ -39,14 +39,20 @@ internal sealed class FormulaLayout(TokenGaps gaps)
             case AnswerTableSyntax table:
                 foreach (var part in table.Parts())
                     Arrange(part);
+                foreach (var value in table.Rows.SelectMany(row => row.Values))
+                    gaps.AsOneWord(value.At);
                 gaps.Rows(table.At, [.. table.Lines.Select(line => line.Key)]);
+                break;
+            case IsSyntax test:
+                foreach (var value in test.Values)
+                    gaps.AsOneWord(value.At);
                 break;
             case CurveSyntax curve:
                 foreach (var part in curve.Parts())
                     Arrange(part);
                 gaps.Rows(curve.At, [.. curve.Rows.Select(row => row.Key)]);
                 break;
-            case NumberSyntax or NameSyntax or IsSyntax or UndefinedSyntax:
+            case NumberSyntax or NameSyntax or UndefinedSyntax:
                 break;
             default:
                 throw formula.Unhandled();

@@ -64,11 +64,12 @@ internal sealed class TokenGaps
 
     public void Break(Location before, Location anchor, Indent indent = Indent.Deeper) => MayBreak(before, Fold.Always, anchor, indent);
 
-    /// <summary>Leaves no spaces inside a piece of text.</summary>
-    public void Close(Location at)
+    /// <summary>Keeps as one word what may be several tokens: a note, or a grade such as <c>BB-</c>, whose minus is no sign.</summary>
+    public void AsOneWord(Location at)
     {
         foreach (var token in InnerGaps(at))
             _gaps[token].Spaces = 0;
+        After(at).Spaces = ClingsToLeft(Last(at) + 1) ? 0 : 1;
     }
 
     /// <summary>The bracket or brace that ends a piece of text.</summary>
@@ -109,6 +110,8 @@ internal sealed class TokenGaps
 
     // A minus is taken for a sign until a formula says that it subtracts.
     private bool IsTight(int token) =>
-        Kind(token) is TokenKind.Comma or TokenKind.Colon or TokenKind.CloseBracket or TokenKind.CloseSquare
-        || Kind(token - 1) is TokenKind.OpenBracket or TokenKind.OpenSquare or TokenKind.OpenBrace or TokenKind.Minus;
+        ClingsToLeft(token) || Kind(token - 1) is TokenKind.OpenBracket or TokenKind.OpenSquare or TokenKind.OpenBrace or TokenKind.Minus;
+
+    private bool ClingsToLeft(int token) =>
+        Kind(token) is TokenKind.Comma or TokenKind.Colon or TokenKind.CloseBracket or TokenKind.CloseSquare;
 }

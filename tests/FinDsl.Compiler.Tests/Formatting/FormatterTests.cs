@@ -27,6 +27,8 @@ public class FormatterTests
     [InlineData("ratio a=1\r\nratio b=-a*-2", "ratio a = 1\r\nratio b = -a * -2\r\n")]
     [InlineData("ratio a=b+ # one\nc+ # two\nd", "ratio a = b # one\n  + c # two\n  + d\n")]
     [InlineData("ratio a = max(0 ,5)", "ratio a = max(0, 5)\n")]
+    [InlineData("ratio a=table zone{BB-,B+->1}", "ratio a = table zone {\n  BB-, B+ -> 1\n}\n")]
+    [InlineData("model m{cap c at B- when zone is B+ \"C\"}", "model m {\n  cap c at B- when zone is B+ \"C\"\n}\n")]
     public void Text_becomes(string text, string expected) => Assert.Equal(expected, Format(text));
 
     [Theory]
