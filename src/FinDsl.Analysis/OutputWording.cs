@@ -11,9 +11,9 @@ internal static class OutputWording
     public static string Output(this Language language, OutputInfo output, double? value) => (value, output.Kind) switch
     {
         (null, _) => language.Say("unknown", "brak"),
-        ({ } answer, OutputKind.YesNo) => answer == 0 ? language.Say("no", "nie") : language.Say("yes", "tak"),
-        ({ } amount, OutputKind.Money) => Amount(language, amount) + " zł",
-        ({ } share, OutputKind.Percent) => Digits(language, 100 * WithoutNoise(share), decimals: 2) + "%",
+        ({ } answer, FigureKind.YesNo) => answer == 0 ? language.Say("no", "nie") : language.Say("yes", "tak"),
+        ({ } amount, FigureKind.Money) => Amount(language, amount) + " zł",
+        ({ } share, FigureKind.Percent) => Digits(language, 100 * WithoutNoise(share), decimals: 2) + "%",
         ({ } number, _) => Digits(language, WithoutNoise(number), decimals: 3),
     };
 

@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Explaining;
@@ -44,7 +45,7 @@ internal sealed class CapRulings(ScoreTable results)
     private readonly Plan _plan = results.Model.Plan;
     private readonly Dictionary<int, double[]> _columns = [];
 
-    public bool Any => _plan.Cases.Any(@case => @case.Caps.Count > 0);
+    public bool Any => results.Model.HasCaps();
 
     public Ruling At(int row)
     {

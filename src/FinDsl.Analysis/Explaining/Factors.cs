@@ -29,7 +29,7 @@ internal sealed class Factors(ScoreTable results)
 {
     private readonly Dictionary<int, double[]> _medians = [];
 
-    /// <summary>The known pure numbers and answers in the score's formula. A subtotal gives way to its parts.</summary>
+    /// <summary>The known pure numbers and answers in the score's formula. A subtotal gives way to its parts. The year is none.</summary>
     public static List<WorkingStep> In(IReadOnlyList<WorkingStep> steps, Extent[] extents)
     {
         var byNode = steps.ToDictionary(step => step.Node);
@@ -43,7 +43,7 @@ internal sealed class Factors(ScoreTable results)
             var isSubtotal = parts.Count > 1 && parts.All(part => part.Kind == StepKind.Points || (isAll && part.Kind == StepKind.Ratio));
             if (step.Kind == StepKind.Score || (isSubtotal && !step.Declared.IsOfOtherModel))
                 wanted.UnionWith(parts.Select(part => part.Node));
-            else if (step is { Value: not null, Declared.IsMoney: false, Kind: not StepKind.OtherRows })
+            else if (step is { Value: not null, Declared.IsMoney: false, Kind: not StepKind.OtherRows } && !PeriodYear.Is(step))
                 factors.Insert(0, step);
         }
         return factors;

@@ -20,6 +20,7 @@ internal static class FigureWording
     {
         { Answers: { } answers } => answers[(int)value].In(language),
         { IsMoney: true } => language.Number(value, value == Math.Round(value) ? "N0" : "N2"),
+        _ when PeriodYear.Is(step) => language.Number(value, "0.####"),
         _ => language.Figure(value),
     };
 
@@ -90,6 +91,8 @@ internal static class FigureWording
             { Borrowing: { } borrowing } => language.Borrowed(borrowing, figure.Row, dossier),
             { Origin: { IsLeftOut: true } absent } =>
                 language.Say($"zero, as {absent.File} leaves out {absent.Label}", $"zero, bo w {absent.File} pominięto {absent.Label}"),
+            { Step.Origin: StepOrigin.Given, Origin: null } when PeriodYear.Is(figure.Step) =>
+                language.Say("from the statement's period", "z okresu sprawozdania"),
             { Step.Origin: StepOrigin.Given } => language.Say($"given in {place}", $"podano w {place}"),
             { Step.Origin: StepOrigin.Estimated } => language.Say(
                 "ESTIMATED as the closing figure, for want of the year before", "OSZACOWANO jako stan końcowy, z braku roku poprzedniego"),

@@ -3,9 +3,9 @@ using FinDsl.Compiler.Comparison;
 namespace FinDsl.Analysis.Impact;
 
 /// <summary>Some statements, and the sum of a figure over them.</summary>
-internal readonly record struct Subtotal(long Count, double Total)
+internal readonly record struct CountedSum(long Count, double Total)
 {
-    public Subtotal With(double figure) => new(Count + 1, Total + figure);
+    public CountedSum With(double figure) => new(Count + 1, Total + figure);
 }
 
 /// <summary>
@@ -26,26 +26,26 @@ internal sealed class OutputImpact(ModelPair model, int position, int listed)
     /// <summary>Whether both versions have it, in one unit, so that one value can be taken from the other.</summary>
     public bool IsComparable => Old is not null && New is not null && ModelMeaning.UnitOf(Old) == ModelMeaning.UnitOf(New);
 
-    public bool IsCondition => Either.Kind == OutputKind.YesNo;
+    public bool IsCondition => Either.Kind == FigureKind.YesNo;
 
     /// <summary>The old values that are known.</summary>
-    public Subtotal Before { get; private set; }
+    public CountedSum Before { get; private set; }
 
-    public Subtotal After { get; private set; }
+    public CountedSum After { get; private set; }
 
-    public Subtotal Rises { get; private set; }
+    public CountedSum Rises { get; private set; }
 
     /// <summary>Their total is negative.</summary>
-    public Subtotal Falls { get; private set; }
+    public CountedSum Falls { get; private set; }
 
     /// <summary>Over the statements for which both values are known.</summary>
     public double Net => Rises.Total + Falls.Total;
 
     /// <summary>With their new values.</summary>
-    public Subtotal BecameKnown { get; private set; }
+    public CountedSum BecameKnown { get; private set; }
 
     /// <summary>With their old values.</summary>
-    public Subtotal BecameUnknown { get; private set; }
+    public CountedSum BecameUnknown { get; private set; }
 
     /// <summary>The statements of those four groups. One that becomes or stops being known ranks by its whole value.</summary>
     public Ranking Changed { get; } = new(listed);

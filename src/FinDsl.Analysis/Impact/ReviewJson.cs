@@ -72,9 +72,9 @@ internal static class ReviewJson
     private static JsonObject Of(OutputImpact output)
     {
         static JsonNode? Value(OutputInfo? info, double? value) =>
-            value is null ? null : info?.Kind == OutputKind.YesNo ? value != 0 : value;
+            value is null ? null : info?.Kind == FigureKind.YesNo ? value != 0 : value;
         JsonNode? Sum(double total) => output.IsCondition || !double.IsFinite(total) ? null : total;
-        JsonObject Part(Subtotal part) => new() { ["statements"] = part.Count, ["total"] = Sum(part.Total) };
+        JsonObject Part(CountedSum part) => new() { ["statements"] = part.Count, ["total"] = Sum(part.Total) };
         return new()
         {
             ["old"] = output.Old?.Name,

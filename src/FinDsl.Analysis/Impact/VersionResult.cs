@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Compiler.Comparison;
 using FinDsl.Interpretation;
 using FinDsl.Plans;
@@ -25,7 +26,7 @@ internal readonly record struct VersionResult(
 internal sealed class VersionScoring(ModelInfo version, IReadOnlyList<OutputInfo?> outputs, bool keepsNotes, bool strict)
 {
     private readonly InterpretedModel _model = new(version);
-    private readonly InterpretedModel? _uncapped = HasCaps(version) ? new(WithoutCaps(version)) : null;
+    private readonly InterpretedModel? _uncapped = version.HasCaps() ? new(WithoutCaps(version)) : null;
 
     public static VersionScoring Old(ModelPair model, bool strict) =>
         new(model.Old!.Info!, [.. model.Outputs.Select(output => output.Old)], KeepsNotes(model), strict);
@@ -34,7 +35,7 @@ internal sealed class VersionScoring(ModelInfo version, IReadOnlyList<OutputInfo
         new(model.New!.Info!, [.. model.Outputs.Select(output => output.New)], KeepsNotes(model), strict);
 
     /// <summary>Notes take time to find, and a review needs them only to name caps and to say why an output is unknown.</summary>
-    public static bool KeepsNotes(ModelPair model) => model.Outputs.Count > 0 || HasCaps(model.Old!.Info!) || HasCaps(model.New!.Info!);
+    public static bool KeepsNotes(ModelPair model) => model.Outputs.Count > 0 || model.Old!.Info!.HasCaps() || model.New!.Info!.HasCaps();
 
     /// <returns>The result of a row.</returns>
     public Func<int, VersionResult> Score(StatementTable table)
@@ -49,8 +50,6 @@ internal sealed class VersionScoring(ModelInfo version, IReadOnlyList<OutputInfo
             keepsNotes ? results.NotesAt(row) : [],
             outputs.Count == 0 ? [] : [.. outputs.Select(output => output is null ? null : results.OutputAt(row, output.Name))]);
     }
-
-    private static bool HasCaps(ModelInfo model) => model.Plan.Cases.Any(@case => @case.Caps.Count > 0);
 
     private static ModelInfo WithoutCaps(ModelInfo model) => new(model.Header, model.Plan with
     {

@@ -20,7 +20,7 @@ internal sealed class PolicyTables(Dossier dossier, int[] rows, Language languag
         var introduction = language.Say(
             "A total leaves out the companies whose amount is blank, those with no score among them. * Some results rest on an estimate.",
             "Suma pomija firmy, dla których brak kwoty, w tym firmy bez wyniku. * Część wyników jest szacunkowa.");
-        var tables = ForEachModel(results => results.Model.Outputs.Any(output => output.Kind == OutputKind.Money), Totals);
+        var tables = ForEachModel(results => results.Model.Outputs.Any(output => output.Kind == FigureKind.Money), Totals);
         return Section("totals", language.Say("Totals of amounts", "Sumy kwot"), introduction, tables);
     }
 
@@ -63,7 +63,7 @@ internal sealed class PolicyTables(Dossier dossier, int[] rows, Language languag
         if (!Array.Exists(rows, row => results.ScoreAt(row) is not null))
             return Markup.None;
         var zones = results.Model.Zones.Select(zone => (Name: zone.Label.In(language), Rows: Array.FindAll(rows, IsIn(results, zone))));
-        var amounts = results.Model.Outputs.Index().Where(output => output.Item.Kind == OutputKind.Money);
+        var amounts = results.Model.Outputs.Index().Where(output => output.Item.Kind == FigureKind.Money);
         return HtmlTable.Of(
             zones.Where(zone => zone.Rows.Length > 0).Prepend((Name: language.Say("All", "Razem"), Rows: rows)),
             [

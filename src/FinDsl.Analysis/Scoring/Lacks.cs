@@ -52,7 +52,7 @@ internal sealed class Lacks(ModelInfo model)
 
     /// <summary>Whether it can score some rows without an item that others need: a cap is not asked about in the worst zone.</summary>
     private static bool MayLackInPart(ModelInfo model) =>
-        model.Outputs.Count > 0 || model.Plan.Cases.Any(@case => @case.Caps.Count > 0) || model.Inputs.Any(input => input.IsYesNo);
+        model.Outputs.Count > 0 || model.HasCaps() || model.Inputs.Any(input => input.IsYesNo);
 
     private static bool IsGiven(string name, ScoredBatch batch)
     {

@@ -10,7 +10,7 @@ internal sealed class ModelTotals(ModelInfo model)
     private readonly long[] _scored = new long[Enum.GetValues<Signal>().Length];
     private readonly long[] _statuses = new long[Enum.GetValues<Status>().Length];
     private readonly long[] _zones = new long[model.Zones.Count + 1];
-    private readonly bool _hasCaps = model.Plan.Cases.Any(@case => @case.Caps.Count > 0);
+    private readonly bool _hasCaps = model.HasCaps();
 
     public ModelInfo Model => model;
 

@@ -75,7 +75,7 @@ internal sealed class MoveRows
     private static CellType TypeOf(IEnumerable<(OutputInfo? Old, OutputInfo? New)> outputs)
     {
         var types = outputs.SelectMany(output => new[] { output.Old, output.New }).OfType<OutputInfo>()
-            .Select(output => output.Kind == OutputKind.YesNo ? CellType.Boolean : CellType.Number);
+            .Select(output => output.Kind == FigureKind.YesNo ? CellType.Boolean : CellType.Number);
         return types.Distinct().ToList() is [var only] ? only : CellType.Mixed;
     }
 

@@ -12,7 +12,7 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
     {
         var (name, label) = (output.Either.Name, output.Either.Label.In(language));
         var sentences = (output.IsComparable ? Changes() : Sides()).OfType<string>().ToList();
-        if (periods > 1 && output.Either.Kind == OutputKind.Money)
+        if (periods > 1 && output.Either.Kind == FigureKind.Money)
         {
             sentences.Add(language.Say(
                 $"The sums are over the statements of {periods} periods.", $"Sumy obejmują sprawozdania z {periods} okresów."));
@@ -50,7 +50,7 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
             yield return Count(language.Say("Falls", "Spadki"), output.Falls, By(output.Falls));
         }
 
-        var isMoney = output.Either.Kind == OutputKind.Money;
+        var isMoney = output.Either.Kind == FigureKind.Money;
         if (isMoney && output.Rises.Count + output.Falls.Count > 0)
             yield return $"{language.Say("Net, where both values are known", "Saldo, gdy znane są obie wartości")}: {Signed(output.Net)}.";
         yield return Count(language.Say("Becomes known", "Staje się znane"), output.BecameKnown, Sum(output.Either, output.BecameKnown));
@@ -64,7 +64,7 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
     /// <summary>For an output that one version lacks, or has in another unit.</summary>
     private IEnumerable<string?> Sides()
     {
-        string Side(string lead, OutputInfo version, Subtotal known) => $"{lead}: {language.Number(known.Count)}{Sum(version, known)}.";
+        string Side(string lead, OutputInfo version, CountedSum known) => $"{lead}: {language.Number(known.Count)}{Sum(version, known)}.";
         yield return output.Old is null
             ? language.Say("It is a new output.", "To nowa wartość wynikowa.")
             : Side(language.Say("Known in the old version", "Znane w starej wersji"), output.Old, output.Before);
@@ -73,18 +73,18 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
             : Side(language.Say("Known in the new version", "Znane w nowej wersji"), output.New, output.After);
     }
 
-    private string? Count(string lead, Subtotal part, string figure = "") =>
+    private string? Count(string lead, CountedSum part, string figure = "") =>
         part.Count == 0 ? null : $"{lead}: {language.Number(part.Count)}{figure}.";
 
-    private string By(Subtotal part) => part.Count == 0 ? ""
-        : output.Either.Kind == OutputKind.Money ? language.Say($" ({Signed(part.Total)} in total)", $" (łącznie {Signed(part.Total)})")
+    private string By(CountedSum part) => part.Count == 0 ? ""
+        : output.Either.Kind == FigureKind.Money ? language.Say($" ({Signed(part.Total)} in total)", $" (łącznie {Signed(part.Total)})")
         : language.Say($" ({Signed(part.Total / part.Count)} on average)", $" (średnio {Signed(part.Total / part.Count)})");
 
-    private string Sum(OutputInfo version, Subtotal part) => version.Kind != OutputKind.Money || part.Count == 0
+    private string Sum(OutputInfo version, CountedSum part) => version.Kind != FigureKind.Money || part.Count == 0
         ? ""
         : language.Say($" ({language.Output(version, part.Total)} in total)", $" (łącznie {language.Output(version, part.Total)})");
 
-    private string Known(Subtotal part) => part.Count == 0
+    private string Known(CountedSum part) => part.Count == 0
         ? language.Output(output.Either, null)
         : $"{language.Output(output.Either, part.Total)} ({language.Count(part.Count, Noun.Statement)})";
 }

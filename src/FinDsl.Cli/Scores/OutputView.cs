@@ -39,7 +39,7 @@ internal static class OutputView
             var capNames = Caps(note => note.Name);
             GridColumn[][] layouts =
             [
-                [.. labelled, .. Caps(note => LabelOf(model, note).In(page.Language))],
+                [.. labelled, .. Caps(note => model.LabelOfCap(note).In(page.Language))],
                 [.. labelled, .. capNames],
                 [.. Outputs(output => output.Name), .. capNames],
             ];
@@ -61,7 +61,7 @@ internal static class OutputView
                 Column(heading, applies, one => page.Language.Number(count(one)));
             GridColumn[] Measure(string heading, Func<OutputTotals, bool> applies, Func<OutputTotals, double?> value) =>
                 Column(heading, one => one.Known > 0 && applies(one), one => page.Language.Output(one.Output, value(one)));
-            static bool IsCondition(OutputTotals one) => one.Output.Kind == OutputKind.YesNo;
+            static bool IsCondition(OutputTotals one) => one.Output.Kind == FigureKind.YesNo;
 
             GridColumn[] Columns(bool withMean) =>
             [
@@ -71,7 +71,7 @@ internal static class OutputView
                 .. Measure(page.Say("lowest", "minimum"), one => !IsCondition(one), one => one.Lowest),
                 .. Measure(page.Say("mean", "średnia"), one => withMean && !IsCondition(one), one => one.Mean),
                 .. Measure(page.Say("highest", "maksimum"), one => !IsCondition(one), one => one.Highest),
-                .. Measure(page.Say("total", "suma"), one => one.Output.Kind == OutputKind.Money, one => one.Sum),
+                .. Measure(page.Say("total", "suma"), one => one.Output.Kind == FigureKind.Money, one => one.Sum),
             ];
             page.Heading(Title(page, totals.Model) + page.Say(", over the statements with a score", ", dla sprawozdań z wynikiem"));
             var labels = Labels(page, totals.Model.Outputs);
@@ -96,20 +96,8 @@ internal static class OutputView
         return new(page.Language.Output(output, value), value is null ? Tone.Faint : Tone.Plain);
     }
 
-    /// <summary>Of the caps that hold, those at the final zone. A milder one made no difference.</summary>
-    private static Phrase Deciding(ModelInfo model, Verdict verdict, Func<Note, string> words)
-    {
-        var plan = model.Plan;
-        var atZone = plan.Cases.SelectMany(@case => @case.Caps).Where(cap => plan.Zones[cap.Zone - 1] == verdict.Zone);
-        return string.Join("; ", verdict.Notes.Intersect(atZone.Select(cap => plan.Notes[cap.Note])).Select(words));
-    }
-
-    private static LocalText LabelOf(ModelInfo model, Note capped)
-    {
-        var plan = model.Plan;
-        var cap = plan.Cases.SelectMany(@case => @case.Caps).First(cap => plan.Notes[cap.Note] == capped);
-        return plan.Names[plan.Nodes[cap.Value].Ref].Label;
-    }
+    private static Phrase Deciding(ModelInfo model, Verdict verdict, Func<Note, string> words) =>
+        string.Join("; ", model.DecidingCaps(verdict.Zone, verdict.Notes).Select(words));
 
     private static void WriteInParts(Page page, GridColumn[] keys, GridColumn[] columns)
     {

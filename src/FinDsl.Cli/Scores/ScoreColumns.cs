@@ -58,7 +58,7 @@ internal static class ScoreColumns
         return columns;
     }
 
-    private static CellType TypeOf(OutputInfo output) => output.Kind == OutputKind.YesNo ? CellType.Boolean : CellType.Number;
+    private static CellType TypeOf(OutputInfo output) => output.Kind == FigureKind.YesNo ? CellType.Boolean : CellType.Number;
 
     private static RefusalException Clash(string name, ModelInfo model, OutputInfo output) => new(
         $"--wide would give two columns named {name}. Rename the output {output.Name} of the model {model.Id}, or leave out --wide.",

@@ -127,9 +127,9 @@ internal sealed class SheetDocument(Language language)
         output.Label.In(language) == output.Name ? "" : ": " + output.Label.In(language),
         output.Kind switch
         {
-            OutputKind.Money => language.Say("; in PLN", "; w złotych"),
-            OutputKind.Percent => language.Say("; as a percentage", "; w procentach"),
-            OutputKind.YesNo => YesOrNo,
+            FigureKind.Money => language.Say("; in PLN", "; w złotych"),
+            FigureKind.Percent => language.Say("; as a percentage", "; w procentach"),
+            FigureKind.YesNo => YesOrNo,
             _ => "",
         },
     ];

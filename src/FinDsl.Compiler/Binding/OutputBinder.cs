@@ -42,10 +42,10 @@ internal sealed class OutputBinder(IReadOnlyList<BoundCase> cases, bool hasLostT
         }
 
         var type = values[0].Type;
-        var kind = type == FinType.Condition ? OutputKind.YesNo
-            : type == FinType.Money ? OutputKind.Money
-            : output.AsPercent ? OutputKind.Percent
-            : OutputKind.Number;
+        var kind = type == FinType.Condition ? FigureKind.YesNo
+            : type == FinType.Money ? FigureKind.Money
+            : output.AsPercent ? FigureKind.Percent
+            : FigureKind.Number;
         return new(name.Text, values[0].Label, kind);
     }
 

@@ -30,7 +30,7 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
         $"{input.Label}{when} ({input.Name}){(input.IsMoney ? ", in złoty" : "")}.";
 
     private static string DescribeSpan(OutputInfo output) => Spell.Xml(
-        $"Gets the output {output.Name}{(output.Kind == OutputKind.YesNo ? " as 1 or 0" : "")}, or NaN where it is unknown; may be empty.");
+        $"Gets the output {output.Name}{(output.Kind == FigureKind.YesNo ? " as 1 or 0" : "")}, or NaN where it is unknown; may be empty.");
 
     private static string TypeOf(InputInfo input) => input.IsYesNo ? "bool?" : "double?";
 

@@ -57,8 +57,8 @@ internal sealed class ResultApi(ModelShape shape, CodeWriter code)
     private void WriteOutput(OutputShape output)
     {
         var (info, field) = (output.Info, output.Field);
-        var (type, value) = info.Kind == OutputKind.YesNo ? ("bool?", $"{field} > 0.5") : ("double?", $"{field} + 0.0");
-        var unit = info.Kind switch { OutputKind.Money => ", in złoty", OutputKind.Percent => ", as a fraction", _ => "" };
+        var (type, value) = info.Kind == FigureKind.YesNo ? ("bool?", $"{field} > 0.5") : ("double?", $"{field} + 0.0");
+        var unit = info.Kind switch { FigureKind.Money => ", in złoty", FigureKind.Percent => ", as a fraction", _ => "" };
         code.Summary($"{info.Label} ({info.Name}){unit}. Null where it is unknown.")
             .Line($"public {type} {output.Property} =>")
             .Line($"    Score.HasValue && global::FinDsl.CodeGeneration.Scalar.IsKnown({field}) ? {value} : null;").Line();

@@ -27,7 +27,7 @@ internal sealed class ModelMeaning(BoundModel model, Computations computations)
         model.Cases.FirstOrDefault(@case => @case.Values.Contains(value)) ?? model.Cases[0];
 
     /// <summary>A percentage is a number, only shown in another way.</summary>
-    public static OutputKind UnitOf(OutputInfo output) => output.Kind == OutputKind.Percent ? OutputKind.Number : output.Kind;
+    public static FigureKind UnitOf(OutputInfo output) => output.Kind == FigureKind.Percent ? FigureKind.Number : output.Kind;
 
     /// <summary>None where the case cannot score.</summary>
     /// <param name="case">One of the model's cases.</param>

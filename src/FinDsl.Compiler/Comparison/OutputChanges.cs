@@ -46,12 +46,12 @@ internal static class OutputChanges
             yield return new($"is now shown as {now}, was {was}", $"pokazywane teraz jako {now}, było: {was}", Touches.Wording);
     }
 
-    private static LocalText InWords(OutputKind kind) => kind switch
+    private static LocalText InWords(FigureKind kind) => kind switch
     {
-        OutputKind.Number => new("a number", "liczba"),
-        OutputKind.Percent => new("a percentage", "procent"),
-        OutputKind.Money => new("an amount", "kwota"),
-        OutputKind.YesNo => new("yes or no", "tak lub nie"),
+        FigureKind.Number => new("a number", "liczba"),
+        FigureKind.Percent => new("a percentage", "procent"),
+        FigureKind.Money => new("an amount", "kwota"),
+        FigureKind.YesNo => new("yes or no", "tak lub nie"),
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

@@ -30,7 +30,7 @@ internal abstract class RowWriter
     /// <summary>A model's output: a plain number, or a boolean for a condition. A format for people shows it as its kind asks.</summary>
     public virtual void Output(OutputInfo output, double? value)
     {
-        if (output.Kind == OutputKind.YesNo)
+        if (output.Kind == FigureKind.YesNo)
             Boolean(Finite(value) is { } answer ? answer != 0 : null);
         else
             Number(value);

@@ -1,6 +1,6 @@
 namespace FinDsl.Export.Rows;
 
-internal readonly record struct XlsxValue(string? Text, double? Number, Signal Signal, OutputKind Kind = OutputKind.Number);
+internal readonly record struct XlsxValue(string? Text, double? Number, Signal Signal, FigureKind Kind = FigureKind.Number);
 
 /// <summary>How a column of a sheet is shown: its width in characters, and the decimals of its numbers.</summary>
 internal sealed record XlsxColumn(int Width, int Decimals)
@@ -27,19 +27,19 @@ internal sealed record XlsxColumn(int Width, int Decimals)
     public int? DecimalsOf(XlsxValue value)
     {
         var decimals = Math.Max(Decimals, DecimalsNeeded(value));
-        var isTiny = value.Kind != OutputKind.Money && Math.Abs(Shown(value)) is > 0 and < 0.0001;
+        var isTiny = value.Kind != FigureKind.Money && Math.Abs(Shown(value)) is > 0 and < 0.0001;
         return isTiny || LengthOf(value, decimals) >= Width ? null : decimals;
     }
 
     // A hundred times 0.07 is not quite 7.
     private static double Shown(XlsxValue value) =>
-        value.Kind == OutputKind.Percent ? Math.Round(100 * value.Number ?? 0, 12) : value.Number ?? 0;
+        value.Kind == FigureKind.Percent ? Math.Round(100 * value.Number ?? 0, 12) : value.Number ?? 0;
 
     /// <summary>None for counts, two for money, and the most for scores and ratios.</summary>
     private static int DecimalsNeeded(XlsxValue value) => Shown(value) switch
     {
         var number when double.IsInteger(number) => 0,
-        var number when value.Kind == OutputKind.Money || Math.Round(number, 2) == number => 2,
+        var number when value.Kind == FigureKind.Money || Math.Round(number, 2) == number => 2,
         _ => MostDecimals,
     };
 
@@ -47,7 +47,7 @@ internal sealed record XlsxColumn(int Width, int Decimals)
     private static int LengthOf(XlsxValue value, int decimals)
     {
         var digits = (int)Math.Log10(Math.Max(1, Math.Abs(Shown(value)))) + 1;
-        var unit = value.Kind switch { OutputKind.Money => " zł", OutputKind.Percent => "%", _ => "" };
+        var unit = value.Kind switch { FigureKind.Money => " zł", FigureKind.Percent => "%", _ => "" };
         return 1 + digits + ((digits - 1) / 3) + (decimals == 0 ? 0 : 1 + decimals) + unit.Length;
     }
 }

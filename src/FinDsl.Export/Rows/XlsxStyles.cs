@@ -26,10 +26,10 @@ internal sealed class XlsxStyles(Spreadsheet book)
     };
 
     /// <summary>Without decimals given, the spreadsheet chooses a notation that fits.</summary>
-    public StyleId? Number(int? decimals, OutputKind kind) => decimals is not { } count ? null : kind switch
+    public StyleId? Number(int? decimals, FigureKind kind) => decimals is not { } count ? null : kind switch
     {
-        OutputKind.Percent => _percentages[count],
-        OutputKind.Money => _amounts[count],
+        FigureKind.Percent => _percentages[count],
+        FigureKind.Money => _amounts[count],
         _ => _numbers[count],
     };
 

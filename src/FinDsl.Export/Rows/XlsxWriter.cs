@@ -44,7 +44,7 @@ internal sealed class XlsxWriter(Stream stream, IReadOnlyList<Column> columns, L
 
     public override void Output(OutputInfo output, double? value)
     {
-        if (output.Kind == OutputKind.YesNo)
+        if (output.Kind == FigureKind.YesNo)
             base.Output(output, value);
         else
             _row[_column++] = new(null, Finite(value), Signal.None, output.Kind);

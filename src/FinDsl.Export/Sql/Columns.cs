@@ -79,7 +79,7 @@ internal sealed class Columns
     private Term Report(OutputInfo output, int node)
     {
         Layers.Stem = output.Name;
-        return output.Kind == OutputKind.YesNo ? _logic.CompareExactly(Op.Equal, this[node], Term.Number(1)) : Reported(this[node]);
+        return output.Kind == FigureKind.YesNo ? _logic.CompareExactly(Op.Equal, this[node], Term.Number(1)) : Reported(this[node]);
     }
 
     private bool IsPlain(int input) =>

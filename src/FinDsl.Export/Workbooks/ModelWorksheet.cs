@@ -51,16 +51,16 @@ internal sealed class ModelWorksheet
 
     private static Look LookOf(Row row) => row switch
     {
-        { Category: not null } or { Formula: null, Kind: OutputKind.YesNo } => Look.InputText,
-        { Formula: null } => row.Kind == OutputKind.Money ? Look.InputMoney : Look.InputNumber,
+        { Category: not null } or { Formula: null, Kind: FigureKind.YesNo } => Look.InputText,
+        { Formula: null } => row.Kind == FigureKind.Money ? Look.InputMoney : Look.InputNumber,
         { Words: not null } => Look.Verdict,
         { Section: Section.Result } => Look.Score,
-        { Section: Section.Outputs, Kind: OutputKind.Percent } => Look.Percent,
-        { Section: Section.Outputs, Kind: OutputKind.Money } => Look.Amount,
+        { Section: Section.Outputs, Kind: FigureKind.Percent } => Look.Percent,
+        { Section: Section.Outputs, Kind: FigureKind.Money } => Look.Amount,
         { Section: Section.Outputs } => Look.Output,
         { Section: Section.Working } or { IsCode: true } => Look.Plain,
-        { Kind: OutputKind.YesNo } => Look.Answer,
-        _ => row.Kind == OutputKind.Money ? Look.Money : Look.Number,
+        { Kind: FigureKind.YesNo } => Look.Answer,
+        _ => row.Kind == FigureKind.Money ? Look.Money : Look.Number,
     };
 
     private void AddHeader()
@@ -128,7 +128,7 @@ internal sealed class ModelWorksheet
         { Words: { } words } => words(node => Values(node)[tableRow]),
         { Formula: null } when _periods.IsBlank => null,
         _ when Values(row.Node)[tableRow] is var number && double.IsFinite(number) =>
-            row is { Formula: null, Kind: OutputKind.YesNo } ? AnswerCells.Shown(number, _language) : number + 0.0,
+            row is { Formula: null, Kind: FigureKind.YesNo } ? AnswerCells.Shown(number, _language) : number + 0.0,
         _ => row.Formula is null ? null : _rows.Unknown,
     };
 

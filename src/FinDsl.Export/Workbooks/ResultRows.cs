@@ -44,7 +44,7 @@ internal sealed class ResultRows(ExportPlan export, WorkbookRows rows, Language 
     {
         var (yes, no) = (AnswerCells.Word(true, language), AnswerCells.Word(false, language));
         string Answer(Func<int, double> value) => value(node) switch { 1 => yes, 0 => no, _ => rows.Unknown };
-        var isCondition = output.Kind == OutputKind.YesNo;
+        var isCondition = output.Kind == FigureKind.YesNo;
         var shown = isCondition
             ? CellFormula.Call($"IF({rows[node]}=1,{WorkbookRows.Quote(yes)},{WorkbookRows.Quote(no)})", rows[node])
             : rows[node];

@@ -34,7 +34,7 @@ internal sealed class Row(int id, int node)
     public string? Definition { get; set; }
 
     /// <summary>How its numbers are shown.</summary>
-    public OutputKind Kind { get; set; }
+    public FigureKind Kind { get; set; }
 
     /// <summary>Whether it holds the number of a zone or of a signal.</summary>
     public bool IsCode { get; set; }

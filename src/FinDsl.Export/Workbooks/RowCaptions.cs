@@ -10,7 +10,7 @@ internal sealed class RowCaptions(ExportPlan export, Language language)
         var variants = name.Kind == StepKind.Input ? [] : export.VariantsOf(node);
         row.Label = name.Label.In(language)
             + (variants.Count == 0 ? "" : $" ({string.Join(", ", variants.Select(value => value.Label.In(language)))})");
-        row.Kind = name.IsCondition ? OutputKind.YesNo : name.IsMoney ? OutputKind.Money : OutputKind.Number;
+        row.Kind = name.IsCondition ? FigureKind.YesNo : name.IsMoney ? FigureKind.Money : FigureKind.Number;
         row.IsCode = name.Kind == StepKind.Zone;
         row.Section = SectionOf(name);
         row.Definition = name.Kind switch

@@ -76,7 +76,7 @@ internal sealed class WorkbookExport
     {
         if (input.Category is { } category)
             return DataValidation.TryCreateListValues(category.Values.Select(value => value.Name), true, out var list) ? list : null;
-        if (input.Kind == OutputKind.YesNo)
+        if (input.Kind == FigureKind.YesNo)
             return DataValidation.ListValues([AnswerCells.Word(true, _language), AnswerCells.Word(false, _language)]);
 
         var number = DataValidation.DecimalBetween(-1e300, 1e300);

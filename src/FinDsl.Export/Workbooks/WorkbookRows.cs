@@ -123,7 +123,7 @@ internal sealed class WorkbookRows
         if (!input.IsYesNo)
             return Cell(row);
 
-        row.Kind = OutputKind.YesNo;
+        row.Kind = FigureKind.YesNo;
         row.Definition = _language.Say("yes, no", "tak, nie");
         var answer = Store(index, AnswerCells.Read(Cell(row)));
         answer.Row!.Label = row.Label + _language.Say(", 1 for yes", ", 1 gdy tak");
@@ -132,7 +132,7 @@ internal sealed class WorkbookRows
     }
 
     private Row AddInput(int index, Section section, string label, string name, bool isMoney) =>
-        Add(id => new(id, index) { Section = section, Label = label, Name = name, Kind = isMoney ? OutputKind.Money : OutputKind.Number });
+        Add(id => new(id, index) { Section = section, Label = label, Name = name, Kind = isMoney ? FigureKind.Money : FigureKind.Number });
 
     private CellFormula Translate(int index, Node node) => node.Op switch
     {

@@ -23,7 +23,9 @@ internal static class PeriodYear
     private const string Label = "Year in which the period ends";
 
     /// <summary>A user's own input of that name shadows the standard one, and comes from the data alone.</summary>
-    public static bool Is(InputInfo input) => input.Name == Name && input.Label.English == Label;
+    public static bool Is(InputInfo input) => Is(input.Name, input.Label);
+
+    public static bool Is(WorkingStep step) => Is(step.Name, step.Label);
 
     /// <summary>The year in which a period that is kept as written ends; 0 where its text does not tell.</summary>
     public static int In(string? text) => text is not null && Regex.IsMatch(text, SignOfPart) && Regex.IsMatch(text, Part)
@@ -42,4 +44,6 @@ internal static class PeriodYear
         }
         return years;
     }
+
+    private static bool Is(string name, LocalText label) => name == Name && label.English == Label;
 }

@@ -1,7 +1,7 @@
 namespace FinDsl;
 
 /// <summary>What an output is, and so how it is shown.</summary>
-public enum OutputKind
+public enum FigureKind
 {
     /// <summary>A pure number.</summary>
     Number,
@@ -19,7 +19,7 @@ public enum OutputKind
 /// <summary>A value that a model reports beside its score, such as a credit limit.</summary>
 public sealed class OutputInfo
 {
-    internal OutputInfo(string name, LocalText label, OutputKind kind)
+    internal OutputInfo(string name, LocalText label, FigureKind kind)
     {
         Name = name;
         Label = label;
@@ -33,7 +33,7 @@ public sealed class OutputInfo
     public LocalText Label { get; }
 
     /// <summary>What it is.</summary>
-    public OutputKind Kind { get; }
+    public FigureKind Kind { get; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -86,7 +86,7 @@ internal sealed class PlanReader
                 _inputs.Add(new(Word(), Text(), false, role: Member<InputRole>(), aliases: Rest(Word)) { IsYesNo = true });
                 break;
             case "output":
-                _outputs.Add(new(Word(), Text(), Member<OutputKind>()));
+                _outputs.Add(new(Word(), Text(), Member<FigureKind>()));
                 break;
             case "category":
                 _categories.Add(new(Word(), _values = []));

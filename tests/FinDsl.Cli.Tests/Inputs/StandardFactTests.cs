@@ -14,6 +14,16 @@ public class StandardFactTests : CommandTest
         Assert.Equal(years, string.Join(' ', Score(table, Year).Column("score")));
 
     [Fact]
+    public void The_working_shows_the_year_as_a_year_and_offers_no_change_to_it()
+    {
+        var table = Write("firm.csv", "company,period,sales\na,2023,1");
+        var working = Run("explain", table, "--models", Write("dated.fin", Year), "-m", "dated").Output;
+
+        Assert.Contains("period_year  2023  Year in which the period ends: from the statement's period", working);
+        Assert.DoesNotContain("What costs most", working);
+    }
+
+    [Fact]
     public void Every_batch_of_a_long_list_has_its_years_and_forms()
     {
         const string Model = """model both { source "Invented" score = if legal_form is joint_stock then period_year else 0 }""";

@@ -28,7 +28,7 @@ internal static class GeneratorHost
         "Consumer",
         [CSharpSyntaxTree.ParseText(code, ParseOptions)],
         References,
-        new(Microsoft.CodeAnalysis.OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+        new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
 
     public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, string rootNamespace = "Bank") => CSharpGeneratorDriver.Create(
         [((IIncrementalGenerator)Activator.CreateInstance(Generator)).AsSourceGenerator()],
