@@ -48,6 +48,7 @@ internal static class Tool
         new DiffCommand(),
         new BacktestCommand(),
         new FitCommand(),
+        new MonitorCommand(),
         new ExportCommand(),
         new LspCommand(),
         new CompletionCommand(),

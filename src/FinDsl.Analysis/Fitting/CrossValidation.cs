@@ -5,21 +5,22 @@ internal static class CrossValidation
 {
     public const int Folds = 5;
 
+    /// <summary>Each fold's model, and its verdicts on the rows that it was fitted without.</summary>
     /// <exception cref="FitException">Some fold gives no model.</exception>
-    public static Verdicts Run(
+    public static (FittedModel Model, Verdicts Verdicts)[] Run(
         Method method, IReadOnlyList<Observation> rows, IReadOnlyList<string> ratios, IReadOnlyList<string> sectors, Action beforeFold)
     {
         var folds = Deal(rows);
-        Verdicts Hold(int fold)
+        (FittedModel, Verdicts) Hold(int fold)
         {
             beforeFold();
-            return FittedModel.Fit(method, [.. rows.Where((_, row) => folds[row] != fold)], ratios, sectors, needed: 0)
-                .Judge(rows.Where((_, row) => folds[row] == fold));
+            var model = FittedModel.Fit(method, [.. rows.Where((_, row) => folds[row] != fold)], ratios, sectors, needed: 0);
+            return (model, model.Judge(rows.Where((_, row) => folds[row] == fold)));
         }
 
         try
         {
-            return new([.. Enumerable.Range(0, Folds).SelectMany(fold => Hold(fold).Rows)]);
+            return [.. Enumerable.Range(0, Folds).Select(Hold)];
         }
         catch (FitException obstacle)
         {
@@ -27,24 +28,34 @@ internal static class CrossValidation
         }
     }
 
+    public static int[] Deal(IReadOnlyList<Observation> rows) =>
+        Deal([.. rows.Select(row => row.Company)], row => rows[row].Failed, row => rows[row].Sector);
+
     /// <summary>
     /// Each row's fold. Companies are dealt out like cards, by outcome and sector, so every fold has its share of each. A company's years
     /// stay together: they are so alike that one would give another away.
     /// </summary>
-    public static int[] Deal(IReadOnlyList<Observation> rows)
+    public static int[] Deal(string?[] companies, Func<int, bool> failed, Func<int, string?> sector)
     {
-        var companies = Enumerable.Range(0, rows.Count).GroupBy(row => (rows[row].Company, rows[row].Company is null ? row : 0)).ToList();
+        var firstRows = FirstRows(companies);
+        var everFailed = new bool[companies.Length];
+        foreach (var (row, first) in firstRows.Index())
+            everFailed[first] |= failed(row);
+
+        var hands = firstRows.Where((first, row) => first == row).OrderBy(first => everFailed[first]).ThenBy(sector, StringComparer.Ordinal);
+        var folds = new int[companies.Length];
+        foreach (var (dealt, first) in hands.Index())
+            folds[first] = dealt % Folds;
+        return [.. firstRows.Select(first => folds[first])];
+    }
+
+    /// <summary>For each row, the first one of its company.</summary>
+    private static int[] FirstRows(string?[] companies)
+    {
+        var firstOf = new Dictionary<string, int>();
+        int[] firstRows = [.. companies.Select((company, row) => company is null || firstOf.TryAdd(company, row) ? row : firstOf[company])];
 
         // --company, or a file's name, can give all rows one name, and then it tells nothing.
-        var hands = companies.Count >= Folds ? companies.Select(years => years.ToArray()) : rows.Select((_, row) => new[] { row });
-        var (folds, dealt) = (new int[rows.Count], 0);
-        var strata = hands.OrderBy(hand => hand.Any(row => rows[row].Failed)).ThenBy(hand => rows[hand[0]].Sector, StringComparer.Ordinal);
-        foreach (var hand in strata)
-        {
-            foreach (var row in hand)
-                folds[row] = dealt % Folds;
-            dealt++;
-        }
-        return folds;
+        return firstRows.Where((first, row) => first == row).Count() >= Folds ? firstRows : [.. Enumerable.Range(0, companies.Length)];
     }
 }

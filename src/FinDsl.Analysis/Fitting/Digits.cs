@@ -13,6 +13,13 @@ internal static class Digits
 
     public static string Written(double number) => ((decimal)number).ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>To so many digits from the first, but no finer than a file's numbers. NaN stays so.</summary>
+    public static double Significant(double number, int digits)
+    {
+        var text = Math.Clamp(number, -1e15, 1e15).ToString("G" + digits, CultureInfo.InvariantCulture);
+        return Round(double.Parse(text, CultureInfo.InvariantCulture), 10);
+    }
+
     /// <summary>The number with the fewest decimals in the middle half of a gap.</summary>
     public static double Roundest(double low, double high)
     {

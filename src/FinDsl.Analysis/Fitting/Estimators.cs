@@ -3,14 +3,12 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FinDsl.Analysis.Fitting;
 
-internal enum Method
-{
-    Logit,
-    Lda,
-}
-
 /// <summary>The log-odds of survival, as a line in the ratios.</summary>
-internal sealed record Coefficients(double Intercept, double[] Weights);
+internal sealed record Coefficients(double Intercept, double[] Weights)
+{
+    /// <summary>Those of the weights.</summary>
+    public double[] StandardErrors { get; init; } = [];
+}
 
 /// <summary>Estimates coefficients. Each method gives null where the ratios part the two kinds so well that it has no answer.</summary>
 internal static class Estimators
@@ -30,16 +28,26 @@ internal static class Estimators
             return null;
 
         var weights = Vector<double>.Build.Dense(found.Weights).PointwiseDivide(moments.Deviations);
-        return new(found.Intercept - weights * moments.Means, [.. weights]);
+        var errors = Vector<double>.Build.Dense(found.StandardErrors).PointwiseDivide(moments.Deviations);
+        return new(found.Intercept - weights * moments.Means, [.. weights]) { StandardErrors = [.. errors] };
     }
 
     /// <summary>Fisher's discriminant with the pooled covariance, and the sample's own odds as the prior.</summary>
     private static Coefficients? Discriminant(Observation[] rows)
     {
         var (failed, survived) = (Moments.Of([.. rows.Where(row => row.Failed)]), Moments.Of([.. rows.Where(row => !row.Failed)]));
-        if (Solve((failed.Scatter + survived.Scatter) / (rows.Length - 2), survived.Means - failed.Means) is not { } weights)
+        var covariance = (failed.Scatter + survived.Scatter) / (rows.Length - 2);
+        if (Solve(covariance, survived.Means - failed.Means) is not { } weights)
             return null;
-        return new(Math.Log((double)survived.Count / failed.Count) - weights * (survived.Means + failed.Means) / 2, [.. weights]);
+
+        // A weight over its error is the root of the F to remove its ratio.
+        var (distance, balance) = (weights * (survived.Means - failed.Means), (double)failed.Count * survived.Count / rows.Length);
+        double ErrorOf(double weight, double precision) => Math.Sqrt(
+            (precision * (rows.Length - 2 + balance * distance) - balance * weight * weight) / (rows.Length - weights.Count - 1) / balance);
+        return new(Math.Log((double)survived.Count / failed.Count) - weights * (survived.Means + failed.Means) / 2, [.. weights])
+        {
+            StandardErrors = [.. weights.Zip(covariance.Inverse().Diagonal(), ErrorOf)],
+        };
     }
 
     /// <summary>Maximum likelihood by Newton's method. A step that overshoots is halved.</summary>
@@ -50,7 +58,10 @@ internal static class Estimators
         for (var count = 0; count < MostSteps && Solve(here.Information, here.Gradient) is { } step; count++)
         {
             if (step.InfinityNorm() < Settled)
-                return new(at[0] + step[0], [.. (at + step).Skip(1)]);
+            {
+                var errors = (here.Information * rows.Length).Inverse().Diagonal().PointwiseSqrt();
+                return new(at[0] + step[0], [.. (at + step).Skip(1)]) { StandardErrors = [.. errors.Skip(1)] };
+            }
 
             var there = Likelihood(rows, at + step);
             while (there.Log < here.Log - Settled && step.InfinityNorm() > Settled)

@@ -26,7 +26,8 @@ internal sealed record FittedFormula(Method Method, RatioCap[] Caps, Coefficient
 
         var exact = Estimators.Estimate(method, capped) ?? throw Obstacles.Separation(method, Separating(capped, ratios));
         double[] weights = [.. exact.Weights.Select((weight, i) => Digits.Round(weight, caps[i].WeightDecimals))];
-        var formula = new FittedFormula(method, caps, new(Digits.Round(exact.Intercept, 4), weights), 0);
+        var rounded = exact with { Intercept = Digits.Round(exact.Intercept, 4), Weights = weights };
+        var formula = new FittedFormula(method, caps, rounded, 0);
         var best = Measure(rows, row => formula.Score(row.Ratios)).Best ?? throw Obstacles.NoSignal;
         return formula with { Cutoff = Digits.Roundest(best.Flagged, best.Cleared), Inflation = inflation };
     }

@@ -59,13 +59,13 @@ internal sealed record FittedModel(Segment Base, IReadOnlyList<Segment> Variants
             .. from row in rows
                let formula = formulas.GetValueOrDefault(row.Sector ?? "", Base.Formula)
                let score = formula.Score(row.Ratios)
-               select (row.Failed, score, formula.Flags(score)),
+               select (row.Row, row.Failed, score, formula.Flags(score)),
         ]);
     }
 }
 
 /// <summary>What a model made of some rows of both kinds.</summary>
-internal sealed record Verdicts(IReadOnlyList<(bool Failed, double Score, bool IsFlagged)> Rows)
+internal sealed record Verdicts(IReadOnlyList<(int Row, bool Failed, double Score, bool IsFlagged)> Rows)
 {
     public Discrimination Discrimination => field ??= Discrimination.Of(new(Scores(failed: true), Scores(failed: false)))!;
 

@@ -1,59 +1,21 @@
-using FinDsl.Compiler;
-using FinDsl.Compiler.Formatting;
-using FinDsl.Compiler.Syntax;
+using static FinDsl.Analysis.Fitting.FinText;
 
 namespace FinDsl.Analysis.Fitting;
 
-/// <summary>Writes a study as a <c>.fin</c> file. It holds no date and no folder, so the same input gives the same bytes.</summary>
-/// <param name="study">What to write.</param>
-/// <param name="name">The model's name.</param>
-/// <param name="inputs">The names of the files that the sample came from.</param>
-/// <param name="companions">The names of the user's files that the ratios were compiled with.</param>
-internal sealed class ModelText(Study study, string name, string inputs, IReadOnlyList<string> companions)
+/// <summary>Writes a logit or a discriminant as a <c>.fin</c> file.</summary>
+internal sealed class ModelText(Study study, Provenance provenance)
 {
-    public const string FirstLine = "# Written by findsl fit. Fitting again replaces this file.";
-
     private const int ExpectedDecimals = 6;
 
     private readonly IReadOnlyList<ModelInfo> _ratios = study.Sample.Ratios;
 
-    public string Write()
-    {
-        var (model, label) = (study.Model, study.Sample.Labels.Column);
-        var (english, polish) = study.Method == Method.Logit
-            ? ("Logistic regression", "Regresja logistyczna")
-            : ("Linear discriminant analysis", "Liniowa analiza dyskryminacyjna");
-        string?[] sectors = [.. study.Sample.Rows.Select(row => row.Sector).Distinct().Order(StringComparer.Ordinal)];
-        var notes = Notes(Language.English).Zip(Notes(Language.Polish), (en, pl) => "note " + Text(en, pl));
-        var text = $$"""
-            {{FirstLine}}
+    public string Write() => Model(study, provenance, study.Sample.Rows.Select(row => row.Sector), Notes, $"""
+        {Members(study.Model.Base.Formula)}
 
-            model {{name}} {
-            title {{Text($"{english}: {name}", $"{polish}: {name}")}}
-            source {{Text($"Fitted on {inputs}, with the label '{label}'", $"Oszacowano na danych {inputs}, z etykietą '{label}'")}}
-            basis adapted
-            {{Lines(sectors.Contains(null) ? notes : notes.Prepend("fitted on " + string.Join(", ", sectors)))}}
+        {Lines(study.Model.Variants.Select(Variant))}
 
-            {{Members(model.Base.Formula)}}
-
-            {{Lines(model.Variants.Select(Variant))}}
-
-            {{Lines(model.Segments.SelectMany(Examples))}}
-            }
-
-            """;
-        return Formatter.Format(SyntaxTree.Parse(new FinSource(name, text))) ?? text;
-    }
-
-    private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
-
-    private static string Text(string english, string polish) => $"{Quoted(english)} pl {Quoted(polish)}";
-
-    private static string Quoted(string text)
-    {
-        static bool IsUnseen(char one) => char.IsControl(one) || one is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-        return $"\"{string.Concat(text.Select(one => IsUnseen(one) ? ' ' : one)).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
-    }
+        {Lines(study.Model.Segments.SelectMany(Examples))}
+        """);
 
     private IEnumerable<string> Notes(Language language) =>
     [
@@ -70,11 +32,7 @@ internal sealed class ModelText(Study study, string name, string inputs, IReadOn
                 + "The cut-off gives the best balanced accuracy.",
             $"Ograniczenia obejmują po {language.Number(RatioCap.TailPercent, "0.#")}% próby z każdej strony. "
                 + "Próg daje najwyższą średnią trafność w obu grupach."),
-        .. companions.Count == 0 ? Array.Empty<string>() :
-        [
-            language.Say("Use it with the files that declare its ratios: ", "Używaj go z plikami, które deklarują jego wskaźniki: ")
-                + $"{string.Join(", ", companions)}.",
-        ],
+        .. provenance.CompanionNotes(language),
         .. study.Doubts().Select(doubt => doubt.In(language)),
     ];
 

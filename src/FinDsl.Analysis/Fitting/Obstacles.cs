@@ -25,11 +25,27 @@ internal static class Obstacles
         new("the ratios do not tell failed companies from the rest", "wskaźniki nie odróżniają firm upadłych od pozostałych"),
         new("Find better ones with 'findsl backtest --ratio NAME'.", "Poszukaj lepszych poleceniem „findsl backtest --ratio NAZWA”."));
 
-    public static FitException TooFew(bool failures, int count, int needed, int ratios) => new(
+    public static FitException Unsettled => new(
+        new("the weights do not settle", "wagi nie zbiegają do rozwiązania"),
+        new("Leave out any factor that gives the label away.", "Pomiń czynnik, który zdradza etykietę."));
+
+    public static FitException NeverKnown(string factors) => new(
+        new($"no labelled row gives {factors}", $"w żadnym wierszu z etykietą nie ma wartości {factors}"),
+        new(
+            "Add the missing columns, or leave it out; 'findsl ratios' says what a ratio lacks.",
+            "Dodaj brakujące kolumny albo pomiń ten czynnik; „findsl ratios” poda, czego brakuje wskaźnikowi."));
+
+    public static FitException TooManyGrades(int asked, int possible) => new(
+        new(
+            $"the sample cannot fill {asked} grades with failure rates that fall",
+            $"próby nie da się podzielić na klasy o malejącym odsetku upadłości, gdy ma ich być {asked}"),
+        new($"Use --grades {possible}, or add companies.", $"Użyj --grades {possible} albo dodaj firmy."));
+
+    public static FitException TooFew(bool failures, long count, int needed, int ratios) => new(
         new(
             $"there are too few {(failures ? "failures" : "survivors")} ({count}, and at least {needed} are needed)",
             $"jest za mało firm, które {(failures ? "upadły" : "przetrwały")} ({count}, a potrzeba co najmniej {needed})"),
-        ratios > 2 && count >= FittedModel.Needed(1)
+        ratios > 2 && needed == FittedModel.Needed(ratios) && count >= FittedModel.Needed(1)
             ? new("Add more such companies, or use fewer ratios.", "Dodaj więcej takich firm albo użyj mniejszej liczby wskaźników.")
             : new(
                 "Add more such companies, for example from earlier years, or keep to a published model.",

@@ -1,23 +1,41 @@
+using FinDsl.Analysis.Factoring;
 using FinDsl.Analysis.Sectors;
 using FinDsl.Analysis.Validation;
 
 namespace FinDsl.Analysis.Fitting;
 
-/// <summary>A fitted model with the evidence for it.</summary>
+/// <summary>A logit or a discriminant, with the evidence for it.</summary>
 /// <param name="Sample">What it was fitted on.</param>
 /// <param name="Model">The formulas.</param>
 /// <param name="Own">Its verdicts on that same sample, which flatter it.</param>
-/// <param name="HeldOut">The cross-validated verdicts.</param>
-/// <param name="WithoutVariants">Those of the base alone, where there are variants.</param>
-internal sealed record Study(TrainingSample Sample, FittedModel Model, Verdicts Own, Verdicts HeldOut, Verdicts? WithoutVariants)
+/// <param name="Folds">The models of the cross-validation, and their verdicts.</param>
+/// <param name="WithoutVariants">The cross-validated verdicts of the base alone, where there are variants.</param>
+internal sealed record Study(
+    TrainingSample Sample, FittedModel Model, Verdicts Own, (FittedModel Model, Verdicts Verdicts)[] Folds, Verdicts? WithoutVariants)
+    : IStudy
 {
-    /// <summary>The usual rule: ten companies of the rarer kind for each weight.</summary>
-    private const int AmplePerRatio = 10;
-
-    /// <summary>The variance inflation factor of a ratio that the others explain to 90%.</summary>
-    private const double Overlapping = 10;
-
     public Method Method => Model.Base.Formula.Method;
+
+    public FactorSample Factors => Sample.Factors;
+
+    public Verdicts HeldOut { get; } = Joined(Folds);
+
+    /// <summary>Each ratio's evidence is of all labelled rows, and its weight that of the base.</summary>
+    public IReadOnlyList<FactorFinding> Findings => field ??= FindFactors();
+
+    public IEnumerable<HeldBackRow> HeldBack
+    {
+        get
+        {
+            var rows = Enumerable.Repeat(HeldBackRow.LeftOut, Factors.Population.Count).ToArray();
+            foreach (var (fold, (_, verdicts)) in Folds.Index())
+            {
+                foreach (var (row, _, score, isFlagged) in verdicts.Rows)
+                    rows[row] = new(fold, score, double.NaN, (isFlagged ? Signal.Distress : Signal.Safe).Keyword());
+            }
+            return rows;
+        }
+    }
 
     /// <exception cref="FitException">The sample gives no sound model.</exception>
     public static Study Of(TrainingSample sample, Method method, bool bySector, Action<double> progress)
@@ -35,31 +53,24 @@ internal sealed record Study(TrainingSample Sample, FittedModel Model, Verdicts 
             model,
             model.Judge(sample.Rows),
             CrossValidation.Run(method, sample.Rows, ratios, varied, Step),
-            varied.Length > 0 ? CrossValidation.Run(method, sample.Rows, ratios, [], Step) : null);
+            varied.Length > 0 ? Joined(CrossValidation.Run(method, sample.Rows, ratios, [], Step)) : null);
     }
 
-    /// <summary>What was fitted on, and how well it did.</summary>
+    public string Text(Provenance provenance) => new ModelText(this, provenance).Write();
+
+    public IEnumerable<LocalText> Warnings() => Doubts().Concat(Leaks.In(Factors, [.. Findings.Select(finding => finding.Binning)]));
+
     public IEnumerable<string> Account(Language language)
     {
         string N(long count) => language.Number(count);
         string Auc(Verdicts verdicts) => language.Measure(verdicts.Discrimination.Auc);
-        yield return language.Say(
-            $"Sample: {language.Count(Sample.Rows.Count, Noun.Row)}, of which {N(Sample.Failed)} failed.",
-            $"Próba: {language.Count(Sample.Rows.Count, Noun.Row)}, w tym upadłości: {N(Sample.Failed)}.")
-            + (Sample.Estimated == 0 ? "" : language.Say(
-                $" Rows with an estimated ratio: {N(Sample.Estimated)}.", $" Wiersze z oszacowanym wskaźnikiem: {N(Sample.Estimated)}."))
-            + (Sample.Labels.Blank == 0 ? "" : language.Say(
-                $" Left out for a blank label: {N(Sample.Labels.Blank)}.", $" Pominięte z braku etykiety: {N(Sample.Labels.Blank)}."))
+        yield return language.SampleSize(new(Sample.Rows.Count, Sample.Failed), Sample.Estimated, Sample.Labels)
             + (Sample.Incomplete == 0 ? "" : language.Say(
                 $" Left out for an unknown ratio: {N(Sample.Incomplete)}, of which {N(Sample.Labels.Failed - Sample.Failed)} failed.",
                 $" Pominięte z braku wskaźnika: {N(Sample.Incomplete)}, w tym upadłości: {N(Sample.Labels.Failed - Sample.Failed)}."));
 
-        var (interval, hits) = (language.Interval(HeldOut.Discrimination), HeldOut.Hits);
-        yield return language.Say(
-            $"Cross-validated AUC {Auc(HeldOut)} (95% interval {interval}; {CrossValidation.Folds} folds). "
-                + $"On the sample itself, {Auc(Own)}.",
-            $"AUC w walidacji krzyżowej: {Auc(HeldOut)} (przedział 95%: {interval}; {CrossValidation.Folds} części). "
-                + $"Na samej próbie: {Auc(Own)}.")
+        var hits = HeldOut.Hits;
+        yield return language.Ranking(HeldOut.Discrimination, Own.Discrimination)
             + (WithoutVariants is not { } pooled ? "" : language.Say(
                 $" Cross-validated without the variants, {Auc(pooled)}.", $" W walidacji krzyżowej bez wariantów: {Auc(pooled)}."));
         yield return language.Say(
@@ -69,7 +80,7 @@ internal sealed record Study(TrainingSample Sample, FittedModel Model, Verdicts 
                 + $"{language.Percent(hits.Specificity)} pozostałych.");
     }
 
-    /// <summary>What a reviewer should know before trusting it.</summary>
+    /// <summary>The warnings that are also notes in its file.</summary>
     public IEnumerable<LocalText> Doubts()
     {
         foreach (var (sector, cause) in Model.Pooled)
@@ -79,17 +90,9 @@ internal sealed record Study(TrainingSample Sample, FittedModel Model, Verdicts 
                 $"Branża {SectorName.Of(sector)} nie ma wariantu i korzysta ze wzoru dla wszystkich firm: {cause}.");
         }
         if (HeldOut.Discrimination.Interval?.Low <= 0.5)
-        {
-            yield return new(
-                "On new companies the model is not clearly better than chance. Do not use it; try other ratios or more companies.",
-                "Na nowych firmach model nie jest wyraźnie lepszy od losowania. Nie używaj go; zmień wskaźniki lub powiększ próbę.");
-        }
+            yield return StudyWording.NoBetterThanChance;
         if (Own.Discrimination.Auc == 1)
-        {
-            yield return new(
-                "There is perfect separation of failed companies from the rest. Check that no ratio gives the label away.",
-                "Firmy upadłe są doskonale oddzielone od pozostałych. Sprawdź, czy któryś wskaźnik nie zdradza etykiety.");
-        }
+            yield return StudyWording.PerfectSeparation;
         if (WithoutVariants?.Discrimination.Auc >= HeldOut.Discrimination.Auc)
         {
             yield return new(
@@ -103,22 +106,25 @@ internal sealed record Study(TrainingSample Sample, FittedModel Model, Verdicts 
         }
     }
 
+    private static Verdicts Joined((FittedModel Model, Verdicts Verdicts)[] folds) => new([.. folds.SelectMany(fold => fold.Verdicts.Rows)]);
+
+    private FactorFinding[] FindFactors()
+    {
+        var (binner, line) = (new Binner(Factors, Factors.Population.Whole().Rows), Model.Base.Formula.Line);
+        FactorFinding FindingOf(double weight, int ratio) => new(binner.Bin(ratio), weight, line.StandardErrors[ratio])
+        {
+            FoldWeights = [.. Folds.Select(fold => fold.Model.Base.Formula.Line.Weights[ratio])],
+        };
+        return [.. line.Weights.Select(FindingOf)];
+    }
+
     private IEnumerable<LocalText> DoubtsOf(Segment segment)
     {
-        var (fewer, ample) = (Math.Min(segment.Failed, segment.Rows.Count - segment.Failed), AmplePerRatio * Sample.Ratios.Count);
-        if (fewer < ample)
-        {
-            yield return new(
-                $"The rarer class has {fewer} rows, and steady weights want {ample}. Add companies, or use fewer ratios.",
-                $"Liczba wierszy rzadszej klasy to {fewer}, a stabilne wagi wymagają {ample}. Dodaj firmy albo użyj mniej wskaźników.");
-        }
-        var overlapping = Sample.Ratios.Where((_, index) => segment.Formula.Inflation[index] > Overlapping);
-        if (string.Join(", ", overlapping) is { Length: > 0 } names)
-        {
-            yield return new(
-                $"Ratios are nearly collinear ({names}), so their weights are unsteady. Consider leaving one out.",
-                $"Wskaźniki są niemal współliniowe ({names}), więc ich wagi są niestabilne. Rozważ pominięcie jednego.");
-        }
+        var rarer = Math.Min(segment.Failed, segment.Rows.Count - segment.Failed);
+        foreach (var doubt in StudyWording.IfTooFewForSteadyWeights(rarer, Sample.Ratios.Count))
+            yield return doubt;
+        foreach (var doubt in StudyWording.IfOverlapping(Sample.Ratios.Select(ratio => ratio.Id).Zip(segment.Formula.Inflation)))
+            yield return doubt;
         foreach (var (index, ratio) in Sample.Ratios.Index())
         {
             var weight = segment.Formula.Line.Weights[index];

@@ -1,50 +1,47 @@
+using FinDsl.Analysis.Factoring;
 using FinDsl.Analysis.Validation;
 
 namespace FinDsl.Analysis.Fitting;
 
 /// <summary>A labelled statement whose ratios are all known.</summary>
-internal sealed record Observation(double[] Ratios, bool Failed, string? Sector = null, string? Company = null);
-
-/// <summary>Gathers the rows that a model can be fitted on, and counts those that it cannot.</summary>
-internal sealed class TrainingSample(IReadOnlyList<ModelInfo> ratios, Labels labels)
+internal sealed record Observation(double[] Ratios, bool Failed, string? Sector = null, string? Company = null)
 {
-    private readonly List<Observation> _rows = [];
-    private readonly long[] _unknown = new long[ratios.Count];
+    /// <summary>Its place in the population.</summary>
+    public int Row { get; init; }
+}
 
-    public IReadOnlyList<ModelInfo> Ratios => ratios;
+/// <summary>The rows that a logit or a discriminant can be fitted on: those that lack no ratio.</summary>
+internal sealed class TrainingSample
+{
+    public TrainingSample(FactorSample factors)
+    {
+        var (population, rows) = (factors.Population, new List<Observation>());
+        for (var row = 0; row < population.Count; row++)
+        {
+            double[] values = [.. factors.Factors.Select((_, factor) => factors.ValueAt(factor, row))];
+            if (!Array.Exists(values, double.IsNaN))
+                rows.Add(new(values, population.Failed[row], population.Sectors[row], factors.Companies[row]) { Row = row });
+        }
+        (Factors, Rows, Ratios) = (factors, rows, [.. factors.Factors.Select(factor => factor.Reader.Info)]);
+    }
 
-    public Labels Labels => labels;
+    public FactorSample Factors { get; }
 
-    public IReadOnlyList<Observation> Rows => _rows;
+    public IReadOnlyList<ModelInfo> Ratios { get; }
+
+    public Labels Labels => Factors.Population.Labels;
+
+    public IReadOnlyList<Observation> Rows { get; }
 
     /// <summary>The rows that are kept, and have a ratio that rests on an estimate.</summary>
-    public long Estimated { get; private set; }
+    public long Estimated => Rows.Count(row => Factors.IsEstimated[row.Row]);
 
-    public long Failed => _rows.Count(row => row.Failed);
+    public long Failed => Rows.Count(row => row.Failed);
 
     /// <summary>The labelled rows that lack a ratio.</summary>
-    public long Incomplete => labels.Failed + labels.Survived - _rows.Count;
+    public long Incomplete => Factors.Population.Count - Rows.Count;
 
     /// <summary>The ratios that some labelled rows lack.</summary>
     public IEnumerable<(string Ratio, long Rows)> Gaps =>
-        ratios.Select((ratio, index) => (ratio.Id, Rows: _unknown[index])).Where(gap => gap.Rows > 0);
-
-    public void Add(StatementTable table, int count, Func<int, ScoreTable> resultsOf)
-    {
-        ScoreTable[] results = [.. Enumerable.Range(0, ratios.Count).Select(resultsOf)];
-        foreach (var (row, failed, sector) in labels.Read(table, count))
-        {
-            var (values, isEstimated) = (new double[ratios.Count], false);
-            for (var ratio = 0; ratio < values.Length; ratio++)
-            {
-                values[ratio] = results[ratio].Scores[row];
-                _unknown[ratio] += double.IsNaN(values[ratio]) ? 1 : 0;
-                isEstimated |= results[ratio].StatusAt(row) == Status.Estimated;
-            }
-            if (Array.Exists(values, double.IsNaN))
-                continue;
-            _rows.Add(new(values, failed, sector, table.CompanyAt(row)));
-            Estimated += isEstimated ? 1 : 0;
-        }
-    }
+        Ratios.Select((ratio, index) => (ratio.Id, Rows: (long)Factors.ValuesOf(index).Count(double.NaN))).Where(gap => gap.Rows > 0);
 }

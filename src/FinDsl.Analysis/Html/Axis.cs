@@ -3,6 +3,9 @@ namespace FinDsl.Analysis.Html;
 /// <summary>The values that one side of a chart spans, and those that are marked on it.</summary>
 internal sealed record Axis(double Low, double High, IReadOnlyList<(double Value, string Label)> Ticks, string? Title = null)
 {
+    /// <summary>Whether its labels, across a chart, stand on two lines by turns.</summary>
+    public bool IsStaggered { get; init; }
+
     /// <summary>An axis with a tick at about <paramref name="count"/> round values.</summary>
     public static Axis Round(double low, double high, int count, Func<double, string> label, string? title = null)
     {

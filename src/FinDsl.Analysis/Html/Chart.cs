@@ -16,7 +16,9 @@ internal sealed record Chart(double Width, double Height, Axis Across, Axis Up)
 
     private double Right => Width - Margin;
 
-    private double Bottom => Height - 22 - (Across.Title is null ? 0 : TitleRoom);
+    private double Bottom => Height - 22 - (Across.Title is null ? 0 : TitleRoom) - Stagger;
+
+    private double Stagger => Across.IsStaggered ? 13 : 0;
 
     public double X(double value) => Left + Across.ShareOf(value) * (Right - Left);
 
@@ -46,13 +48,17 @@ internal sealed record Chart(double Width, double Height, Axis Across, Axis Up)
     public Markup Point(double x, double y, string tip, string style = "point") =>
         $"""<circle class="{style}" cx="{X(x)}" cy="{Y(y)}" r="3.2"><title>{tip}</title></circle>""";
 
+    /// <summary>A column that stands on the lowest value.</summary>
+    public Markup Column(double from, double to, double top, string style) =>
+        $"""<rect class="column {style}" x="{X(from)}" y="{Y(top)}" width="{X(to) - X(from)}" height="{Bottom - Y(top)}"/>""";
+
     /// <summary>Text just above a point.</summary>
     public Markup Label(double x, double y, string text) => $"""<text class="value" x="{X(x)}" y="{Y(y) - 7}">{text}</text>""";
 
     private Markup Axes()
     {
-        var across = Markup.Each(Across.Ticks, tick =>
-            $"""<text class="across" x="{X(tick.Value)}" y="{Bottom + 15}">{tick.Label}</text>""");
+        var across = Markup.Each(Across.Ticks.Index(), tick =>
+            $"""<text class="across" x="{X(tick.Item.Value)}" y="{Bottom + 15 + tick.Index % 2 * Stagger}">{tick.Item.Label}</text>""");
         var up = Markup.Each(Up.Ticks, tick => $"""<text class="up" x="{Left - 5}" y="{Y(tick.Value) + 3.5}">{tick.Label}</text>""");
         Markup acrossTitle = $"""<text class="across" x="{(Left + Right) / 2}" y="{Height - 5}">{Across.Title}</text>""";
         Markup upTitle = $"""<text class="across" transform="translate(14 {(Top + Bottom) / 2}) rotate(-90)">{Up.Title}</text>""";

@@ -5,6 +5,16 @@ internal sealed record HtmlColumn<T>(string Heading, Func<T, Markup> Cell, strin
 
 internal static class HtmlTable
 {
+    /// <summary>Without its title.</summary>
+    public static Markup Of(TextTable table)
+    {
+        var columns = table.Columns.Select(column =>
+            new HtmlColumn<int>(column.Heading, row => $"{column.Cells[row]}", column.IsWords ? null : "number"));
+        return Of(Enumerable.Range(0, table.RowCount), [.. columns]);
+    }
+
+    public static Markup Titled(TextTable table) => $"<h3>{table.Title}</h3>{Of(table)}";
+
     /// <summary>A table whose first column names the rows; nothing where there are no rows.</summary>
     public static Markup Of<T>(IEnumerable<T> rows, params IReadOnlyList<HtmlColumn<T>> columns)
     {

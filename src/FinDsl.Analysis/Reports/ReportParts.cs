@@ -75,12 +75,16 @@ internal static class ReportParts
         var files = rows.Select(row => Path.GetFileName(dossier.Batch.Places[row].File)).Distinct().ToList();
         var list = string.Join(", ", files.Take(MostFiles))
             + (files.Count > MostFiles ? $", … ({language.Count(files.Count, Noun.File)})" : "");
-        var version = typeof(ReportParts).Assembly.GetName().Version!.ToString(3);
-        var made = language.Say($"Made by FinDsl {version} from {list}.", $"Sporządzono programem FinDsl {version}. Dane: {list}.");
         var strict = dossier.Strict ? language.Say("No estimates were allowed.", "Nie dopuszczono oszacowań.") : null;
         var limit = language.Say(
             "A score is a model's reading of the figures given, not a credit rating or a probability of default.",
             "Wynik to ocena podanych liczb według modelu, a nie rating ani prawdopodobieństwo niewypłacalności.");
-        return $"<footer>{made} {strict} {limit}</footer>";
+        return $"<footer>{language.MadeFrom(list)} {strict} {limit}</footer>";
+    }
+
+    public static string MadeFrom(this Language language, string inputs)
+    {
+        var version = typeof(ReportParts).Assembly.GetName().Version!.ToString(3);
+        return language.Say($"Made by FinDsl {version} from {inputs}.", $"Sporządzono programem FinDsl {version}. Dane: {inputs}.");
     }
 }

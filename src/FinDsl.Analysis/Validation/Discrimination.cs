@@ -19,7 +19,7 @@ internal sealed record Cutoff(double Flagged, double Cleared, HitRates Hits)
 /// <param name="Best">The cut-off with the highest balanced accuracy; null where none beats chance.</param>
 internal sealed record Discrimination(double Auc, (double Low, double High)? Interval, double Ks, Cutoff? Best)
 {
-    private const double NormalQuantile = 1.959963984540054;
+    public const double NormalQuantile = 1.959963984540054;
 
     public double Gini => 2 * Auc - 1;
 

@@ -12,14 +12,14 @@ internal sealed class Labels(string column)
     public long Blank { get; private set; }
 
     /// <summary>Those of a table's first rows that have a label.</summary>
-    public List<LabelledRow> Read(StatementTable table, int count)
+    public List<(int Row, bool Failed)> Read(StatementTable table, int count)
     {
-        var (labels, sectors) = (table.FindColumn(column), table.FindCategory(CategoryInfo.Sector));
-        var rows = new List<LabelledRow>(count);
+        var labels = table.FindColumn(column);
+        var rows = new List<(int Row, bool Failed)>(count);
         for (var row = 0; labels is not null && row < count; row++)
         {
             if (!double.IsNaN(labels[row]))
-                rows.Add(new(row, labels[row] == 1, sectors?[row]));
+                rows.Add((row, labels[row] == 1));
         }
 
         var failed = rows.Count(row => row.Failed);
@@ -27,5 +27,3 @@ internal sealed class Labels(string column)
         return rows;
     }
 }
-
-internal readonly record struct LabelledRow(int Row, bool Failed, string? Sector);

@@ -2,18 +2,15 @@ using FinDsl.Analysis.Sectors;
 
 namespace FinDsl.Analysis.Validation;
 
-internal sealed record LeagueColumn(string Heading, Func<Performance, string> Cell);
-
-/// <summary>A table of a backtest. Its first column names the contender.</summary>
-internal sealed record LeagueTable(string Title, IReadOnlyList<Performance> Rows, IReadOnlyList<LeagueColumn> Columns);
-
 /// <summary>A backtest in words, for a terminal and a browser alike.</summary>
 internal sealed class League(IReadOnlyList<Performance> performances, Language language)
 {
     public Language Language => language;
 
-    /// <summary>All rows, then each sector; in each, the best contender first.</summary>
-    public IEnumerable<Performance[]> Groups => performances.GroupBy(one => one.Sector)
+    public LeagueTables Tables { get; } = new(language);
+
+    /// <summary>All rows, then each sector or period; in each, the best contender first.</summary>
+    public IEnumerable<Performance[]> Groups => performances.GroupBy(one => one.Cohort)
         .Select(group => group.OrderByDescending(one => one.Discrimination?.Auc).ToArray());
 
     public IEnumerable<string> Key =>
@@ -27,43 +24,18 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
         language.Say(
             "The best cut-off is chosen on these same rows, so its hit rates flatter it.",
             "Najlepszy próg wybrano na tych samych wierszach, więc jego trafność jest zawyżona."),
+        .. performances.Any(one => one.Calibration is not null) ? [language.CalibrationKey()] : Array.Empty<string>(),
+        .. performances.All(one => one.AgainstLeader is null) ? Array.Empty<string>() :
+        [
+            language.Say(
+                "DeLong's p is the chance of so large a difference between equally good models. Over 0.05, their order is uncertain.",
+                "p DeLonga to szansa na tak dużą różnicę między równie dobrymi modelami. Powyżej 0,05 ich kolejność nie jest pewna."),
+        ],
     ];
 
     public string Heading(Performance[] group) => language.Say(
         $"{Place(group[0])}: {Noun.Row.Counted(group[0].All.Rows)}, of which {Wording.Grouped(group[0].Failed.Rows)} failed",
         $"{Place(group[0])}: {Noun.Row.Counted(group[0].All.Rows)}, w tym upadłości: {Wording.Grouped(group[0].Failed.Rows)}");
-
-    public string Name(Performance one) =>
-        one.Contender.Id + (one.Contender.IsBaseline ? language.Say(" (baseline)", " (odniesienie)") : "");
-
-    public IEnumerable<LeagueTable> Tables(Performance[] group)
-    {
-        Performance[] rows = [.. group.Where(one => one.All.Scored > 0 || one.Contender.IsBaseline)];
-        var (caught, cleared) = (language.Say("Caught", "Czułość"), language.Say("Cleared", "Swoistość"));
-        var pair = language.Say(" (failed / survived)", " (upadłe / pozostałe)");
-        LeagueColumn name = new("Model", Name);
-        yield return new(language.Say("Ranking, and the best cut-off", "Ranking i najlepszy próg"), rows,
-        [
-            name,
-            new(language.Say("Scored", "Ocenione"), one => language.Number(one.All.Scored)),
-            new("AUC", one => language.Measure(one.Discrimination?.Auc)),
-            new(language.Say("95% interval", "Przedział 95%"), one => language.Interval(one.Discrimination)),
-            new("Gini", one => language.Measure(one.Discrimination?.Gini)),
-            new("KS", one => language.Measure(one.Discrimination?.Ks)),
-            new(language.Say("Best cut-off", "Najlepszy próg"), Cutoff),
-            new(caught, one => language.Percent(one.Discrimination?.Best?.Hits.Sensitivity)),
-            new(cleared, one => language.Percent(one.Discrimination?.Best?.Hits.Specificity)),
-        ]);
-        yield return new(language.Say("At each model's own zones", "Według własnych stref modelu"), rows,
-        [
-            name,
-            new(caught, one => language.Percent(one.Hits.Sensitivity)),
-            new(cleared, one => language.Percent(one.Hits.Specificity)),
-            new(language.Say("Balanced", "Średnio"), one => language.Percent(one.Hits.BalancedAccuracy)),
-            new(language.Say("Grey", "Szara strefa") + pair, one => Pair(one.Grey.Failed, one.Grey.Survived)),
-            new(language.Say("Unscored", "Nieocenione") + pair, one => Pair(one.Failed.UnscoredShare, one.Survived.UnscoredShare)),
-        ]);
-    }
 
     /// <summary>What the tables leave out.</summary>
     public static IEnumerable<LocalText> Remarks(Performance[] group) =>
@@ -84,7 +56,7 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
     /// <summary>The ratios that the sample turned round.</summary>
     public IEnumerable<LocalText> Directions() => Naming(
         performances,
-        one => one is { Sector: null, Contender.IsRatio: true, HigherIsBetter: false },
+        one => one is { Cohort.Split: Split.None, Contender.IsRatio: true, HigherIsBetter: false },
         new(
             "Read as lower is better, because failed companies have the higher values",
             "Im niżej, tym lepiej, bo firmy upadłe mają wyższe wartości"));
@@ -92,7 +64,7 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
     /// <summary>Why a figure is missing or should not be trusted, and what to do.</summary>
     public IEnumerable<LocalText> Warnings() =>
         from contenders in Groups
-        from warning in WarningsOf(contenders)
+        from warning in WarningsOf(contenders).Concat(contenders.SelectMany(CalibrationWording.Warnings))
         select new LocalText($"{Place(contenders[0])}: {warning}", $"{Place(contenders[0])}: {warning}");
 
     private static IEnumerable<LocalText> Naming(
@@ -142,17 +114,12 @@ internal sealed class League(IReadOnlyList<Performance> performances, Language l
             new(" 'findsl score' names the items that are missing.", " „findsl score” wskaże brakujące pozycje.")));
     }
 
-    private static LocalText Place(Performance one) => one.Sector switch
+    private static LocalText Place(Performance one) => one.Cohort switch
     {
-        null => new("All companies", "Wszystkie firmy"),
-        Backtest.UnknownSector => new($"Sector {one.Sector}", "Branża nieznana"),
-        var sector => new($"Sector {sector}", $"Branża {SectorName.Of(sector)}"),
+        { Sector: Cohort.Unknown } => new("Sector unknown", "Branża nieznana"),
+        { Sector: { } sector } => new($"Sector {sector}", $"Branża {SectorName.Of(sector)}"),
+        { Period: Cohort.Unknown } => new("Period unknown", "Okres nieznany"),
+        { Period: { } period } => new($"Period {period}", $"Okres {period}"),
+        _ => new("All companies", "Wszystkie firmy"),
     };
-
-    private string Cutoff(Performance one) =>
-        one.BestCutoff is { } cutoff ? $"{(one.HigherIsBetter ? '<' : '>')} {language.Score(cutoff)}" : "";
-
-    private string Pair(double? failed, double? survived) => (failed ?? survived) is null ? ""
-        : failed is 0 && survived is 0 ? language.Say("none", "brak")
-        : $"{(failed is null ? "–" : language.Percent(failed))} / {(survived is null ? "–" : language.Percent(survived)),3}";
 }

@@ -14,10 +14,25 @@ internal sealed record Contender(ModelInfo Info, bool IsRatio)
     public bool TakesDirectionFromSample => IsRatio && !IsBaseline;
 }
 
-/// <summary>How a contender did on one sector, or on all rows where <paramref name="Sector"/> is null.</summary>
+/// <summary>How a contender did on some rows.</summary>
 internal sealed record Performance(
-    Contender Contender, string? Sector, bool HigherIsBetter, Tally Failed, Tally Survived, Discrimination? Discrimination)
+    Contender Contender, Cohort Cohort, bool HigherIsBetter, Tally Failed, Tally Survived, Discrimination? Discrimination)
 {
+    /// <summary>Null unless the model gives a probability of failure.</summary>
+    public Calibration? Calibration { get; init; }
+
+    /// <summary>The same for each tenth of the probabilities. Empty unless the backtest was asked to keep curves.</summary>
+    public IReadOnlyList<Calibration> CalibrationGroups { get; init; } = [];
+
+    /// <summary>Whether it has an output <c>pd</c> that is no probability.</summary>
+    public bool HasImpossiblePd { get; init; }
+
+    /// <summary>From the best zone to the worst.</summary>
+    public IReadOnlyList<ZoneRate> Zones { get; init; } = [];
+
+    /// <summary>Null for the leader itself, and where the two share too few rows.</summary>
+    public PairedTest? AgainstLeader { get; init; }
+
     /// <summary>Null unless the backtest was asked to keep them.</summary>
     public Curves? Curves { get; init; }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Validation;
+using FinDsl.Analysis.ValidationPages;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
 using FinDsl.Cli.Validation;
@@ -10,6 +11,8 @@ namespace FinDsl.Cli.Commands;
 
 internal sealed class BacktestCommand : Subcommand
 {
+    private const string ByPeriod = "period", ByZone = "zone";
+
     private readonly SampleOptions _sample;
     private readonly ModelOptions _models;
     private readonly OutputOptions _output;
@@ -20,9 +23,14 @@ internal sealed class BacktestCommand : Subcommand
             "Measure how well models, or single ratios, tell failed companies from the rest.",
             "findsl backtest labelled.csv --label failed",
             "findsl backtest labelled.csv --label failed --ratio debt_ratio --ratio quick_ratio",
+            "findsl backtest labelled.csv --label failed --models policy.fin --by zone",
             "findsl backtest labelled.csv --label failed --models policy.fin --by sector -o backtest.html")
     {
-        _sample = new(this, "A ratio to test alone. Repeatable. The library is then left out.", "Also measure each sector.");
+        _sample = new(
+            this,
+            "A ratio to test alone. Repeatable. The library is then left out.",
+            [CategoryInfo.Sector, ByPeriod, ByZone],
+            "Also measure each sector or period, or count the failures in each zone.");
         _models = new(this);
         _output = new(this, hasHtml: true);
     }
@@ -30,46 +38,60 @@ internal sealed class BacktestCommand : Subcommand
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         var output = _output.Read(arguments, terminal, _sample.Paths(arguments));
-        var (labels, bySector, language) = (_sample.Labels(arguments), _sample.BySector(arguments), output.Language);
+        var (labels, by) = (_sample.Labels(arguments), _sample.By(arguments));
+        var split = by switch { CategoryInfo.Sector => Split.Sector, ByPeriod => Split.Period, _ => Split.None };
         var (chosen, contenders, asked) = Choose(arguments, terminal);
-        var backtest = new Backtest(contenders, labels, bySector);
+        var models = contenders.Count(one => !one.IsRatio);
+        var backtest = new Backtest(contenders, labels, asked, keepsFactors: output.IsHtml && models <= BacktestReport.MostInDetail);
         var code = _sample.Read(arguments, terminal, chosen, labels, backtest.Add);
 
-        var performances = backtest.Measure(keepsCurves: output.IsHtml);
-        var league = new League(performances, language);
+        var performances = backtest.Measure(split, keepsCurves: output.IsHtml);
+        var league = new League(performances, output.Language);
         List<LocalText> warnings = [.. league.Warnings()];
         if (labels.Blank > 0)
         {
             var blank = Noun.Row.Counted(labels.Blank);
             warnings.Insert(0, new($"Left out for a blank label: {blank}.", $"Pominięto z braku etykiety: {blank}."));
         }
-        if (bySector && backtest.Sectors.Count == 0)
-            warnings.Add(SampleOptions.NoSectors);
+        if (split != Split.None && league.Groups.Count() == 1)
+            warnings.Add(split == Split.Sector ? SampleOptions.NoSectors : SampleOptions.NoPeriods);
+        var unzoned = string.Join(", ", contenders.Take(asked).Where(one => one.Info.Zones.Count == 0).Select(one => one.Id));
+        if (by == ByZone && unzoned.Length > 0)
+            warnings.Add(new($"These have no zones to count failures in: {unzoned}.", $"Te modele nie mają stref: {unzoned}."));
 
         if (output.IsHtml)
         {
-            var subject = $"{_sample.InputNames(arguments)} · {language.Say("label", "etykieta")}: {labels.Column}";
-            output.Write(destination => new BacktestReport(league, subject, warnings).Page().WriteTo(destination.Stream));
+            var report = new BacktestReport(backtest, league, _sample.RecordOf(arguments, warnings, code));
+            output.Write(destination => report.Page().WriteTo(destination.Stream));
         }
         else if (output.Format is null)
         {
-            output.WritePage(page => BacktestPage.Write(page, league));
+            output.WritePage(page => BacktestPage.Write(page, league, by == ByZone));
         }
         else
         {
-            // Programs look rows up by name, so a baseline that nobody asked for needs a name of its own, and something to say.
-            var isNameFree = contenders.Count(one => one.Id == Contender.Baseline) == 1;
-            var kept = performances.GroupBy(one => one.Contender)
-                .Where((rows, index) => index < asked || (isNameFree && rows.First().All.Scored > 0))
-                .SelectMany(rows => rows).ToList();
-            output.WriteRows(BacktestRows.Columns, rows => BacktestRows.Write(rows, kept));
-            var written = new League(kept, language);
-            foreach (var remark in written.Directions().Concat(League.Remarks(written.Groups.First())))
-                terminal.Messages.Remark(remark);
+            WriteRows(output, ForPrograms(performances, asked), by == ByZone);
         }
-
         warnings.ForEach(terminal.Messages.Warning);
         return code;
+    }
+
+    /// <summary>Programs look rows up by name, so a baseline that nobody asked for needs a name of its own, and something to say.</summary>
+    private static List<Performance> ForPrograms(IReadOnlyList<Performance> performances, int asked)
+    {
+        var byContender = performances.GroupBy(one => one.Contender).ToList();
+        var isNameFree = byContender.Count(rows => rows.Key.Id == Contender.Baseline) == 1;
+        return [.. byContender.Where((rows, index) => index < asked || (isNameFree && rows.First().All.Scored > 0)).SelectMany(rows => rows)];
+    }
+
+    private static void WriteRows(Output output, List<Performance> performances, bool byZone)
+    {
+        if (byZone)
+            output.WriteRows(ZoneRows.Columns, rows => ZoneRows.Write(rows, performances));
+        else
+            output.WriteRows(BacktestRows.Columns, rows => BacktestRows.Write(rows, performances));
+        var written = new League(performances, output.Language);
+        output.Terminal.Messages.Report([], written.Directions().Concat(League.Remarks(written.Groups.First())));
     }
 
     /// <summary>A check does not claim to foresee failure, so it is not ranked against what does.</summary>

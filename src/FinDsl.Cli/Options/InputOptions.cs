@@ -27,12 +27,25 @@ internal sealed class InputOptions(Command command, string? option = null)
     private readonly Option<bool> _comparatives =
         command.Flag("--comparatives", "Also give rows for the earlier year that a filing carries.");
 
+    /// <summary>The first few names, without their folders, which differ from machine to machine.</summary>
+    public static string NamesOf(IReadOnlyList<string> paths)
+    {
+        const int Most = 3;
+        static string NameOf(string path) => path == "-" ? "stdin" : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
+        return string.Join(", ", paths.Take(Most).Select(NameOf)) + (paths.Count > Most ? $" (+{paths.Count - Most})" : "");
+    }
+
     /// <summary>With wildcards expanded, so that what guards the inputs sees each by its name.</summary>
     public IReadOnlyList<string> Paths(ParseResult arguments) => [.. (_paths(arguments) ?? []).SelectMany(Wildcards.Expand)];
 
     /// <summary>The statements, with what the chosen models and the checks of a statement need of them.</summary>
     /// <remarks>A command that needs more gives <c>adjust</c>, as in <c>reading => reading with { TracksOrigins = true }</c>.</remarks>
-    public StatementFeed Read(ParseResult arguments, Terminal terminal, ChosenModels chosen, Func<Reading, Reading>? adjust = null)
+    public StatementFeed Read(ParseResult arguments, Terminal terminal, ChosenModels chosen, Func<Reading, Reading>? adjust = null) =>
+        Read(Paths(arguments), arguments, terminal, chosen, adjust);
+
+    /// <summary>Other files, read as the input is.</summary>
+    public StatementFeed Read(
+        IReadOnlyList<string> paths, ParseResult arguments, Terminal terminal, ChosenModels chosen, Func<Reading, Reading>? adjust = null)
     {
         var schema = new Schema(chosen.Vocabulary, chosen.Models);
         var findings = new InputFindings(terminal);
@@ -49,7 +62,7 @@ internal sealed class InputOptions(Command command, string? option = null)
             StandardInput = terminal.Input,
             Progress = (rows, share) => terminal.Messages.Progress(share, () => Noun.Row.Counted(rows)),
         };
-        var batches = StatementReader.Read(Paths(arguments), adjust?.Invoke(reading) ?? reading);
+        var batches = StatementReader.Read(paths, adjust?.Invoke(reading) ?? reading);
         return new(_benchmarks.Apply(arguments, chosen, findings, batches).OneAhead(), findings);
     }
 

@@ -18,7 +18,7 @@ internal static class OutputView
                 statement.Period.IsKnown ? statement.Period.ToString() : page.Say("Value", "Wartość"),
                 outputs.Select(output => Cell(page, output, statement.Verdicts[index])));
             page.Heading(Title(page, totals.Model));
-            WriteInParts(page, [Labels(page, outputs)], [.. portfolio.Statements.Select(Year)]);
+            page.InParts([Labels(page, outputs)], [.. portfolio.Statements.Select(Year)]);
         }
     }
 
@@ -44,7 +44,7 @@ internal static class OutputView
                 [.. Outputs(output => output.Name), .. capNames],
             ];
             page.Heading(model.Outputs.Count > 0 ? Title(page, model) : page.Say($"Caps of {model.Id}", $"Ograniczenia modelu {model.Id}"));
-            WriteInParts(page, keys, Array.Find(layouts, columns => new Grid([.. keys, .. columns]).Fits(page)) ?? layouts[^1]);
+            page.InParts(keys, Array.Find(layouts, columns => new Grid([.. keys, .. columns]).Fits(page)) ?? layouts[^1]);
         }
     }
 
@@ -75,7 +75,7 @@ internal static class OutputView
             ];
             page.Heading(Title(page, totals.Model) + page.Say(", over the statements with a score", ", dla sprawozdań z wynikiem"));
             var labels = Labels(page, totals.Model.Outputs);
-            WriteInParts(page, [labels], Columns(withMean: new Grid([labels, .. Columns(withMean: true)]).Fits(page)));
+            page.InParts([labels], Columns(withMean: new Grid([labels, .. Columns(withMean: true)]).Fits(page)));
         }
     }
 
@@ -98,14 +98,4 @@ internal static class OutputView
 
     private static Phrase Deciding(ModelInfo model, Verdict verdict, Func<Note, string> words) =>
         string.Join("; ", model.DecidingCaps(verdict.Zone, verdict.Notes).Select(words));
-
-    private static void WriteInParts(Page page, GridColumn[] keys, GridColumn[] columns)
-    {
-        foreach (var (index, part) in Grid.SideBySide(page, keys, columns).Index())
-        {
-            if (index > 0)
-                page.Line();
-            new Grid(part).WriteTo(page);
-        }
-    }
 }

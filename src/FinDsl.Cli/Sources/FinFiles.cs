@@ -21,14 +21,16 @@ internal static class FinFiles
     public static Compilation Compile(IEnumerable<string> files) => FinCompiler.Compile([.. files.Select(FinSource.Read)]);
 
     /// <summary>The files' models. If any has an error, all the errors are listed and the command is refused.</summary>
-    public static ModelSet Load(IEnumerable<string> paths, Terminal terminal)
+    public static ModelSet Load(IEnumerable<string> paths, Terminal terminal) => Checked(Find(paths), terminal).Models;
+
+    public static Compilation Checked(IEnumerable<string> files, Terminal terminal)
     {
-        var compilation = Compile(Find(paths));
+        var compilation = Compile(files);
         if (compilation.HasErrors)
             throw Refuse(compilation, terminal);
         foreach (var warning in compilation.Diagnostics)
             terminal.Messages.Remark(DiagnosticWording.LineOf(warning));
-        return compilation.Models;
+        return compilation;
     }
 
     public static RefusalException Refuse(Compilation compilation, Terminal terminal)

@@ -6,13 +6,15 @@ namespace FinDsl.Cli.Validation;
 /// <summary>A backtest for people.</summary>
 internal static class BacktestPage
 {
-    public static void Write(Page page, League league)
+    public static void Write(Page page, League league, bool byZone)
     {
         foreach (var group in league.Groups)
         {
             page.Paragraph(new(league.Heading(group), Tone.Strong));
-            foreach (var table in league.Tables(group))
+            foreach (var table in league.Tables.All(group))
                 Write(page, table);
+            foreach (var one in group.Where(one => byZone && one.Zones.Count > 0 && one.All.Scored > 0))
+                page.Table(page.Language.ZoneTable(page.Say($"Zones of {one.Contender.Id}", $"Strefy modelu {one.Contender.Id}"), one.Zones));
             page.Line();
             foreach (var remark in League.Remarks(group))
                 page.Paragraph(remark.In(page.Language));
@@ -37,11 +39,6 @@ internal static class BacktestPage
         ];
 
         page.Heading(table.Title);
-        foreach (var (index, some) in Grid.SideBySide(page, columns[..1], columns[1..]).Index())
-        {
-            if (index > 0)
-                page.Line();
-            new Grid(some).WriteTo(page);
-        }
+        page.InParts(columns[..1], columns[1..]);
     }
 }

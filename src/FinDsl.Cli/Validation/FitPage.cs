@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Fitting;
+using FinDsl.Analysis.Ratings;
 using FinDsl.Cli.Pages;
 
 namespace FinDsl.Cli.Validation;
@@ -6,17 +7,40 @@ namespace FinDsl.Cli.Validation;
 /// <summary>What <c>fit</c> found, and what to do next.</summary>
 internal static class FitPage
 {
-    public static void Write(Page page, Study study, string file, IReadOnlyList<string> companions)
+    public static void Write(Page page, IStudy study, FitTargets targets)
     {
-        page.Line(new Phrase(page.Say($"Wrote {file}.", $"Zapisano {file}."), Tone.Strong));
-        foreach (var line in study.Account(page.Language))
+        var (language, written) = (page.Language, string.Join(", ", new[] { targets.Model, targets.Report }.OfType<string>()));
+        page.Line(new Phrase(page.Say($"Wrote {written}.", $"Zapisano {written}."), Tone.Strong));
+        foreach (var line in study.Account(language))
             page.Paragraph(line);
-        foreach (var segment in study.Model.Segments)
-            Write(page, segment, study.Sample.Ratios);
+        page.Table(language.FactorTable(study));
+        page.Paragraph(new(language.FactorKey(study.Method), Tone.Faint));
+        if (study is RatingStudy rating)
+            Write(page, rating);
+        if (study is Study linear)
+        {
+            foreach (var segment in linear.Model.Segments)
+                Write(page, segment, linear.Sample.Ratios);
+        }
 
-        var models = string.Join(' ', companions.Append(file).Select(path => "--models " + path));
+        if (targets.Model is null)
+        {
+            page.Heading(page.Say(
+                "The report quotes the model. To use it, fit again with -o FILE.fin.",
+                "Raport przytacza model. Aby go używać, powtórz estymację z -o PLIK.fin."));
+            return;
+        }
+        var models = string.Join(' ', targets.Companions.Append(targets.Model).Select(path => "--models " + path));
         page.Heading(page.Say("Next, try it on companies that it has not seen:", "Teraz sprawdź go na firmach, których nie widział:"));
-        page.Line($"  findsl backtest {page.Say("others", "inne")}.csv --label {Word(study.Sample.Labels.Column)} {models}");
+        page.Line($"  findsl backtest {page.Say("others", "inne")}.csv --label {Word(study.Factors.Population.Labels.Column)} {models}");
+    }
+
+    private static void Write(Page page, RatingStudy study)
+    {
+        foreach (var omission in page.Language.Omissions(study))
+            page.Paragraph(omission);
+        page.Table(page.Language.GradeTable(study));
+        page.Paragraph(new(page.Language.Scale(), Tone.Faint));
     }
 
     private static string Word(string text) => text.Contains(' ') ? $"\"{text}\"" : text;

@@ -1,27 +1,26 @@
 using System.CommandLine;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Validation;
+using FinDsl.Analysis.ValidationPages;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
 using FinDsl.Statements.Tables;
 
 namespace FinDsl.Cli.Validation;
 
-/// <summary>What <c>backtest</c> and <c>fit</c> share: labelled statements, the ratios to look at, and the split by sector.</summary>
-internal sealed class SampleOptions(Command command, string ratioHelp, string byHelp)
+/// <summary>What <c>backtest</c> and <c>fit</c> share: labelled statements, the ratios to look at, and how to split them.</summary>
+internal sealed class SampleOptions(Command command, string ratioHelp, IReadOnlyList<string> splits, string byHelp)
 {
-    private const int MostNamed = 3;
-
     private readonly Option<string> _label =
         command.Option<string>("--label", "COLUMN", "The column that says who failed: 1, true or tak; else 0, false or nie.");
     private readonly Func<ParseResult, string[]?> _ratios = command.Paths("--ratio", "NAME", ratioHelp);
-    private readonly Choice _by = new(command, "--by", [CategoryInfo.Sector], byHelp);
+    private readonly Choice _by = new(command, "--by", splits, byHelp);
     private readonly InputOptions _input = new(command);
     private readonly Option<bool> _strict = command.Strict("value");
 
     public IReadOnlyList<string> Paths(ParseResult arguments) => _input.Paths(arguments);
 
-    public bool BySector(ParseResult arguments) => _by.Read(arguments) is not null;
+    public string? By(ParseResult arguments) => _by.Read(arguments);
 
     public Labels Labels(ParseResult arguments) => arguments.GetValue(_label)?.Trim() is { Length: > 0 } column
         ? new(column)
@@ -38,13 +37,8 @@ internal sealed class SampleOptions(Command command, string ratioHelp, string by
             ?? throw RefusalException.Unknown(new("ratio", "wskaźnika"), name, [.. vocabulary.Ratios.Select(ratio => ratio.Info.Id)])),
     ];
 
-    /// <summary>The inputs' names without their folders, which differ from machine to machine.</summary>
-    public string InputNames(ParseResult arguments)
-    {
-        static string NameOf(string path) => path == "-" ? "stdin" : Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
-        var names = Paths(arguments).Select(NameOf).ToList();
-        return string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" (+{names.Count - MostNamed})" : "");
-    }
+    public RunRecord RecordOf(ParseResult arguments, IReadOnlyList<LocalText> warnings, ExitCode code) =>
+        new(InputOptions.NamesOf(Paths(arguments)), warnings, IsWhole: code == ExitCode.Done, arguments.GetValue(_strict));
 
     /// <summary>Hands on each batch with a way to score it, and refuses the command unless both kinds of company were labelled.</summary>
     public ExitCode Read(
@@ -85,4 +79,8 @@ internal sealed class SampleOptions(Command command, string ratioHelp, string by
     public static LocalText NoSectors => new(
         "No row names its sector, so --by sector changes nothing. Add a column 'sector' or 'pkd'.",
         "Żaden wiersz nie podaje branży, więc --by sector niczego nie zmienia. Dodaj kolumnę „sector” albo „pkd”.");
+
+    public static LocalText NoPeriods => new(
+        "No row names its period, so --by period changes nothing. Add a column 'period' or 'year'.",
+        "Żaden wiersz nie podaje okresu, więc --by period niczego nie zmienia. Dodaj kolumnę „period” albo „year”.");
 }

@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using FinDsl.Analysis.Factoring;
+using FinDsl.Analysis.Fitting;
+using FinDsl.Analysis.Validation;
+using static FinDsl.Analysis.Fitting.Digits;
+using static FinDsl.Analysis.Fitting.FinText;
+
+namespace FinDsl.Analysis.Ratings;
+
+/// <summary>Writes one factor's points in the language of <c>.fin</c> files, with the evidence beside them as comments.</summary>
+internal sealed class FactorText(RatedFactor rated, Binning binning)
+{
+    private const Language OfComments = Language.English;
+
+    private readonly Factor _factor = binning.Factor;
+    private readonly double[] _points = rated.Rule.Points;
+
+    public int Place => rated.Place;
+
+    public string Name => _factor.Name;
+
+    /// <summary>A formula that is known where the factor is. A category is no value by itself.</summary>
+    public string AsValue => _factor.Category is { } category ? $"{Name} is {category.Values[0].Name}" : Name;
+
+    /// <summary>A value for each row of its table, or for each stretch of its curve.</summary>
+    public IReadOnlyList<double> Probes => field ??= rated.Rule switch
+    {
+        CurveRule { Values: var values } => [values[0] - 1, .. values.Zip(values.Skip(1), (a, b) => Round((a + b) / 2, 10)), values[^1] + 1],
+        _ when _factor.HasAnswers => [.. Enumerable.Range(0, binning.Unknown).Select(bin => (double)binning.AnswersIn(bin).First())],
+        _ => [.. binning.Cuts.Prepend(Math.Floor(binning.Cuts.FirstOrDefault()) - 1)],
+    };
+
+    public string Declaration(string name) => $"""
+        # Information value {OfComments.Measure(binning.InformationValue)}, weight {OfComments.Weight(rated.Weight)}, {Error}
+        points {name} {Text(_factor.Label.English + ", points", _factor.Label.Polish + ", punkty")} = {Formula()}
+
+        """;
+
+    /// <summary>A value as an example gives it.</summary>
+    public string Given(double value) => double.IsNaN(value) ? "unknown"
+        : _factor.Category is { } category ? category.Values[(int)value].Name
+        : _factor.Kind == FactorKind.YesNo ? Answer(value)
+        : Written(value);
+
+    private string Error => $"standard error {OfComments.Weight(rated.StandardError)}";
+
+    private static string Answer(double value) => value == 0 ? "no" : "yes";
+
+    private string Formula() => (rated.Rule, _factor.Kind) switch
+    {
+        (CurveRule curve, _) => Curve(curve),
+        (_, FactorKind.YesNo) => Question(),
+        (_, FactorKind.Category) => Table(Answers),
+        _ when binning.Cuts.Length == 0 => $"if known({Name}) then {Written(_points[0])} else {Written(_points[^1])}",
+        (_, FactorKind.Number or FactorKind.Amount) => Table(Range),
+        _ => throw new UnreachableException($"{_factor.Kind} has no form in a file."),
+    };
+
+    private string Curve(CurveRule curve) => $$"""
+        curve {{Name}} {
+        {{Lines(curve.Values.Select((value, point) => $"{Bound(value)} -> {Written(_points[point])}"))}}
+        unknown -> {{Written(_points[^1])}} # {{Rows(binning.Unknown)}}
+        }
+        """;
+
+    private string Question()
+    {
+        var (no, yes) = (binning.BinOfAnswer[0], binning.BinOfAnswer[1]);
+        return $"""
+
+            # yes: {Evidence(yes)}
+            # no: {Evidence(no)}
+            # unknown: {Evidence(binning.Unknown)}
+            (if {Name} then {Written(_points[yes])} else {Written(_points[no])}) otherwise {Written(_points[^1])}
+            """;
+    }
+
+    private string Table(Func<int, string> key)
+    {
+        string Row(double points, int bin) => $"{(bin == binning.Unknown ? "unknown" : key(bin))} -> {Written(points)} # {Evidence(bin)}";
+        return $"table {Name} {{\n{Lines(_points.Select(Row))}\n}}";
+    }
+
+    private string Answers(int bin)
+    {
+        var names = binning.AnswersIn(bin).Select(answer => _factor.Category!.Values[answer].Name).ToList();
+        return names.Contains("unknown") || names.Contains("else") ? "else" : string.Join(", ", names);
+    }
+
+    private string Range(int bin) => bin == 0 ? $"< {Bound(binning.Cuts[0])}"
+        : bin == binning.Cuts.Length ? $">= {Bound(binning.Cuts[^1])}"
+        : $"{Bound(binning.Cuts[bin - 1])} .. < {Bound(binning.Cuts[bin])}";
+
+    private string Bound(double value) => _factor.Kind == FactorKind.Amount
+        ? OfComments.Bound(value).Replace(',', '_') + " PLN"
+        : Written(value);
+
+    private string Rows(int bin) => binning.Counts[bin] is { Rows: > 0 } count
+        ? $"{OfComments.Count(count.Rows, Noun.Row)}, {OfComments.Rate(count.Rate)} failed"
+        : "no rows: as the average company";
+
+    private string Evidence(int bin) =>
+        binning.Counts[bin].Rows == 0 ? Rows(bin) : $"{Rows(bin)}, WoE {OfComments.Number(binning.Evidence[bin], "0.00")}";
+}
