@@ -39,7 +39,7 @@ internal sealed class AnswerTableBinder(ExpressionBinder formulas, AnswerTableSy
         foreach (var value in table.Rows.SelectMany(row => row.Values))
         {
             if (question.Check(value) is { } unknown)
-                return RowErrors.ForUnknownKey(value) ?? RowErrors.ForOtherValues(value) ?? unknown;
+                return CommaAfterAmount(value) ?? RowErrors.ForUnknownKey(value) ?? RowErrors.ForOtherValues(value) ?? unknown;
             if (!listed.Add(value.Text))
                 return BandErrors.ValueListedTwice(value);
         }
@@ -47,5 +47,13 @@ internal sealed class AnswerTableBinder(ExpressionBinder formulas, AnswerTableSy
         if (table.IfUnknown is not null && missing.Contains("unknown"))
             return RowErrors.ValueNamedUnknown(table.IfUnknown.Keyword, table.Category);
         return missing.Count == 0 || table.Else is not null ? null : BandErrors.ValuesWithoutRow(table.Category, missing);
+    }
+
+    /// <summary>In <c>A -> 5 PLN, B -> 0</c> the unit passes for the first value of the next row.</summary>
+    private Diagnostic? CommaAfterAmount(Word value)
+    {
+        var comma = value.At with { Start = value.At.End, End = value.At.End + 1 };
+        var followsResult = table.Rows.Skip(1).Any(row => row.Values[0] == value);
+        return value.Text == "PLN" && followsResult && comma.Text == "," ? RowErrors.CommaAfterRow(comma) : null;
     }
 }

@@ -23,6 +23,9 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
     /// <summary>The names of the model's own values that some formula uses.</summary>
     public HashSet<string> Used { get; } = [];
 
+    /// <summary>What is doubtful in the formulas, but breaks nothing.</summary>
+    public List<Diagnostic> Warnings { get; } = [];
+
     /// <summary>Counts a piece of work, and says whether there is room for it.</summary>
     public bool Step(Symbol owner, int steps = 1)
     {
@@ -131,9 +134,20 @@ internal sealed class Binder(Action<Diagnostic, Symbol> report, int mostSteps)
         if (formula.Type == FinType.Condition && symbol.Syntax is ValueSyntax { Kind: not StepKind.Score } value)
             return formulas.Fail(TypeErrors.ConditionAsValue(value));
         formula = formulas.AsNumber(formula);
-        return formula.Type.Agree(symbol.Type) is not null
-            ? formula
+        if (formula.Type.Agree(symbol.Type) is not null)
+            return formula;
+        return symbol.Type == FinType.Money && formula.Type == FinType.Pure && FirstBareAmount(syntax) is { } bare
+            ? formulas.Fail(TypeErrors.AmountWithoutUnit(syntax.At, symbol, bare))
             : formulas.Fail(TypeErrors.NotAsDeclared(syntax.At, symbol, formula.Type));
+    }
+
+    /// <summary>Null unless all that a formula can give is written as numbers, and none as a percentage.</summary>
+    private static Numeral? FirstBareAmount(Expression formula)
+    {
+        var numbers = formula.Results().Where(result => result is not UndefinedSyntax).Select(result => result.AsNumeral()).ToList();
+        return numbers.TrueForAll(number => number is not null && !number.At.Text.Contains('%'))
+            ? numbers.Find(number => number!.Value != 0)
+            : null;
     }
 
     private static Facts CheckRange(RangeSyntax? range, Symbol symbol, ExpressionBinder formulas)

@@ -59,6 +59,9 @@ internal sealed record BoundCase(IReadOnlyList<string> Values, Surroundings Surr
 /// <param name="IsOther">Whether it is bound to be read by another model, whose working and notes then qualify its names.</param>
 internal sealed record ModelContext(ModelHeader Header, IReadOnlyList<string> Zones, OtherModels Others, bool IsOther)
 {
+    /// <inheritdoc cref="Lineage.NamedModels"/>
+    public IReadOnlyList<string> NamedModels { get; init; } = [];
+
     public string Qualify(string name) => IsOther ? $"{Header.Id}.{name}" : name;
 
     /// <summary>The number that stands for a zone where another model reads it.</summary>

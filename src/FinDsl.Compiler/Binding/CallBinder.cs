@@ -104,8 +104,10 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
             return BindBenchmark(arguments[0]);
         if (builtin == Builtin.Weighted)
             return BindWeighted(arguments, type);
-        if ((builtin == Builtin.Round || builtin == Builtin.RoundDown) && !IsOpen(arguments[1]) && Constant(arguments[1]) is not > 0)
-            return formulas.Fail(TypeErrors.StepNotConstant(_name, arguments[1].At));
+        if ((builtin == Builtin.Round || builtin == Builtin.RoundDown) && CheckStep(arguments[1], type) is { } badStep)
+            return formulas.Fail(badStep);
+        if (builtin == Builtin.Clamp && AreReversed(arguments[1], arguments[2]))
+            return formulas.Fail(RoundingErrors.BoundsReversed(_name, arguments[1], arguments[2]));
         if (builtin.Money == MoneyRule.Same)
             return Call(builtin, arguments, type);
 
@@ -113,6 +115,23 @@ internal sealed class CallBinder(ExpressionBinder formulas, CallSyntax call)
         return fits
             ? Call(builtin, arguments, builtin.Money == MoneyRule.Root ? type with { Power = type.Power / 2 } : FinType.Pure)
             : formulas.Fail(TypeErrors.PureNumberExpected(_name, arguments[0]));
+    }
+
+    private static bool AreReversed(Bound low, Bound high) =>
+        Constant(low) is { } least && Constant(high) is { } most && least > most + Edges.Tolerance(most);
+
+    /// <summary>The error in a step, if it has one. A step that looks like a spreadsheet's number of decimals gets a warning.</summary>
+    private Diagnostic? CheckStep(Bound step, FinType type)
+    {
+        if (IsOpen(step))
+            return null;
+        if (Constant(step) is not (>= 0 and double value))
+            return RoundingErrors.StepNotConstant(_name, step);
+        if (value == 0)
+            return RoundingErrors.ZeroStep(_name, step, isMoney: type == FinType.Money);
+        if (step.Type == FinType.Pure && RoundingErrors.ForDecimals(_name, step, value) is { } warning)
+            formulas.Binder.Warnings.Add(warning);
+        return null;
     }
 
     private Bound BindBenchmark(Bound argument)

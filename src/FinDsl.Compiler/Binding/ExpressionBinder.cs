@@ -114,6 +114,10 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
             return Fail(NameErrors.NotAValue(name));
         if (!isCall && AnswerErrors.Misspelt(name) is { } answer)
             return Fail(answer);
+        if (!isCall && Surroundings.Model?.Context?.NamedModels.Contains(name.Text) == true)
+            return Fail(NameErrors.ModelAsValue(name));
+        if (!isCall && NameErrors.ForYear(name) is { } year)
+            return Fail(year);
 
         // Looking for the nearest name is dear, and a damaged file can ask for it very often.
         const int CostOfSuggestion = 500;
@@ -176,6 +180,8 @@ internal sealed record ExpressionBinder(Binder Binder, Symbol Owner, Action<Diag
     {
         if (chain.IsComparison && chain.Links is [_, var second, ..])
             return Fail(TypeErrors.ChainedComparison(second.At));
+        if (new JoinedValues(this).In(chain) is { } joined)
+            return Fail(joined);
 
         var left = chain is { IsComparison: true, First: NameSyntax subject } ? Resolve(subject.Name) : Bind(chain.First);
         if (chain.IsComparison && Question.Of(left, this) is { } question)

@@ -14,6 +14,9 @@ internal sealed record Lineage(IReadOnlyList<ModelSyntax> Models, bool IsWhole)
 
     public ModelReferences References { get; init; } = ModelReferences.None;
 
+    /// <summary>The names in its formulas that are also models' names. Where no value has one, the model was meant.</summary>
+    public IReadOnlyList<string> NamedModels { get; init; } = [];
+
     /// <summary>The lineage of each model in the files, in order.</summary>
     public static List<Lineage> Of(IEnumerable<SyntaxTree> trees, Action<Diagnostic> report)
     {
@@ -21,11 +24,13 @@ internal sealed record Lineage(IReadOnlyList<ModelSyntax> Models, bool IsWhole)
             trees.SelectMany(tree => tree.Declarations).Where(found => found is Member { Group: NameGroup.Model }), report);
         var directory = new ModelDirectory(members, report);
         var references = new ReferenceFinder(directory, report);
-        return [.. members.OfType<ModelSyntax>().Select(directory.LineageOf).Select(own => own with { References = references.Of(own) })];
+        Lineage Complete(Lineage own) => own with { References = references.Of(own), NamedModels = directory.NamedIn(own) };
+        return [.. members.OfType<ModelSyntax>().Select(directory.LineageOf).Select(Complete)];
     }
 
     public bool Equals(Lineage? other) => other is not null && IsWhole == other.IsWhole
-        && Models.SequenceEqual(other.Models, ByReference<ModelSyntax>.Instance) && References.Equals(other.References);
+        && Models.SequenceEqual(other.Models, ByReference<ModelSyntax>.Instance) && References.Equals(other.References)
+        && NamedModels.SequenceEqual(other.NamedModels);
 
     public override int GetHashCode() => Model.Name.Text.GetHashCode();
 }

@@ -34,7 +34,8 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, OtherModel
 
         var binder = new Binder((slip, member) => Report(slip, member.Name), MostSteps);
         var zones = bodies.SelectMany(body => body.OfType<ZonesSyntax>()).SelectMany(syntax => syntax.Bands.Rows);
-        var cases = BindCases(binder, new(header, [.. zones.Select(row => row.Result.Name.Text).Distinct()], others, IsOther));
+        List<string> zoneNames = [.. zones.Select(row => row.Result.Name.Text).Distinct()];
+        var cases = BindCases(binder, new(header, zoneNames, others, IsOther) { NamedModels = lineage.NamedModels });
         Cases = cases;
         var outputs = new OutputBinder(cases, hasLostText, Report).Bind(lineage);
         binder.Used.UnionWith(outputs?.Select(output => output.Name) ?? []);
@@ -49,6 +50,8 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, OtherModel
             return null;
 
         Warn(header, binder.Used);
+        WarnOfHiddenCaps(cases);
+        diagnostics.AddRange(binder.Warnings.Where(warning => !StandardLibrary.Owns(warning.At.Source)));
         return new(_model, header, sectors, _category, cases, outputs);
     }
 
@@ -156,5 +159,18 @@ internal sealed class ModelBinder(Lineage lineage, TopLevel topLevel, OtherModel
         var own = _model.Body.Concat(_model.Body.OfType<VariantSyntax>().SelectMany(variant => variant.Body)).OfType<Member>();
         foreach (var value in own.Where(member => member.Group == NameGroup.Value && !used.Contains(member.Name.Text)))
             diagnostics.Add(NameErrors.NeverUsed(value.Name));
+    }
+
+    /// <summary>A variant's member wins even over a child's, so a child's stricter rule would pass some companies by.</summary>
+    private void WarnOfHiddenCaps(List<BoundCase> cases)
+    {
+        var own = new HashSet<Declaration>(
+            _model.Body.Concat(_model.Body.OfType<VariantSyntax>().SelectMany(variant => variant.Body)), ByReference<Declaration>.Instance);
+        foreach (var cap in _model.Body.OfType<CapSyntax>())
+        {
+            Member CapIn(BoundCase @case) => @case.Surroundings.Model!.Find(NameGroup.Cap, cap.Name.Text)!.Syntax;
+            if (cases.FindAll(@case => !own.Contains(CapIn(@case))) is [var first, ..] hiding)
+                diagnostics.Add(NameErrors.CapHiddenByVariant(cap.Name, CapIn(first).At, _category!, hiding.SelectMany(one => one.Values)));
+        }
     }
 }

@@ -11,6 +11,7 @@ internal sealed class ModelDirectory(IEnumerable<Member> models, Action<Diagnost
 
     private readonly Dictionary<string, Member> _byName = models.ToDictionary(model => model.Name.Text);
     private readonly Dictionary<ModelSyntax, Lineage> _lineages = new(ByReference<ModelSyntax>.Instance);
+    private readonly HashSet<string> _libraryIds = [.. StandardLibrary.ModelIds];
     private readonly HashSet<string> _inReportedCycle = [];
 
     /// <summary>What a name in a model's text means. The model's own name means the library's, as does any name in the library.</summary>
@@ -26,6 +27,13 @@ internal sealed class ModelDirectory(IEnumerable<Member> models, Action<Diagnost
         var others = _byName.Count <= MostModelsToSuggest ? _byName.Keys.Where(id => id != writer.Name.Text) : [];
         return NameErrors.UnknownModel(name, others.Concat(StandardLibrary.ModelIds));
     }
+
+    /// <summary>The other models whose names stand alone in a model's formulas.</summary>
+    public List<string> NamedIn(Lineage lineage) =>
+    [
+        .. lineage.Models.SelectMany(model => model.PlainNames)
+            .Where(name => _libraryIds.Contains(name) || (name != lineage.Model.Name.Text && _byName.ContainsKey(name))),
+    ];
 
     public Lineage LineageOf(ModelSyntax model) => _lineages.TryGetValue(model, out var known) ? known : _lineages[model] = Trace(model);
 

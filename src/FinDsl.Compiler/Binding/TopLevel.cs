@@ -24,7 +24,7 @@ internal sealed record TopLevel(Scope Scope, IReadOnlyList<Diagnostic> Diagnosti
         var binder = new Binder((slip, _) => diagnostics.Add(slip), MostSteps);
         foreach (var symbol in scope.Symbols)
             binder.Bind(symbol, symbol.Syntax.Name.At);
-        return new(scope, diagnostics);
+        return new(scope, [.. diagnostics, .. binder.Warnings]);
     }
 
     public bool Equals(TopLevel? other) => ReferenceEquals(this, other);

@@ -19,7 +19,7 @@ internal static class OutputChanges
             return edits;
         var order = string.Join(", ", model.New!.Bound!.Outputs.Select(output => output.Name));
         var reordered = new Sentence(
-            $"the outputs are now in the order {order}", $"nowa kolejność wartości wynikowych: {order}", Touches.Structure);
+            $"the outputs are now in the order {order}", $"nowa kolejność wielkości wynikowych: {order}", Touches.Structure);
         return edits.Append(new(model.Old.Bound.Syntax, model.New.Bound.Syntax, null, reordered));
     }
 
@@ -32,8 +32,8 @@ internal static class OutputChanges
         if (old is null || @new is null)
         {
             yield return old is null
-                ? new("is now an output", "jest teraz wartością wynikową")
-                : new("is no longer an output", "nie jest już wartością wynikową");
+                ? new("is now an output", "jest teraz wielkością wynikową")
+                : new("is no longer an output", "nie jest już wielkością wynikową");
             yield break;
         }
 
@@ -41,7 +41,7 @@ internal static class OutputChanges
             yield return new($"its column in results was {old.Name}", $"kolumna w wynikach nazywała się {old.Name}", Touches.NameInResults);
         var (was, now) = (InWords(old.Kind), InWords(@new.Kind));
         if (ModelMeaning.UnitOf(old) != ModelMeaning.UnitOf(@new))
-            yield return new($"the output is now {now}, was {was}", $"wartość wynikowa to teraz {now}, było: {was}");
+            yield return new($"the output is now {now}, was {was}", $"wielkość wynikowa to teraz {now}, było: {was}");
         else if (old.Kind != @new.Kind)
             yield return new($"is now shown as {now}, was {was}", $"pokazywane teraz jako {now}, było: {was}", Touches.Wording);
     }

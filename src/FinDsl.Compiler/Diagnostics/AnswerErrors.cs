@@ -47,6 +47,22 @@ internal static class AnswerErrors
         return new(WrongKind, at, message, Fix.Rewrite(at, cure));
     }
 
+    public static Diagnostic Quoted(Location text) => new(DiagnosticKind.Syntax, text, new(
+        $"A value or a zone is written by its name, with no quotes, as in 'sector is trade', and not as the text {text.Text}.",
+        $"Wartość albo strefę wskazuje się nazwą, bez cudzysłowu, np. 'sector is trade', a nie tekstem {text.Text}."));
+
+    /// <param name="test">The test of the first value.</param>
+    /// <param name="others">The values that follow it, each after <c>or</c>.</param>
+    public static Diagnostic JoinedByOr(IsSyntax test, IReadOnlyList<Word> others)
+    {
+        var at = test.At.Through(others[others.Count - 1].At);
+        var values = string.Join(", ", test.Values.Concat(others).Select(value => value.Text));
+        var cure = $"{test.Category.Text} {(test.IsNegated ? "not in" : "in")} ({values})";
+        var message = new LocalText(
+            $"'or' joins conditions, not values. Write '{cure}'.", $"Słowo 'or' łączy warunki, a nie wartości. Napisz '{cure}'.");
+        return new(WrongKind, at, message, Fix.Rewrite(at, cure));
+    }
+
     public static Diagnostic ConditionCompared(Location condition, Link test)
     {
         if (test.Operator is not (Operator.Equal or Operator.NotEqual) || Meant(test.Operand.At.Text) is not { } answer)

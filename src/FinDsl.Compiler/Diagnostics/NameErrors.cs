@@ -38,6 +38,26 @@ internal static class NameErrors
         $"Only a model can read another. Move what uses '{name.Text}' into a model.",
         $"Z innego modelu może korzystać tylko model. Przenieś zapis z '{name.Text}' do wnętrza modelu."));
 
+    public static Diagnostic ModelAsValue(Word name)
+    {
+        var score = name.Text + ".score";
+        var message = new LocalText(
+            $"'{name.Text}' is a model. Name what you need of it, such as '{score}' or '{name.Text}.zone'.",
+            $"'{name.Text}' to model. Wskaż, o którą jego wartość chodzi, np. '{score}' albo '{name.Text}.zone'.");
+        return new(UnknownName, name.At, message, Fix.Write(name.At, score));
+    }
+
+    /// <summary>Null unless the word is one that people write for the statement's year.</summary>
+    public static Diagnostic? ForYear(Word name)
+    {
+        var message = new LocalText(
+            $"The year in which the statement's period ends is '{PeriodYear.Name}', not '{name.Text}'.",
+            $"Rok, w którym kończy się okres sprawozdania, to '{PeriodYear.Name}', a nie '{name.Text}'.");
+        return name.Text.ToLowerInvariant() is "year" or "rok" or "period" or "okres"
+            ? new(UnknownName, name.At, message, Fix.Write(name.At, PeriodYear.Name))
+            : null;
+    }
+
     public static Diagnostic NoZones(Location at, string model) => new(UnknownName, at, new(
         $"The model '{model}' has no zones. Add 'zones {{ … }}' to it, or use its score.",
         $"Model '{model}' nie ma stref. Dopisz w nim 'zones {{ … }}' albo użyj jego wyniku."));
@@ -140,6 +160,20 @@ internal static class NameErrors
     public static Diagnostic NeverUsed(Word name) => new(Unused, name.At, new(
         $"Nothing uses '{name.Text}'. Is it missing from the score?",
         $"Nic nie korzysta z '{name.Text}'. Czy nie brakuje tej wartości we wzorze na wynik?"));
+
+    /// <param name="cap">The child's cap.</param>
+    /// <param name="inherited">The cap of that name in an ancestor's variant.</param>
+    /// <param name="category">What chooses the variants.</param>
+    /// <param name="values">The values for which an inherited variant has such a cap.</param>
+    public static Diagnostic CapHiddenByVariant(Word cap, Location inherited, CategorySyntax category, IEnumerable<string> values)
+    {
+        var variant = $"variant {category.Name.Text} is {string.Join(", ", values)}";
+        return new(HiddenCap, cap.At, new(
+            $"This cap does not apply in the inherited '{variant}', which has its own '{cap.Text}' {Words.Place(inherited, cap.At)}. "
+                + $"Write the cap that should apply there in this model's own '{variant} {{ … }}'.",
+            $"To ograniczenie nie działa w odziedziczonym '{variant}', który ma własne '{cap.Text}' {Words.Place(inherited, cap.At)}. "
+                + $"Ograniczenie, które ma tam obowiązywać, zapisz w tym modelu w '{variant} {{ … }}'."));
+    }
 
     public static Diagnostic ModelWithoutSource(Word model) => new(NoSource, model.At, new(
         $"The model '{model.Text}' does not say where it comes from. Add 'source \"…\"'.",

@@ -47,6 +47,18 @@ internal static class RowErrors
         $"A row starts with the name of a value or a zone, with no quotes, and not with its label {label.Text}.",
         $"Wiersz zaczyna się od nazwy wartości albo strefy, bez cudzysłowu, a nie od opisu {label.Text}."));
 
+    public static Diagnostic CommaAfterRow(Location comma) => new(
+        DiagnosticKind.Syntax,
+        comma,
+        new(
+            "Rows are parted by spaces or line breaks. Remove the comma after each row.",
+            "Wiersze oddziela się odstępem albo nową linią. Usuń przecinek po każdym wierszu."),
+        new(new("Remove the comma", "Usuń przecinek"), comma, " "));
+
+    public static Diagnostic RangeInCurve(Location sign) => new(DiagnosticKind.Syntax, sign, new(
+        "A curve has points, such as 0 -> 30, not ranges, and is flat beyond its first and last. For ranges write 'table' for 'curve'.",
+        "Krzywa ma punkty, np. 0 -> 30, a nie przedziały, i poza skrajnymi jest płaska. Dla przedziałów napisz 'table' zamiast 'curve'."));
+
     public static Diagnostic ValueNamedUnknown(Location row, Word key) => new(DiagnosticKind.Overlap, row, new(
         $"This row is for a missing value, but '{key.Text}' also has a value named 'unknown'. Give that value another name.",
         $"Ten wiersz dotyczy braku danych, a '{key.Text}' ma też wartość o nazwie 'unknown'. Nazwij tę wartość inaczej."));

@@ -134,18 +134,6 @@ internal static class SyntaxErrors
     public static Diagnostic NoOperator(Location left, Location right)
     {
         var between = new Location(left.Source, left.End, right.Start);
-        var afterNumber = char.IsDigit(left.Text[0]);
-        if (afterNumber && AmountErrors.ForUnit(left, right) is { } unit)
-            return unit;
-
-        if (afterNumber && right.Text.TakeWhile(char.IsDigit).Count() == 3)
-        {
-            var thousands = new LocalText(
-                $"An operator is missing, or this is one number: write {left.Text}_{right.Text}.",
-                $"Brakuje znaku działania albo to jedna liczba: wtedy napisz {left.Text}_{right.Text}.");
-            return new(MissingOperator, left.Through(right), thousands, new(new("Join the digits", "Połącz cyfry"), between, "_"));
-        }
-
         var product = new LocalText(
             $"An operator is missing between {Words.Quote(left)} and {Words.Quote(right)}. To multiply, write '*'.",
             $"Między {Words.Quote(left)} a {Words.Quote(right)} brakuje znaku działania. Aby pomnożyć, wpisz '*'.");

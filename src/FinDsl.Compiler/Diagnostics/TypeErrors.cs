@@ -108,15 +108,15 @@ internal static class TypeErrors
         _ => throw new ArgumentException("Only values and inputs have a unit.", nameof(declared)),
     });
 
+    public static Diagnostic AmountWithoutUnit(Location at, Symbol declared, Numeral first) => new(WrongUnit, at, new(
+        $"'{declared.Name}' must be money, but this is a pure number. Add PLN to each amount, as in {first.At.Text} PLN.",
+        $"'{declared.Name}' musi być kwotą, a tu wychodzi liczba bez jednostki. Dopisz PLN po każdej kwocie, np. {first.At.Text} PLN."));
+
     public static Diagnostic InputOfTwoKinds(Word model, string input, IReadOnlyList<FinType> kinds) => new(WrongUnit, model.At, new(
         $"In '{model.Text}' and the models that it reads, the input '{input}' is both {kinds[0].InWords} and {kinds[1].InWords}. "
             + $"A statement has one figure for a name, so rename one of them.",
         $"W '{model.Text}' i modelach, z których korzysta, pozycja '{input}' to raz {kinds[0].InWords}, a raz {kinds[1].InWords}. "
             + $"Sprawozdanie ma jedną wartość dla każdej nazwy, więc zmień nazwę jednej z nich."));
-
-    public static Diagnostic StepNotConstant(Word function, Location at) => new(BadArguments, at, new(
-        $"The step of '{function.Text}' must be a constant above zero, such as 0.01 or 1_000 PLN, but {Words.Quote(at)} is not.",
-        $"Krok funkcji '{function.Text}' musi być stałą większą od zera, np. 0.01 albo 1_000 PLN, a {Words.Quote(at)} nią nie jest."));
 
     public static Diagnostic WeightNotConstant(Location at) => new(Weights, at, new(
         $"A weight must be a constant, but {Words.Quote(at)} is not.", $"Waga musi być stałą, a {Words.Quote(at)} nią nie jest."));

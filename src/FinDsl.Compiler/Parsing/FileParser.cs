@@ -177,7 +177,7 @@ internal sealed class FileParser
         if (message == ExpressionParsers.TooDeep)
             return SyntaxErrors.TooDeep(_ahead.At(failure - 1));
         if (message == ExpressionParsers.NoOperator)
-            return SyntaxErrors.NoOperator(_ahead.At(failure - 1), at);
+            return _nearMisses.WithoutOperator(failure) ?? SyntaxErrors.NoOperator(_ahead.At(failure - 1), at);
         if (failure == _ahead.Count)
             return SyntaxErrors.UnexpectedEnd(at, expected);
         if (_nearMisses.At(Position, failure) is { } known)
@@ -192,8 +192,17 @@ internal sealed class FileParser
 
     private void Report(int token, Diagnostic diagnostic)
     {
-        if (_reported.Add(_ahead.At(token).Start))
-            _diagnostics.Add(_ahead.Is(token, TokenKind.Stray) ? SyntaxErrors.StrayText(_ahead.At(token)) : diagnostic);
+        if (!_reported.Add(_ahead.At(token).Start))
+            return;
+        var slip = _ahead.Is(token, TokenKind.Stray) ? SyntaxErrors.StrayText(_ahead.At(token)) : diagnostic;
+
+        // The cure for 2,5 mln mends its comma too, and two fixes of one place would clash.
+        if (slip.Fix is { } fix && _diagnostics is [.., var last] && last.Kind == DiagnosticKind.DecimalComma
+            && last.At.Start == fix.At.Start)
+        {
+            _diagnostics.RemoveAt(_diagnostics.Count - 1);
+        }
+        _diagnostics.Add(slip);
     }
 
     /// <summary>Skips a damaged declaration, up to the next one or to the brace that ends the block.</summary>

@@ -127,6 +127,9 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
         return Is(last, TokenKind.Name) && Is(AfterGrade(last), TokenKind.Arrow);
     }
 
+    public bool IsComparison(int index) => index < Count && tokens[index].Kind
+        is TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.Equal;
+
     /// <summary>The position after a number with its sign and unit; -1 where none starts.</summary>
     private int AfterBound(int index)
     {
@@ -138,9 +141,6 @@ internal sealed class Lookahead(FinSource source, IReadOnlyList<SyntaxToken> tok
     private bool StartsDamagedRow(int index) => Is(index, TokenKind.Name)
         ? Is(index + 1, TokenKind.Number) && !StartsRow(index + 1) && !StartsLine(index + 1)
         : Is(AfterBound(index), TokenKind.Minus) && Is(AfterBound(AfterBound(index)), TokenKind.Arrow);
-
-    private bool IsComparison(int index) => index < Count && tokens[index].Kind
-        is TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual or TokenKind.Equal;
 
     private bool IsJoiner(int index) => WordAt(index) is { } word && Lexicon.Joiners.Contains(word);
 

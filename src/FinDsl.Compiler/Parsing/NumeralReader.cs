@@ -64,7 +64,7 @@ internal static class NumeralReader
     }
 
     /// <summary>The last mark is the decimal one, unless it is one of several commas.</summary>
-    private static string WithoutCommas(string number)
+    public static string WithoutCommas(string number)
     {
         var comma = number.LastIndexOf(',');
         return comma < 0 ? number

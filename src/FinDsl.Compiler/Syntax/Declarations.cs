@@ -156,6 +156,10 @@ internal sealed record ModelSyntax(Word Name, Word? Parent, IReadOnlyList<Declar
     /// <summary>The names in its formulas and examples that read other models.</summary>
     public IReadOnlyList<Word> QualifiedNames { get; } = [.. NamesIn(Body).Where(name => name.IsQualified)];
 
+    /// <summary>Its other names, each once.</summary>
+    public IReadOnlyList<string> PlainNames { get; } =
+        [.. NamesIn(Body).Where(name => !name.IsQualified).Select(name => name.Text).Distinct()];
+
     public override LocalText? Label => Said("title");
 
     public override IReadOnlyList<Expression?> Formulas => [];

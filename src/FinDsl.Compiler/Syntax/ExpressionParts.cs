@@ -32,6 +32,15 @@ internal static class ExpressionParts
         }
     }
 
+    /// <summary>What a formula chooses among, through its tables, curves and choices; or else the formula itself.</summary>
+    public static IEnumerable<Expression> Results(this Expression formula) => formula switch
+    {
+        BracketSyntax or AnswerTableSyntax => formula.Parts().SelectMany(Results),
+        IfSyntax or TableSyntax => formula.Parts().Skip(1).SelectMany(Results),
+        CurveSyntax curve => curve.Points.Select(point => point.Y).Append(curve.IfUnknown?.Value).OfType<Expression>().SelectMany(Results),
+        _ => [formula],
+    };
+
     /// <summary>The number that an expression is, with its sign; null where it is a formula.</summary>
     public static Numeral? AsNumeral(this Expression formula) => formula switch
     {

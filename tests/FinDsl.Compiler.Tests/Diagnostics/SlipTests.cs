@@ -66,6 +66,34 @@ public class SlipTests
         });
     }
 
+    [Theory]
+    [InlineData("2,5 mln", "2_500_000 PLN")]
+    [InlineData("1,5 mld zł", "1_500_000_000 PLN")]
+    [InlineData("0,125 mln PLN", "125_000 PLN")]
+    [InlineData("50 000 000 PLN", "50_000_000 PLN")]
+    [InlineData("1\u00A0500\u00A0000,50 zł", "1_500_000.50 PLN")]
+    [InlineData("1,500 mln", "")]
+    [InlineData("2 mln EUR", "")]
+    public void The_fix_of_an_amount_keeps_its_value_or_is_not_offered(string written, string mended)
+    {
+        const string Start = "condition large = sales > ";
+        var text = Start + written;
+
+        var fix = Assert.Single(Fin.Compile(text).Diagnostics, slip => slip.Id == "FIN0004").Fix;
+
+        Assert.Equal(mended, fix is null ? "" : text[Start.Length..fix.At.Start] + fix.Replacement + text[fix.At.End..]);
+    }
+
+    [Theory]
+    [InlineData("score = round(roa, 1) + round(roa, 5) + round(roa, 10) + round(roa, 2.5) + round(sales, 2 PLN) / equity")]
+    [InlineData("score = clamp(roa, 0.1 + 0.2, 0.3) + clamp(roa, roe, 0)")]
+    [InlineData("condition services = roa > 0  score = count(sector is trade or services)")]
+    [InlineData("ratio poznanski = roa  ratio year = 1  score = poznanski + year")]
+    [InlineData("score = 1  zones { < 1 -> B  >= 1 -> A }  cap c at B when roa < 1 \"T\" "
+        + "variant sector is trade { cap c at B when roa < 0 \"T\" }")]
+    public void What_only_looks_like_a_slip_passes(string body) =>
+        Assert.Empty(Fin.Compile($"model m {{ source \"S\" {body} }}  model n extends m {{ }}").Diagnostics);
+
     [Fact]
     public void One_run_reports_the_slips_of_every_declaration()
     {

@@ -121,7 +121,9 @@ internal sealed class RandomModels(int seed)
         13 when _otherRows == 3 => "benchmark(shared)",
         14 => $"pow({Number(depth - 1)}, {Number(0)})",
         15 => $"{Pick("round", "round_down")}({Number(depth - 1)}, {Pick("1", "0.1", "0.4")})",
-        16 => $"clamp({Number(depth - 1)}, {Number(0)}, 3)",
+
+        // Bounds that cross are an error only where both are plain constants.
+        16 => $"clamp({Number(depth - 1)}, {Number(0)}, abs(3))",
         17 => $"curve {Number(depth - 1)} {{ -1 -> 2  0.1 -> 0  0.5 -> 0  2 -> 3{Pick("", "  unknown -> 1")} }}",
         18 => $"count({Condition(depth - 1)}, sector {Pick("in", "not in")} (trade, finance))",
         19 => $"table sector {{ trade, finance -> {Number(depth - 1)}  else -> {Number(0)}{Pick("", "  unknown -> 2")} }}",
