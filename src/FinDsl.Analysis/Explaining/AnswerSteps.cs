@@ -8,9 +8,10 @@ namespace FinDsl.Analysis.Explaining;
 /// <param name="Score">Not finite where there is none.</param>
 /// <param name="Sum">The argument of a logit or a probit, else the score.</param>
 /// <param name="Zone">The zone after the caps; null where there is none.</param>
-internal sealed record AnswerTrial(int Answer, double Score, double Sum, ZoneInfo? Zone);
+/// <param name="HasResult">Whether there is a score after the caps.</param>
+internal sealed record AnswerTrial(int Answer, double Score, double Sum, ZoneInfo? Zone, bool HasResult);
 
-/// <summary>The other answers to a question that would give another zone.</summary>
+/// <summary>The other answers to a question that would give another zone, or none.</summary>
 internal sealed record AnswerLever(WorkingStep Step, IReadOnlyList<AnswerTrial> Changes);
 
 /// <summary>The steps whose values are words: conditions, categories, zones and signals.</summary>
@@ -50,6 +51,7 @@ internal static class AnswerSteps
 
         double Value(int node) => node < 0 ? double.NaN : block.Values(node)[row - block.Start];
         var @case = step.IsCategory && ~step.Node == plan.VariantCategory ? plan.Cases[plan.CaseOf(answer)] : evaluation.CaseAt(row);
-        return new(answer, Value(@case.Score), Value(Working.SumOf(plan, @case)), plan.ZoneOf(Value(@case.FinalZone)));
+        var hasResult = double.IsFinite(Value(@case.FinalScore));
+        return new(answer, Value(@case.Score), Value(Working.SumOf(plan, @case)), plan.ZoneOf(Value(@case.FinalZone)), hasResult);
     }
 }

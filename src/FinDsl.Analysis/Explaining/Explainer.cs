@@ -76,7 +76,7 @@ internal sealed class Explainer(ScoreTable results, CapRulings rulings, Func<int
     private AnswerLever LeverOf(WorkingStep step, Workpaper paper)
     {
         var trials = AnswerSteps.TryEach(_evaluation, paper.Row, step);
-        return new(step, trials.FindAll(trial => trial.Zone is not null && trial.Zone != paper.Verdict.Zone));
+        return new(step, trials.FindAll(trial => trial.Zone != paper.Verdict.Zone));
     }
 
     private IEnumerable<OutputWorking> OutputsOf(Workpaper paper, Working working) =>

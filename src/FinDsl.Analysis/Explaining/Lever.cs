@@ -26,12 +26,17 @@ internal sealed record Lever(WorkingStep Step, IReadOnlyList<Turn> Falling, IRea
 
     public Turn? Up => Rising is [var nearest, ..] ? nearest : null;
 
+    /// <summary>Whether no value gives another zone, but some leave no result.</summary>
+    public bool OnlyLosesResult { get; private init; }
+
     public static Lever Of(Evaluation evaluation, int row, WorkingStep step, Extent extent)
     {
         using var whatIf = new WhatIf(evaluation, row, step.Node);
         List<Turn> Towards(double limit) =>
             [.. Changes(whatIf, limit).Take(MostTurns).Select(first => TurnAt(first, whatIf, step.Declared.IsMoney))];
-        return new(step, Towards(extent.Low), Towards(extent.High));
+        var (falling, rising) = (Towards(extent.Low), Towards(extent.High));
+        var trials = whatIf.Towards(extent.Low).Concat(whatIf.Towards(extent.High));
+        return new(step, falling, rising) { OnlyLosesResult = falling.Count + rising.Count == 0 && trials.Any(one => one.Zone is null) };
     }
 
     private static IEnumerable<WhatIfResult> Changes(WhatIf whatIf, double limit)

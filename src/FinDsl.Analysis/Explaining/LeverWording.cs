@@ -19,9 +19,13 @@ internal static class LeverWording
             Plans.Op.Logistic => language.Say(" of the logit", " logitu"),
             _ => language.Say(" of the probit", " probitu"),
         };
-        return (costly.Count > 0 ? costly : helpful.Count > 0 ? helpful : paper.Costs.Take(1))
-            .Select(cost => (cost.Step, language.Cost(cost, unit)));
+        return (costly.Count > 0 ? costly : helpful).Select(cost => (cost.Step, language.Cost(cost, unit)));
     }
+
+    /// <summary>What stands in place of the costs where there are factors, but none costs or helps; else null.</summary>
+    public static string? NoCosts(this Language language, Workpaper paper) => paper.Costs.Count > 0 && !language.Costs(paper).Any()
+        ? language.Say("No factor alone costs anything.", "Żaden czynnik sam nie pogarsza wyniku.")
+        : null;
 
     /// <summary>The answers, then the numbers. Under a cap, what would lift it comes before the rest, which cannot help.</summary>
     public static IEnumerable<(WorkingStep Step, string Text)> Turns(this Language language, Workpaper paper)
@@ -34,23 +38,33 @@ internal static class LeverWording
         var noValue = language.Say("no value changes the zone", "żadna wartość nie zmienia strefy") + proviso;
         var answers = paper.AnswerLevers.Where(lever => lever.Changes.Count > 0 || paper.Verdict.Zone is not null)
             .Select(lever => (lever.Step, Text: language.Turns(lever) ?? noAnswer));
-        var numbers = paper.Levers.Select(lever => (lever.Step, Text: language.Turns(lever) ?? noValue));
+        var noResult = language.Say(
+            "no value gives another zone, but some leave no result",
+            "żadna wartość nie daje innej strefy, ale przy niektórych brak wyniku");
+        var numbers = paper.Levers.Select(lever =>
+            (lever.Step, Text: language.Turns(lever) ?? (lever.OnlyLosesResult && proviso == "" ? noResult : noValue)));
         var isCapped = paper.Verdict.Zone != paper.Ruling.OwnZone;
         return answers.Concat(numbers).OrderByDescending(lever => isCapped && lever.Step.Part == WorkingPart.Caps);
     }
 
     private static string? Turns(this Language language, AnswerLever lever)
     {
-        string Say(AnswerTrial change)
+        string Say(IEnumerable<AnswerTrial> changes, string outcome)
         {
-            var (answer, actual) = (language.Value(lever.Step, change.Answer), language.Value(lever.Step));
+            var answers = changes.Select(change => language.Value(lever.Step, change.Answer)).ToList();
+            var (english, polish) = (string.Join(" or ", answers), string.Join("” lub „", answers));
+            var actual = language.Value(lever.Step);
             var supposed = lever.Step.Value is null
-                ? language.Say($"if {answer}", $"jeśli „{answer}”")
-                : language.Say($"{answer} instead of {actual}", $"„{answer}” zamiast „{actual}”");
-            return $"{supposed}: {language.Zone(change.Zone!)}";
+                ? language.Say($"if {english}", $"jeśli „{polish}”")
+                : language.Say($"{english} instead of {actual}", $"„{polish}” zamiast „{actual}”");
+            return $"{supposed}: {outcome}";
         }
 
-        return lever.Changes.Count == 0 ? null : string.Join("; ", lever.Changes.Select(Say));
+        string Lack(AnswerTrial change) =>
+            change.HasResult ? language.Say("no zone", "brak strefy") : language.Say("no result", "brak wyniku");
+        var zoned = lever.Changes.Where(change => change.Zone is not null).Select(change => Say([change], language.Zone(change.Zone!)));
+        var lost = lever.Changes.Where(change => change.Zone is null).GroupBy(Lack).Select(changes => Say(changes, changes.Key));
+        return lever.Changes.Count == 0 ? null : string.Join("; ", zoned.Concat(lost));
     }
 
     private static string? Turns(this Language language, Lever lever)
@@ -78,15 +92,12 @@ internal static class LeverWording
         };
         var amount = language.Figure(Math.Abs(cost.Amount)) + unit;
         var score = language.Score(cost.Score);
-        return Math.Round(cost.Amount, 10) switch
-        {
-            > 0 => language.Say(
+        return cost.Amount > 0
+            ? language.Say(
                 $"costs {amount} against {against}, where the score would be {score}",
-                $"kosztuje {amount} względem {against}; wynik wyniósłby wtedy {score}"),
-            0 => language.Say("no factor alone costs anything", "żaden czynnik sam nie pogarsza wyniku"),
-            _ => language.Say(
+                $"kosztuje {amount} względem {against}; wynik wyniósłby wtedy {score}")
+            : language.Say(
                 $"costs nothing, and helps by {amount} against {against}",
-                $"nie pogarsza wyniku; poprawia go o {amount} względem {against}"),
-        };
+                $"nie pogarsza wyniku; poprawia go o {amount} względem {against}");
     }
 }

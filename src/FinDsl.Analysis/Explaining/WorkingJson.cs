@@ -60,8 +60,8 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         ["changes"] = Each(lever.Changes, change => new JsonObject
         {
             ["value"] = ValueOf(lever.Step, change.Answer),
-            ["zone"] = change.Zone!.Name,
-            ["signal"] = change.Zone.Signal.Keyword(),
+            ["zone"] = change.Zone?.Name,
+            ["signal"] = change.Zone?.Signal.Keyword(),
         }),
     };
 

@@ -29,7 +29,7 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
         <div id="working-{paper.Model.Id}" class="working">
         {Markup.Each(paper.Cautions.Select(note => language.Caution(note)).Concat(language.PassedOver(paper)), text => Caution(text))}
         {Remark(string.Join(". ", language.About(paper)))}{Calculation(paper, WorkingPart.Score)}{Caps(paper)}{Outputs(paper)}
-        {Findings(language.CostsHeading(), language.Costs(paper))}
+        {Costs(paper)}
         {Findings(language.TurnsHeading(), language.Turns(paper))}
         <h3>{language.Say("Inputs", "Dane wejściowe")}</h3>{Sources(paper)}
         {Markup.Each(paper.Model.Notes, note => $"<small>{note.In(language)}</small>")}</div></details>
@@ -72,6 +72,13 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
         new(language.Say("Period", "Okres"), figure => $"{language.Statement(dossier, figure.Row, paper.Row)}"),
         new(language.Say("Value", "Wartość"), figure => $"{language.Value(figure.Step)}", "number"),
         new(language.Say("Origin", "Pochodzenie"), figure => Lines(language.Derivation(figure, dossier))));
+
+    private Markup Costs(Workpaper paper)
+    {
+        if (language.NoCosts(paper) is { } none)
+            return $"<h3>{language.CostsHeading()}</h3><p>{none}</p>";
+        return Findings(language.CostsHeading(), language.Costs(paper));
+    }
 
     private Markup Findings(string heading, IEnumerable<(WorkingStep Step, string Text)> findings)
     {

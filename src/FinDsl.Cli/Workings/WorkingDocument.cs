@@ -73,7 +73,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
             new RemarksBlock([.. paper.Estimates.Select(note => note.Text.In(language))], Tone.Doubtful, "~", IsIndented: true),
             new RemarksBlock([.. language.PassedOver(paper)], Tone.Doubtful, "!", IsIndented: true),
             new RemarksBlock([.. language.Obstacles(paper.Verdict)], Tone.Bad, "?", IsIndented: true),
-            .. Findings(language.CostsHeading(), language.Costs(paper)),
+            .. Costs(paper),
             .. Findings(language.TurnsHeading(), language.Turns(paper)),
         ];
     }
@@ -106,6 +106,10 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
         string[] contribution = figure.Step.Term is { } term ? [language.Say("contribution: ", "wkład: ") + language.Signed(term)] : [];
         return Labelled(figure.Step, [.. language.Working(figure, paper, dossier), .. contribution]);
     }
+
+    private DocumentBlock[] Costs(Workpaper paper) => language.NoCosts(paper) is { } none
+        ? [new HeadingBlock(language.CostsHeading()), new RemarksBlock([none], Tone.Plain, IsIndented: true)]
+        : Findings(language.CostsHeading(), language.Costs(paper));
 
     private DocumentBlock[] Findings(string heading, IEnumerable<(WorkingStep Step, string Text)> findings)
     {

@@ -97,24 +97,61 @@ internal sealed class Working(Evaluation evaluation, int row)
     {
         var used = new SortedSet<int> { root };
         var pending = new Stack<int>([root]);
+        var searched = new HashSet<int>();
         while (pending.Count > 0)
         {
             var index = pending.Pop();
             var node = _plan.Nodes[index];
-            var isKnown = (tracer.Known(index) >> _lane & 1) != 0;
+            var isKnown = IsKnown(tracer, index);
             if (node.Op.ReadsOtherRows() || (node.Op == Op.Quiet && !isKnown) || (node.Op == Op.Named && index != root && !throughNames))
                 continue;
             for (var position = 0; position < node.OperandCount; position++)
             {
-                // A first choice that was passed over for a fallback is not part of the working.
-                var passedOver = node.Op == Op.Otherwise && position == 0 && isKnown && (tracer.Known(node.A) >> _lane & 1) == 0;
-                var isUsed = (Reliance.Uses(node, position, tracer) >> _lane & 1) != 0;
-                if (!passedOver && isUsed && used.Add(node.Operand(position)))
-                    pending.Push(node.Operand(position));
+                if ((Reliance.Uses(node, position, tracer) >> _lane & 1) == 0)
+                    continue;
+
+                // Of a first choice that was passed over for a fallback, only the questions that it waits for are part of the working.
+                var passedOver = node.Op == Op.Otherwise && position == 0 && isKnown && !IsKnown(tracer, node.A);
+                foreach (var operand in passedOver ? Unanswered(tracer, node.A, throughNames, searched) : [node.Operand(position)])
+                {
+                    if (used.Add(operand))
+                        pending.Push(operand);
+                }
             }
         }
         return used;
     }
+
+    /// <summary>The questions for want of whose answers a node is unknown. Nodes that were searched before are left out.</summary>
+    private List<int> Unanswered(Tracer tracer, int root, bool throughNames, HashSet<int> searched)
+    {
+        var (questions, pending) = (new List<int>(), new Stack<int>([root]));
+        while (pending.Count > 0)
+        {
+            var index = pending.Pop();
+            var node = _plan.Nodes[index];
+            if (IsKnown(tracer, index) || node.Op.ReadsOtherRows() || node.Op == Op.Quiet || !searched.Add(index))
+                continue;
+            if (IsQuestion(node))
+            {
+                questions.Add(index);
+                continue;
+            }
+
+            for (var position = 0; position < node.OperandCount && (throughNames || node.Op != Op.Named); position++)
+            {
+                if ((Reliance.Uses(node, position, tracer) >> _lane & 1) != 0)
+                    pending.Push(node.Operand(position));
+            }
+        }
+        return questions;
+    }
+
+    private bool IsQuestion(Node node) => node.Op == Op.Is
+        ? _plan.Categories[node.Ref].Name != CategoryInfo.Sector
+        : node.Op == Op.Named && _plan.Names[node.Ref] is { Kind: StepKind.Input, IsCondition: true };
+
+    private bool IsKnown(Tracer tracer, int node) => (tracer.Known(node) >> _lane & 1) != 0;
 
     private WorkingStep Step(Block block, Tracer tracer, int index, WorkingPart part, Dictionary<int, double> weights)
     {

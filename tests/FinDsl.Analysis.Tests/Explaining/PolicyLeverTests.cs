@@ -20,6 +20,50 @@ public class PolicyLeverTests : PolicyTest
     public void A_lever_names_the_zone_after_the_caps(string row, string name, string text) =>
         Assert.Equal(text, Language.English.Turns(Applicant(row)).Single(lever => lever.Step.Name == name).Text);
 
+    [Theory]
+    [InlineData("zus otherwise no", "zus", "if yes: D")]
+    [InlineData("(zus and x > 0) otherwise no", "zus", "if yes: D")]
+    [InlineData("owes otherwise no", "zus", "if yes: D")]
+    [InlineData("(k is p) otherwise no", "k", "if p: D")]
+    public void A_blank_question_behind_a_fallback_is_an_input_and_a_lever(string condition, string name, string text)
+    {
+        var model = ModelOf($"condition owes = zus  score = 1  zones {{ < 1 -> D  >= 1 -> A }}  cap ko at D when {condition} \"T\"");
+
+        var paper = Explain("x,zus,k\n1,,", "input zus: yes_no  category k { p q } " + model);
+
+        Assert.Null(Assert.Single(paper.Sources, figure => figure.Step.Name == name).Step.Value);
+        Assert.Equal(text, Language.English.Turns(paper).Single(lever => lever.Step.Name == name).Text);
+    }
+
+    [Fact]
+    public void An_answer_that_leaves_no_result_is_named()
+    {
+        var model = ModelOf("score = table k { p -> 1  q, r -> roa  s -> 0 }  zones { < 1 -> D  >= 1 -> A }");
+
+        var levers = Language.English.Turns(Explain("k,x\np,1", "category k { p q r s } " + model));
+
+        Assert.Equal("s instead of p: D; q or r instead of p: no result", Assert.Single(levers).Text);
+    }
+
+    [Fact]
+    public void A_value_that_leaves_no_result_is_not_said_to_change_nothing()
+    {
+        var model = ModelOf("score = if a > 5 then roa else 1  zones { < 1 -> D  >= 1 -> A }");
+
+        var lever = Assert.Single(Language.English.Turns(Explain("x\n1", model)));
+
+        Assert.Equal("no value gives another zone, but some leave no result", lever.Text);
+    }
+
+    [Fact]
+    public void Where_no_factor_costs_anything_none_is_named()
+    {
+        var paper = Explain("k,x\np,1", "category k { p q } " + ModelOf("score = table k { p -> 1  q -> 0 }"));
+
+        Assert.Empty(Language.English.Costs(paper));
+        Assert.Equal("No factor alone costs anything.", Language.English.NoCosts(paper));
+    }
+
     [Fact]
     public void Neither_an_output_nor_points_that_follow_from_an_answer_are_levers() => Assert.Equal(
         ["size", "management", "tax_arrears", "a", "days_past_due"],
@@ -56,20 +100,23 @@ public class PolicyLeverTests : PolicyTest
         var rows = Enumerable.Range(0, 150).Select(_ => choices.Select(some => some[random.Next(some.Length)]).ToArray()).ToList();
         var dossier = Applicants(rows.Select(row => string.Join(',', row)));
 
-        var trials = new List<(string Row, string Promised, string Actual)>();
+        var trials = new List<(string Row, string Promised)>();
         foreach (var (paper, row) in rows.Select((row, index) => (dossier.Explain(index).Single(), row)))
         {
             void Expect(WorkingStep step, object value, ZoneInfo zone)
             {
                 var column = Array.IndexOf(Header.Split(','), step.Name == "a" ? "x" : step.Name);
                 var cells = row.Select((cell, index) => index == column ? $"{value}" : cell);
-                trials.Add((string.Join(',', cells), zone?.Name, paper.Verdict.Zone?.Name));
+                trials.Add((string.Join(',', cells), zone?.Name));
             }
 
             foreach (var (step, changes) in paper.AnswerLevers)
             {
                 for (var code = step.IsCategory ? 1 : 0; code < step.Declared.Answers.Count; code++)
-                    Expect(step, step.IsCategory ? step.AnswerName(code) : code, changes.SingleOrDefault(one => one.Answer == code)?.Zone);
+                {
+                    var change = changes.SingleOrDefault(one => one.Answer == code);
+                    Expect(step, step.IsCategory ? step.AnswerName(code) : code, change is null ? paper.Verdict.Zone : change.Zone);
+                }
             }
             foreach (var lever in paper.Levers)
             {
@@ -83,6 +130,6 @@ public class PolicyLeverTests : PolicyTest
         var scored = Applicants(trials.Select(trial => trial.Row)).Results.Single();
         Assert.Equal(5, trials.DistinctBy(trial => trial.Promised).Count());
         foreach (var (row, trial) in trials.Index())
-            Assert.Contains(scored.ZoneAt(row)?.Name, trial.Promised is null ? [trial.Actual, null] : new[] { trial.Promised });
+            Assert.Equal(trial.Promised, scored.ZoneAt(row)?.Name);
     }
 }
