@@ -13,9 +13,23 @@ internal static class OutputWording
         (null, _) => language.Say("unknown", "brak"),
         ({ } answer, FigureKind.YesNo) => answer == 0 ? language.Say("no", "nie") : language.Say("yes", "tak"),
         ({ } amount, FigureKind.Money) => Amount(language, amount) + " zł",
-        ({ } share, FigureKind.Percent) => Digits(language, 100 * WithoutNoise(share), decimals: 2) + "%",
+        ({ } share, FigureKind.Percent) => Digits(language, 100 * WithoutNoise(share), PercentDecimals(share)) + "%",
         ({ } number, _) => Digits(language, WithoutNoise(number), decimals: 3),
     };
+
+    /// <summary>With several periods, a total counts a company more than once.</summary>
+    public static string SumsOver(this Language language, int periods) =>
+        language.Say($"The sums are over the statements of {periods} periods.", $"Sumy obejmują sprawozdania z {periods} okresów.");
+
+    /// <summary>Two, and more for a share so near the whole that it would read as 100%.</summary>
+    private static int PercentDecimals(double share)
+    {
+        var gap = 100 * WithoutNoise(Math.Abs(share - 1));
+        var decimals = 2;
+        while (gap > 0 && gap * Math.Pow(10, decimals) < 0.51)
+            decimals++;
+        return decimals;
+    }
 
     private static double WithoutNoise(double number) => Math.Abs(number) < Edges.Relative ? 0 : number;
 

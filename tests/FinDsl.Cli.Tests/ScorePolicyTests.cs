@@ -46,6 +46,12 @@ public class ScorePolicyTests : CommandTest
         Assert.Contains(hint, outcome.ToString());
     }
 
+    [Theory]
+    [InlineData(2023, true)]
+    [InlineData(2024, false)]
+    public void A_total_over_several_periods_says_so(int year, bool says) => Assert.Equal(
+        says, Table([.. Firms(2), $"other,{year},{Figures[0]}"]).Lines.Contains("The sums are over the statements of 2 periods."));
+
     [Fact]
     public void Rows_without_notes_come_with_the_caps() =>
         Assert.Contains("Capped at D: In court. f2 2024: policy.", Score(Header + string.Join('\n', Firms(4)), Policy, "--wide").Error);
@@ -53,6 +59,10 @@ public class ScorePolicyTests : CommandTest
     [Theory]
     [InlineData("percent", "0.0003", "0.03%", "0,03%")]
     [InlineData("percent", "0.0000012345", "0.000123%", "0,000123%")]
+    [InlineData("percent", "0.99996", "99.996%", "99,996%")]
+    [InlineData("percent", "0.99995", "99.995%", "99,995%")]
+    [InlineData("percent", "1.0000002", "100.00002%", "100,00002%")]
+    [InlineData("percent", "(0.7 + 0.2 + 0.1)", "100%", "100%")]
     [InlineData("percent", "0.07", "7%", "7%")]
     [InlineData("number", "1234.56789", "1,234.568", "1\u00A0234,568")]
     [InlineData("number", "(0.1 + 0.2 - 0.3)", "0", "0")]

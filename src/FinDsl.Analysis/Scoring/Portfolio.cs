@@ -11,6 +11,7 @@ internal sealed class ModelTotals(ModelInfo model)
     private readonly long[] _statuses = new long[Enum.GetValues<Status>().Length];
     private readonly long[] _zones = new long[model.Zones.Count + 1];
     private readonly bool _hasCaps = model.HasCaps();
+    private readonly HashSet<Period> _summedPeriods = [];
 
     public ModelInfo Model => model;
 
@@ -25,6 +26,9 @@ internal sealed class ModelTotals(ModelInfo model)
 
     /// <summary>How many of the scores have a zone that a cap lowered.</summary>
     public long Capped { get; private set; }
+
+    /// <summary>How many periods the totals of its amounts are over.</summary>
+    public int SummedPeriods => _summedPeriods.Count;
 
     /// <summary>Of the statements that have a score.</summary>
     public long this[Signal signal] => _scored[(int)signal];
@@ -49,7 +53,13 @@ internal sealed class ModelTotals(ModelInfo model)
             if (_hasCaps && results.NotesAt(row).Any(note => note.Kind == NoteKind.Capped))
                 Capped++;
             for (var output = 0; output < Outputs.Count; output++)
-                Outputs[output].Add(results.OutputAt(row, output));
+            {
+                var value = results.OutputAt(row, output);
+                Outputs[output].Add(value);
+                var isSummed = value is not null && Outputs[output].Output.Kind == FigureKind.Money;
+                if (isSummed && batch.Statements.Table.PeriodAt(row) is { IsKnown: true } period)
+                    _summedPeriods.Add(period);
+            }
         }
     }
 }

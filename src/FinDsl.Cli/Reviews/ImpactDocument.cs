@@ -47,7 +47,7 @@ internal sealed class ImpactDocument(Language language)
         var same = impacts.Any(impact => impact.Outputs.Count > 0)
             ? language.Say(
                 $"No score, zone or output changes on {statements}{where}.",
-                $"Dane ({statements}): bez zmian wyników, stref i wartości wynikowych{where}.")
+                $"Dane ({statements}): bez zmian wyników, stref i wielkości wynikowych{where}.")
             : language.Say($"No score or zone changes on {statements}{where}.", $"Dane ({statements}): bez zmian wyników i stref{where}.");
         var unscored = unmoved.Where(impact => impact.Unscored > 0).Select(impact => language.Say(
             $" {impact.Model.Id} scores {language.Number(impact.Unscored)} of them in neither version.",

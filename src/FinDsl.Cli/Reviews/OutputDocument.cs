@@ -13,10 +13,7 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
         var (name, label) = (output.Either.Name, output.Either.Label.In(language));
         var sentences = (output.IsComparable ? Changes() : Sides()).OfType<string>().ToList();
         if (periods > 1 && output.Either.Kind == FigureKind.Money)
-        {
-            sentences.Add(language.Say(
-                $"The sums are over the statements of {periods} periods.", $"Sumy obejmują sprawozdania z {periods} okresów."));
-        }
+            sentences.Add(language.SumsOver(periods));
 
         var title = label == name ? name : $"{label} ({name})";
         var list = new ShiftTable(language).Describe(
@@ -66,10 +63,10 @@ internal sealed class OutputDocument(Language language, OutputImpact output)
     {
         string Side(string lead, OutputInfo version, CountedSum known) => $"{lead}: {language.Number(known.Count)}{Sum(version, known)}.";
         yield return output.Old is null
-            ? language.Say("It is a new output.", "To nowa wartość wynikowa.")
+            ? language.Say("It is a new output.", "To nowa wielkość wynikowa.")
             : Side(language.Say("Known in the old version", "Znane w starej wersji"), output.Old, output.Before);
         yield return output.New is null
-            ? language.Say("It is no longer an output.", "Nie jest już wartością wynikową.")
+            ? language.Say("It is no longer an output.", "Nie jest już wielkością wynikową.")
             : Side(language.Say("Known in the new version", "Znane w nowej wersji"), output.New, output.After);
     }
 

@@ -49,7 +49,7 @@ internal static class NoteList
             .Select(totals => totals.Model).Where(model => !portfolio.Remedies.HasOneFor(model)).ToList();
         if (unnamed.Count > 0)
             page.Paragraph(page.Say("No score at all: ", "Bez żadnego wyniku: ") + string.Join(", ", unnamed), "  ");
-        var unknown = page.Say("Why an output is unknown", "Dlaczego brak wartości wynikowej");
+        var unknown = page.Say("Why an output is unknown", "Dlaczego brak wielkości wynikowej");
         Section(unknown, entry => IsReason(entry, NoteRole.NoOutput), most);
 
         var estimates = page.Say("Estimates", "Szacunki") + $" ({VerdictColumns.EstimateMark})";

@@ -76,12 +76,14 @@ internal static class OutputView
             page.Heading(Title(page, totals.Model) + page.Say(", over the statements with a score", ", dla sprawozdań z wynikiem"));
             var labels = Labels(page, totals.Model.Outputs);
             WriteInParts(page, [labels], Columns(withMean: new Grid([labels, .. Columns(withMean: true)]).Fits(page)));
+            if (totals.SummedPeriods > 1)
+                page.Paragraph(new(page.Language.SumsOver(totals.SummedPeriods), Tone.Plain));
         }
     }
 
     private static bool HasOutputs(ModelTotals totals) => totals.Outputs.Count > 0 && totals.Scored > 0;
 
-    private static string Title(Page page, ModelInfo model) => page.Say($"Outputs of {model.Id}", $"Wartości wynikowe modelu {model.Id}");
+    private static string Title(Page page, ModelInfo model) => page.Say($"Outputs of {model.Id}", $"Wielkości wynikowe modelu {model.Id}");
 
     private static GridColumn Labels(Page page, IEnumerable<OutputInfo> outputs) =>
         new("", [.. outputs.Select(output => new Phrase(output.Label.In(page.Language)))]) { ShrinksTo = NarrowestLabel };

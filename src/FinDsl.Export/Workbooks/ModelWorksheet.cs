@@ -101,7 +101,7 @@ internal sealed class ModelWorksheet
     private string TitleOf(Section section) => section switch
     {
         Section.Result => _language.Say("Result", "Wynik oceny"),
-        Section.Outputs => _language.Say("Outputs", "Wartości wynikowe"),
+        Section.Outputs => _language.Say("Outputs", "Wielkości wynikowe"),
         Section.Figures => _language.Say("Figures", "Dane"),
         Section.FurtherFigures => _language.Say("Further figures, which may stay blank", "Dane dodatkowe, mogą zostać puste"),
         Section.Peers => _language.Say("Companies of the same sector and year", "Firmy tej samej branży i roku"),
