@@ -1,5 +1,8 @@
+using FinDsl.Analysis.Factoring;
 using FinDsl.Analysis.Fitting;
+using FinDsl.Analysis.Ratings;
 using FinDsl.Analysis.Validation;
+using FinDsl.Compiler;
 using FinDsl.Models;
 
 namespace FinDsl.Analysis.Tests;
@@ -12,27 +15,46 @@ public abstract class LabelledTest : AnalysisTest
     protected static string Labelled => Repository.PathOf("samples/labelled/companies.csv");
 
     private protected static Performance Row(IEnumerable<Performance> all, string model, string sector = null) =>
-        all.Single(one => one.Contender.Id == model && one.Sector == sector);
+        all.Single(one => one.Contender.Id == model && one.Cohort.Name == sector);
 
-    private protected static string TextOf(Study study) => new ModelText(study, "ours", "companies.csv", []).Write();
+    private protected static string TextOf(IStudy study) => study.Text(new("ours", "companies.csv", []));
 
     /// <summary>Measures models, and after them some of their vocabulary's ratios.</summary>
-    private protected static IReadOnlyList<Performance> Measure(string path, ModelSet models, string ratios = "", bool bySector = false)
+    private protected static IReadOnlyList<Performance> Measure(string path, ModelSet models, string ratios = "", Split split = Split.None)
     {
         IModel[] all = [.. models, .. RatiosOf(models.Vocabulary, ratios)];
         Contender[] contenders = [.. all.Select((model, index) => new Contender(model.Info, IsRatio: index >= models.Count))];
-        var backtest = new Backtest(contenders, new(Label), bySector);
+        var backtest = new Backtest(contenders, new(Label), contenders.Length);
         Feed(path, all, models.Vocabulary, backtest.Add);
-        return backtest.Measure(keepsCurves: false);
+        return backtest.Measure(split, keepsCurves: false);
     }
 
     private protected static Study Fit(string path, string ratios, Method method = Method.Logit, Vocabulary vocabulary = null)
     {
         vocabulary ??= Library.Models.Vocabulary;
-        var weighed = RatiosOf(vocabulary, ratios);
-        var sample = new TrainingSample([.. weighed.Select(ratio => ratio.Info)], new(Label));
-        Feed(path, weighed, vocabulary, sample.Add);
-        return Study.Of(sample, method, bySector: false, progress: _ => { });
+        var sample = SampleOf(path, [.. RatiosOf(vocabulary, ratios).Select(Factor.OfRatio)], vocabulary);
+        return Study.Of(new(sample), method, bySector: false, progress: _ => { });
+    }
+
+    /// <summary>A scorecard or curves, on factors that the vocabulary or a <c>.fin</c> text declares.</summary>
+    private protected static RatingStudy Rate(string path, string factors, RatingOptions options, string declarations = "")
+    {
+        var own = FinCompiler.Compile(new FinSource("own.fin", declarations));
+        return new(SampleOf(path, Factor.In(own, factors.Split(' ')), own.Models.Vocabulary), options, progress: _ => { });
+    }
+
+    /// <summary>Some rows, counted from 1, of the labelled companies in the reference data.</summary>
+    protected string PolishCompanies(string name, Func<int, bool> keeps)
+    {
+        var lines = File.ReadLines(SharedData.PathOf("data/tables/labelled-companies.csv")).Where((_, row) => row == 0 || keeps(row));
+        return Write(name, string.Join('\n', lines).Replace(",bankrupt,", ",failed,"));
+    }
+
+    private static FactorSample SampleOf(string path, Factor[] factors, Vocabulary vocabulary)
+    {
+        var sample = new FactorSample(factors, new(Label), vocabulary);
+        Feed(path, [.. factors.Select(factor => factor.Reader), vocabulary.Checks], vocabulary, sample.Add);
+        return sample;
     }
 
     private static IModel[] RatiosOf(Vocabulary vocabulary, string names) =>

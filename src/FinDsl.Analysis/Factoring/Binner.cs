@@ -91,12 +91,9 @@ internal sealed class Binner(FactorSample sample, int[] rows)
     /// <summary>From the worst answer to the best. Rare answers share a last bin.</summary>
     private Binning BinAnswers(int factor)
     {
-        var (answers, category) = (sample.Factors[factor].Answers.Count, sample.Factors[factor].Category);
+        var answers = sample.Factors[factor].Answers.Count;
         var counts = Count(factor, answers, value => (int)value);
-
-        // A table's row cannot begin with these words, so such values must be among the rest.
-        bool IsRare(int answer) => counts[answer].Rows < Binning.FewestRows || category?.Values[answer].Name is "unknown" or "else";
-        var byRarity = Enumerable.Range(0, answers).ToLookup(IsRare);
+        var byRarity = Enumerable.Range(0, answers).ToLookup(answer => counts[answer].Rows < Binning.FewestRows);
         var ordered = byRarity[false].Select(answer => new Bunch([answer], counts[answer])).OrderByDescending(bin => bin.Count.Rate);
         var bins = Merged(ordered, bins => bins.Count > MostAnswerBins ? Closest(bins, PairsOf(bins)) : null);
         var auc = AucOf(bins.Select(bin => bin.Count));

@@ -19,7 +19,8 @@ internal sealed class ItemPatterns(IReadOnlyList<Factor> factors, Vocabulary voc
 
     /// <summary>The columns that are blank in most of a factor's blank rows.</summary>
     public IEnumerable<string> CausesOfBlanks(int factor, long blanks) =>
-        factors[factor].Reader.Info.Inputs.Select(input => input.Name).Where(item => _blanks.GetValueOrDefault((factor, item)) > blanks / 2);
+        factors[factor].Reader.Info.Inputs.Select(
+            input => input.Name).Where(item => _blanks.GetValueOrDefault((factor, item)) > blanks / 2);
 
     public void CountBlanks(int factor, StatementTable table, int[] blankRows)
     {

@@ -2,7 +2,9 @@ using FinDsl.Analysis.Validation;
 
 namespace FinDsl.Analysis.Factoring;
 
-/// <summary>Finds what foretells the label too well to be a company's own condition, and so may have been recorded after the fact.</summary>
+/// <summary>
+/// Finds what foretells the label too well to be a company's own condition, and so may have been recorded after the fact.
+/// </summary>
 internal static class Leaks
 {
     private const double SuspectAuc = 0.95;

@@ -31,7 +31,8 @@ internal sealed class Percentiles
     public double KnownShare { get; }
 
     /// <summary>Rising, and each once. The shares are between 0 and 1.</summary>
-    public double[] RoundValuesAt(IEnumerable<double> shares) => _sorted.Length == 0 ? [] : [.. shares.Select(RoundValueAt).Distinct().Order()];
+    public double[] RoundValuesAt(IEnumerable<double> shares) =>
+        _sorted.Length == 0 ? [] : [.. shares.Select(RoundValueAt).Distinct().Order()];
 
     private double RoundValueAt(double share)
     {

@@ -42,7 +42,8 @@ internal static class CrossValidation
         foreach (var (row, first) in firstRows.Index())
             everFailed[first] |= failed(row);
 
-        var hands = firstRows.Where((first, row) => first == row).OrderBy(first => everFailed[first]).ThenBy(sector, StringComparer.Ordinal);
+        var hands =
+            firstRows.Where((first, row) => first == row).OrderBy(first => everFailed[first]).ThenBy(sector, StringComparer.Ordinal);
         var folds = new int[companies.Length];
         foreach (var (dealt, first) in hands.Index())
             folds[first] = dealt % Folds;

@@ -4,7 +4,9 @@ using FinDsl.Compiler.Syntax;
 
 namespace FinDsl.Analysis.Fitting;
 
-/// <summary>What a fitted model's file says of its origin. It holds no date and no folder, so the same input gives the same bytes.</summary>
+/// <summary>
+/// What a fitted model's file says of its origin. It holds no date and no folder, so the same input gives the same bytes.
+/// </summary>
 /// <param name="Name">The model's name.</param>
 /// <param name="Inputs">The names of the files that the sample came from.</param>
 /// <param name="Companions">The names of the user's files that the factors were compiled with.</param>

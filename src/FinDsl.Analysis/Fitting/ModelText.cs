@@ -31,7 +31,7 @@ internal sealed class ModelText(Study study, Provenance provenance)
             $"The caps hold back {language.Number(RatioCap.TailPercent, "0.#")}% of the sample at each end. "
                 + "The cut-off gives the best balanced accuracy.",
             $"Ograniczenia obejmują po {language.Number(RatioCap.TailPercent, "0.#")}% próby z każdej strony. "
-                + "Próg daje najwyższą średnią trafność w obu grupach."),
+                + $"Próg daje najwyższą średnią trafność w obu grupach."),
         .. provenance.CompanionNotes(language),
         .. study.Doubts().Select(doubt => doubt.In(language)),
     ];

@@ -35,6 +35,14 @@ internal static class Obstacles
             "Add the missing columns, or leave it out; 'findsl ratios' says what a ratio lacks.",
             "Dodaj brakujące kolumny albo pomiń ten czynnik; „findsl ratios” poda, czego brakuje wskaźnikowi."));
 
+    public static FitException KeywordAsValue(string category, string value) => new(
+        new(
+            $"{category} has a value named '{value}', which means something else in a table",
+            $"kategoria {category} ma wartość o nazwie „{value}”, a w tabeli to słowo znaczy co innego"),
+        new(
+            $"Rename it; with alias \"{value}\" the data can stay as they are.",
+            $"Zmień jej nazwę; z dopiskiem alias \"{value}\" dane mogą zostać bez zmian."));
+
     public static FitException TooManyGrades(int asked, int possible) => new(
         new(
             $"the sample cannot fill {asked} grades with failure rates that fall",
@@ -74,7 +82,7 @@ internal static class Obstacles
                 $"there is perfect separation of failed companies from the rest by {(by == "" ? "the ratios together" : by)}, "
                     + "so the weights would be infinite",
                 $"firmy upadłe są doskonale oddzielone od pozostałych przez {(by == "" ? "wszystkie wskaźniki łącznie" : by)}, "
-                    + "więc wagi byłyby nieskończone"),
+                    + $"więc wagi byłyby nieskończone"),
             new(
                 $"Leave out any ratio that gives the label away. If none does, add borderline companies{english}.",
                 $"Pomiń wskaźnik, który zdradza etykietę. Jeśli takiego nie ma, dodaj firmy z pogranicza{polish}."));

@@ -106,7 +106,8 @@ internal sealed record Study(
         }
     }
 
-    private static Verdicts Joined((FittedModel Model, Verdicts Verdicts)[] folds) => new([.. folds.SelectMany(fold => fold.Verdicts.Rows)]);
+    private static Verdicts Joined((FittedModel Model, Verdicts Verdicts)[] folds) =>
+        new([.. folds.SelectMany(fold => fold.Verdicts.Rows)]);
 
     private FactorFinding[] FindFactors()
     {

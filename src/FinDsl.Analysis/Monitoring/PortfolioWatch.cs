@@ -7,7 +7,8 @@ namespace FinDsl.Analysis.Monitoring;
 /// <param name="Scored">How many rows have a score.</param>
 /// <param name="Subjects">The zone if it has zones, the score, and then its other named values.</param>
 /// <param name="Moves">Null where it has no zones.</param>
-internal sealed record ModelDrift(ModelInfo Model, (long Reference, long Current) Scored, IReadOnlyList<Stability> Subjects, ZoneMoves? Moves);
+internal sealed record ModelDrift(
+    ModelInfo Model, (long Reference, long Current) Scored, IReadOnlyList<Stability> Subjects, ZoneMoves? Moves);
 
 /// <summary>What became of all models' results, and the number of rows on each side.</summary>
 internal sealed record PortfolioDrift(long ReferenceRows, long CurrentRows, IReadOnlyList<ModelDrift> Models);

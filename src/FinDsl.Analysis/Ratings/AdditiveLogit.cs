@@ -90,7 +90,7 @@ internal sealed class AdditiveLogit(SlotLikelihood likelihood, IReadOnlyList<Log
 
     /// <summary>For each term: its weight's standard error, and how many times the other terms inflate its variance.</summary>
     /// <param name="information">That of the slots.</param>
-    public (double StandardError, double Inflation)[] Uncertainties(Matrix<double> information)
+    public (double Error, double Inflation)[] Uncertainties(Matrix<double> information)
     {
         var curvature = CurvatureOf(information);
         var variances = curvature.Inverse().Diagonal();

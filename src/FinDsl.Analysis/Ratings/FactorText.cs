@@ -25,7 +25,8 @@ internal sealed class FactorText(RatedFactor rated, Binning binning)
     /// <summary>A value for each row of its table, or for each stretch of its curve.</summary>
     public IReadOnlyList<double> Probes => field ??= rated.Rule switch
     {
-        CurveRule { Values: var values } => [values[0] - 1, .. values.Zip(values.Skip(1), (a, b) => Round((a + b) / 2, 10)), values[^1] + 1],
+        CurveRule { Values: var values } =>
+            [values[0] - 1, .. values.Zip(values.Skip(1), (a, b) => Round((a + b) / 2, 10)), values[^1] + 1],
         _ when _factor.HasAnswers => [.. Enumerable.Range(0, binning.Unknown).Select(bin => (double)binning.AnswersIn(bin).First())],
         _ => [.. binning.Cuts.Prepend(Math.Floor(binning.Cuts.FirstOrDefault()) - 1)],
     };
@@ -81,11 +82,7 @@ internal sealed class FactorText(RatedFactor rated, Binning binning)
         return $"table {Name} {{\n{Lines(_points.Select(Row))}\n}}";
     }
 
-    private string Answers(int bin)
-    {
-        var names = binning.AnswersIn(bin).Select(answer => _factor.Category!.Values[answer].Name).ToList();
-        return names.Contains("unknown") || names.Contains("else") ? "else" : string.Join(", ", names);
-    }
+    private string Answers(int bin) => string.Join(", ", binning.AnswersIn(bin).Select(answer => _factor.Category!.Values[answer].Name));
 
     private string Range(int bin) => bin == 0 ? $"< {Bound(binning.Cuts[0])}"
         : bin == binning.Cuts.Length ? $">= {Bound(binning.Cuts[^1])}"

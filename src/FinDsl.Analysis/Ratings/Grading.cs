@@ -70,7 +70,9 @@ internal sealed class Grading
 
     private static double WholePoints(double score) => Math.Floor(score + Plans.Edges.Tolerance(score));
 
-    /// <summary>For each place where one more grade could begin and reach this end, the best parting below it that fails more often.</summary>
+    /// <summary>
+    /// For each place where one more grade could begin and reach this end, the best parting below it that fails more often.
+    /// </summary>
     private List<Parting> Extend(List<Parting>?[] shorter, int end, double leastRows)
     {
         var longer = new List<Parting>();

@@ -34,8 +34,8 @@ internal sealed record Placement(int Slots, byte[] SlotOfRow, float[]? ShareOfRo
         return new(points.Length + 1, slots, shares);
     }
 
-    public Placement Only(int[] places) =>
-        new(Slots, [.. places.Select(place => SlotOfRow[place])], ShareOfRow is null ? null : [.. places.Select(place => ShareOfRow[place])]);
+    public Placement Only(int[] places) => new(
+        Slots, [.. places.Select(place => SlotOfRow[place])], ShareOfRow is null ? null : [.. places.Select(place => ShareOfRow[place])]);
 
     /// <summary>The standard deviation over the rows of a factor with these values at its slots.</summary>
     public double Deviation(double[] bySlot)

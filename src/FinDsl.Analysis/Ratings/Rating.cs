@@ -50,7 +50,9 @@ internal sealed record Rating(double Base, IReadOnlyList<RatedFactor> Factors, I
         return [.. scores.Select((score, place) => isKnown[place] || !NeedsAFactor ? Base + score : double.NaN)];
     }
 
-    /// <summary>With the base moved so that the mean probability of failure of these rows is the rate, as nearly as its digits allow.</summary>
+    /// <summary>
+    /// With the base moved so that the mean probability of failure of these rows is the rate, as nearly as its digits allow.
+    /// </summary>
     public Rating CalibratedTo(double rate, FactorSample sample, int[] rows)
     {
         double[] scores = [.. Scores(sample, rows).Where(score => !double.IsNaN(score))];

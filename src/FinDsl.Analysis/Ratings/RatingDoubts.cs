@@ -10,6 +10,9 @@ internal static class RatingDoubts
     /// <summary>The share of the rate by which the mean probability of held-back rows may miss it.</summary>
     private const double MostMiss = 0.1;
 
+    /// <summary>By how much the AUC on the sample itself may pass the cross-validated one.</summary>
+    private const double MostFlattery = 0.05;
+
     public static IEnumerable<LocalText> Of(RatingStudy study)
     {
         var used = study.Findings.Where(finding => finding.Weight is not null).ToList();
@@ -18,7 +21,7 @@ internal static class RatingDoubts
             .. OfTheWhole(study),
             .. Leaks.In(study.Factors, study.Rating.Binnings),
             .. StudyWording.IfTooFewForSteadyWeights(Math.Min(study.Count.Failed, study.Count.Survived), used.Count),
-            .. StudyWording.IfOverlapping(study.Rating.Factors.Select(factor => (study.Factors.Factors[factor.Place].Name, factor.Inflation))),
+            .. StudyWording.IfOverlapping(study.Rating.Factors.Select(one => (study.Factors.Factors[one.Place].Name, one.Inflation))),
             .. study.Rating.Binnings.Where(IsNearlyConstant).Select(NearlyConstant),
             .. used.Select(finding => finding.Binning).SelectMany(OfRareAnswers),
             .. OfEmptyBins(used.Where(finding => finding.Rule is BinRule).Select(finding => finding.Binning)),
@@ -31,6 +34,12 @@ internal static class RatingDoubts
             yield return StudyWording.NoBetterThanChance;
         if (study.OwnRanking.Auc == 1)
             yield return StudyWording.PerfectSeparation;
+        if (study.OwnRanking.Auc > study.HeldBackRanking.Auc + MostFlattery)
+        {
+            yield return new(
+                "The model ranks its own sample far better than new companies, so it fits noise. Add companies, or use fewer factors.",
+                "Model szereguje swoją próbę dużo lepiej niż nowe firmy, więc dopasował się do szumu. Dodaj firmy albo ogranicz czynniki.");
+        }
         if (Math.Abs(study.HeldBackCalibration.MeanPd / study.HeldBackCalibration.Count.Rate!.Value - 1) > MostMiss)
         {
             yield return new(
@@ -44,7 +53,7 @@ internal static class RatingDoubts
     private static LocalText NearlyConstant(Binning binning) => new(
         $"{binning.Factor.Name} is constant in nearly all rows, or known in too few, to have bins. Leave it out, or make it a condition.",
         $"{binning.Factor.Name} ma prawie wszędzie tę samą wartość albo zbyt rzadko jest znany, by wyznaczyć przedziały. "
-            + "Pomiń go albo zapisz jako warunek.");
+            + $"Pomiń go albo zapisz jako warunek.");
 
     private static IEnumerable<LocalText> OfRareAnswers(Binning binning)
     {
@@ -57,7 +66,7 @@ internal static class RatingDoubts
             $"The bin '{answers}' of {name} {rows}, so its points are no better than the average company's. "
                 + "Add such companies, or set its points by judgement.",
             $"Przedział „{answers}” czynnika {name} {rows}, więc jego punkty nie są lepsze niż przeciętnej firmy. "
-                + "Dodaj takie firmy albo ustal punkty ekspercko.");
+                + $"Dodaj takie firmy albo ustal punkty ekspercko.");
     }
 
     private static IEnumerable<LocalText> OfEmptyBins(IEnumerable<Binning> binnings)
@@ -70,6 +79,6 @@ internal static class RatingDoubts
             $"A bin is empty of failures, or of survivors, in {names}, so its points rest on half a company added to each side. "
                 + "Add companies, or give it its neighbour's points.",
             $"W jednym z przedziałów brak firm upadłych albo pozostałych ({names}), więc jego punkty opierają się na poprawce o pół firmy. "
-                + "Dodaj firmy albo daj mu punkty sąsiedniego przedziału.");
+                + $"Dodaj firmy albo daj mu punkty sąsiedniego przedziału.");
     }
 }

@@ -129,11 +129,8 @@ internal sealed class RatingFitter
             var weight = _method == Method.Scorecard ? own.Single().weight : placement.Deviation(logOdds);
             kept.Add((new(factor, [.. logOdds.Select(value => value / weight)], AdditiveLogit.LeastPenalty), rule, weight));
         }
-        var errors = new AdditiveLogit(_likelihood, [.. kept.Select(one => one.Shape)]).Uncertainties(solution.Information);
-        return
-        [
-            .. kept.Zip(errors, (one, error) => new RatedFactor(one.Shape.Factor, one.Rule, one.Weight, error.StandardError, error.Inflation)),
-        ];
+        var doubt = new AdditiveLogit(_likelihood, [.. kept.Select(one => one.Shape)]).Uncertainties(solution.Information);
+        return [.. kept.Select((one, i) => new RatedFactor(one.Shape.Factor, one.Rule, one.Weight, doubt[i].Error, doubt[i].Inflation))];
     }
 
     private PointRule RuleOf(int factor, double[] logOdds)

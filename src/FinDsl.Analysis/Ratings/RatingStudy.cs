@@ -28,7 +28,8 @@ internal sealed class RatingStudy : IStudy
         (Factors, Options, Rows) = (sample, options, UsableRows.Of(sample, options.MostFactors));
         var population = sample.Population;
         _folds = CrossValidation.Deal(
-            [.. Rows.Select(row => sample.Companies[row])], place => population.Failed[Rows[place]], place => population.Sectors[Rows[place]]);
+            [.. Rows.Select(row => sample.Companies[row])], place =>
+                population.Failed[Rows[place]], place => population.Sectors[Rows[place]]);
         var ratings = FitWithoutEachFold(progress);
         (var atOwnRate, FoldRatings) = (ratings[^1], ratings[..^1]);
         if (atOwnRate.Factors.Count == 0)

@@ -9,9 +9,15 @@ internal static class UsableRows
     private const int FewestOfEachKind = 20;
 
     /// <summary>All labelled rows, but for a few in which no factor is known.</summary>
-    /// <exception cref="FitException">A factor does not vary, or there are too few companies of one kind.</exception>
+    /// <exception cref="FitException">A factor cannot be used, or there are too few companies of one kind.</exception>
     public static int[] Of(FactorSample sample, int? mostFactors)
     {
+        foreach (var category in sample.Factors.Select(factor => factor.Category).OfType<CategoryInfo>())
+        {
+            if (category.Values.FirstOrDefault(value => value.Name is "unknown" or "else") is { } keyword)
+                throw Obstacles.KeywordAsValue(category.Name, keyword.Name);
+        }
+
         var byVariety = sample.Factors.Index().ToLookup(factor => Variety(sample.ValuesOf(factor.Index)), factor => factor.Item.Name);
         if (byVariety.Contains(0))
             throw Obstacles.NeverKnown(string.Join(", ", byVariety[0]));

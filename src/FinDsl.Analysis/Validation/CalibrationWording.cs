@@ -54,7 +54,7 @@ internal static class CalibrationWording
                 $"{id} predicts {predicted} failures where {observed} failed, so its probabilities are {side} for these companies. "
                     + "Calibrate it before they price a loan.",
                 $"{id} przewiduje {predicted} upadłości, a upadło {observed}, więc jego prawdopodobieństwa są dla tych firm {side}. "
-                    + "Skalibruj go, zanim posłużą do wyceny.");
+                    + $"Skalibruj go, zanim posłużą do wyceny.");
         }
         else if (Names(one.Zones.Where(zone => zone.Calibration is { IsTooLow: true })) is { Length: > 0 } understated)
         {

@@ -66,7 +66,8 @@ internal sealed class LeagueTables(Language language)
     private LeagueTable AgainstLeader(Performance[] rows)
     {
         var leader = rows[0].AgainstLeader!.Rival;
-        return new(language.Say($"Against {leader}, on the rows that both score", $"Wobec {leader}, na wierszach ocenionych przez oba"), rows,
+        var title = language.Say($"Against {leader}, on the rows that both score", $"Wobec {leader}, na wierszach ocenionych przez oba");
+        return new(title, rows,
         [
             Model,
             new(language.Say("Rows", "Wiersze"), one => language.Number(one.AgainstLeader!.Count.Rows)),

@@ -6,7 +6,9 @@ namespace FinDsl.Analysis.Validation;
 /// Parts a figure's values into groups: tenths, or each value alone where there are few. The last group is that of unknown values.
 /// </summary>
 /// <param name="Bounds">Rising. Each is the highest value of its group, or the only one.</param>
-/// <param name="AreExact">Whether each group is one value. The group after them is then for any other value, and not for higher ones.</param>
+/// <param name="AreExact">
+/// Whether each group is one value. The group after them is then for any other value, and not for higher ones.
+/// </param>
 internal sealed record ValueGroups(double[] Bounds, bool AreExact)
 {
     private const int Parts = 10;

@@ -29,7 +29,8 @@ internal sealed class CohortTables(Language language)
         var psiOf = periods.Zip(periods.Skip(1).Where(one => one.Cohort.Name != Cohort.Unknown))
             .ToDictionary(pair => pair.Second.Cohort, pair => Stability.IndexOf(InZones(pair.First), InZones(pair.Second)));
         var heading = language.Say("PSI of zones, on the one before", "PSI stref wobec poprzedniego");
-        return TextTable.Of(title, periods, [.. Columns(Period), new(heading, one => language.Measure(psiOf.GetValueOrDefault(one.Cohort)))]);
+        return TextTable.Of(
+            title, periods, [.. Columns(Period), new(heading, one => language.Measure(psiOf.GetValueOrDefault(one.Cohort)))]);
     }
 
     public TextTable ByFold(IEnumerable<Performance> folds) =>

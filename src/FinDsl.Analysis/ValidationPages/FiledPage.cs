@@ -36,7 +36,7 @@ internal sealed class FiledPage(RunRecord run, Language language)
         {
             warnings.Insert(0, language.Say(
                 "Some rows or files could not be read, and are left out. 'findsl statements' on the same input names them.",
-                "Części wierszy lub plików nie dało się odczytać i zostały pominięte. Wskaże je „findsl statements” dla tych samych danych."));
+                "Pominięto wiersze lub pliki, których nie dało się odczytać. Wskaże je „findsl statements” dla tych samych danych."));
         }
         var body = warnings.Count > 0
             ? Markup.Each(warnings, warning => ReportParts.Caution(warning))

@@ -86,8 +86,8 @@ internal sealed class FitReport
     private string CalibrationKey() => _heldBack.Calibration is null ? _language.NoProbability()
         : _study is not RatingStudy { Options.Rate: not null } ? _language.CalibrationKey()
         : _language.CalibrationKey() + _language.Say(
-            " Only the table of grades has pd at the long-run rate. The rest is at the sample's own, the only one that the sample can test.",
-            " Tylko tabela klas podaje pd dla odsetka długookresowego. Reszta dotyczy odsetka z próby, bo tylko ten da się na niej zbadać.");
+            " Only the table of grades has pd at the long-run rate. The rest is at the sample's own, as only that can be tested.",
+            " Tylko tabela klas podaje pd dla odsetka długookresowego. Reszta dotyczy odsetka z próby, bo tylko ten da się zbadać.");
 
     private Markup Zones(ResultCharts charts)
     {

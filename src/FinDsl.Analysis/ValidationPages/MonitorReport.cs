@@ -39,8 +39,8 @@ internal sealed class MonitorReport(DriftWording wording, string reference, RunR
     private string[] Limits =>
     [
         _language.Say(
-            "There are no labels here, so neither discrimination nor calibration was tested. 'findsl backtest' tests them once outcomes are known.",
-            "Nie użyto etykiet, więc nie badano mocy dyskryminacyjnej ani kalibracji. Zbada je „findsl backtest”, gdy będą znane losy firm."),
+            "With no labels, discrimination and calibration were not tested. 'findsl backtest' tests them once outcomes are known.",
+            "Bez etykiet nie badano mocy dyskryminacyjnej ani kalibracji. Zbada je „findsl backtest”, gdy będą znane losy firm."),
         _language.Say(
             "A shift may be in the economy, in the portfolio or in how its data are gathered. The index does not tell which.",
             "Zmiana może wynikać z gospodarki, ze składu portfela albo ze sposobu zbierania danych. Wskaźnik tego nie rozstrzyga."),

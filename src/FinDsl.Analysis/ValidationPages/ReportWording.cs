@@ -28,17 +28,17 @@ internal static class ReportWording
     [
         language.Say(
             "Cross-validation tests on other companies of the same time and source. It does not replace a backtest on later years.",
-            "Walidacja krzyżowa sprawdza model na innych firmach z tego samego czasu i źródła. Nie zastępuje testu na późniejszych latach."),
+            "Walidacja krzyżowa sprawdza model na firmach z tego samego czasu i źródła. Nie zastępuje testu na późniejszych latach."),
         language.Say(
             "Factors that were tried and dropped before this fit are not counted, and standard errors take bins and shapes as given.",
-            "Nie uwzględniono czynników odrzuconych we wcześniejszych próbach, a błędy standardowe przyjmują przedziały i kształty za dane."),
+            "Nie uwzględniono czynników odrzuconych wcześniej, a błędy standardowe przyjmują przedziały i kształty za dane."),
         language.Say(
             "The check for factors that give the label away finds only the plainest cases.",
             "Kontrola czynników zdradzających etykietę wykrywa tylko najwyraźniejsze przypadki."),
     ];
 
     public static string NoPeriods(this Language language) => language.Say(
-        "The sample does not name two periods, so stability over time was not tested. 'findsl monitor' compares later companies with these.",
+        "The sample lacks two periods, so stability over time was not tested. 'findsl monitor' compares later companies with these.",
         "Próba nie wskazuje dwóch okresów, więc nie badano stabilności w czasie. Późniejsze firmy porówna z tymi „findsl monitor”.");
 
     public static string NoProbability(this Language language) => language.Say(
@@ -49,7 +49,7 @@ internal static class ReportWording
         $"All of this was repeated in each of {CrossValidation.Folds} folds, which hold whole companies, to score the rows left out. "
             + "Discrimination and calibration below are of those scores.",
         $"Całość powtórzono w każdej z {CrossValidation.Folds} części walidacji krzyżowej, nie rozdzielając lat jednej firmy, i oceniono "
-            + "pominięte wiersze. Moc dyskryminacyjna i kalibracja poniżej dotyczą tych ocen.");
+            + $"pominięte wiersze. Moc dyskryminacyjna i kalibracja poniżej dotyczą tych ocen.");
 
     private static IEnumerable<string> StepsOfLine(this Language language, Method method) =>
     [
@@ -76,7 +76,7 @@ internal static class ReportWording
                 $"Each number was cut into at most {Binner.MostBins} monotone bins of at least {least} of the rows, with blanks apart. "
                     + "A logit with no negative weight combined their weights of evidence (WoE).",
                 $"Każdą wielkość podzielono na najwyżej {Binner.MostBins} monotonicznych przedziałów, po co najmniej {least} wierszy, "
-                    + "a braki ujęto osobno. Ich wagi dowodów (WoE) połączono regresją logistyczną bez wag ujemnych.")
+                    + $"a braki ujęto osobno. Ich wagi dowodów (WoE) połączono regresją logistyczną bez wag ujemnych.")
             : language.Say(
                 "Each number has a monotone curve through round values near its percentiles, and points for a blank. A logit estimated "
                     + "all of them together, with a penalty on the square of each rise. Answers go by their weights of evidence (WoE).",

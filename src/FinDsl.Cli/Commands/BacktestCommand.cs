@@ -81,7 +81,8 @@ internal sealed class BacktestCommand : Subcommand
     {
         var byContender = performances.GroupBy(one => one.Contender).ToList();
         var isNameFree = byContender.Count(rows => rows.Key.Id == Contender.Baseline) == 1;
-        return [.. byContender.Where((rows, index) => index < asked || (isNameFree && rows.First().All.Scored > 0)).SelectMany(rows => rows)];
+        var kept = byContender.Where((rows, index) => index < asked || (isNameFree && rows.First().All.Scored > 0));
+        return [.. kept.SelectMany(rows => rows)];
     }
 
     private static void WriteRows(Output output, List<Performance> performances, bool byZone)

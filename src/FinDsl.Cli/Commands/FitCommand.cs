@@ -71,7 +71,7 @@ internal sealed class FitCommand : Subcommand
         {
             throw new RefusalException(
                 "A scorecard or curves have no variants. In place of --by sector, add sector to --ratio, or fit each sector's file apart.",
-                "Karta punktowa i krzywe nie mają wariantów. Zamiast --by sector dodaj sector do --ratio albo oszacuj każdą branżę osobno.");
+                "Karta punktowa i krzywe nie mają wariantów. Zamiast --by sector dodaj sector do --ratio albo oszacuj branże osobno.");
         }
         var screen = new Output(terminal, Language: _language.Read(arguments));
 
@@ -103,7 +103,8 @@ internal sealed class FitCommand : Subcommand
         catch (FitException obstacle)
         {
             var unknown = complete?.Gaps.ToList() ?? [];
-            var gaps = LocalText.Of(language => string.Join(", ", unknown.Select(gap => $"{gap.Ratio} ({language.Count(gap.Rows, Noun.Row)})")));
+            var gaps =
+                LocalText.Of(language => string.Join(", ", unknown.Select(gap => $"{gap.Ratio} ({language.Count(gap.Rows, Noun.Row)})")));
             var lacking = unknown.Count == 0 ? null : new LocalText(
                 $" Rows were left out where a ratio is unknown: {gaps}; 'findsl ratios' says why.",
                 $" Pominięto wiersze z nieznanym wskaźnikiem: {gaps}; przyczynę poda „findsl ratios”.");

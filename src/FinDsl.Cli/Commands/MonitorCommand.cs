@@ -58,7 +58,8 @@ internal sealed class MonitorCommand : Subcommand
         if (output.IsHtml)
         {
             var run = new RunRecord(InputOptions.NamesOf(inputs), warnings, IsWhole: code == ExitCode.Done, strict);
-            output.Write(destination => new MonitorReport(wording, InputOptions.NamesOf(references), run).Page().WriteTo(destination.Stream));
+            output.Write(
+                destination => new MonitorReport(wording, InputOptions.NamesOf(references), run).Page().WriteTo(destination.Stream));
         }
         else if (output.Format is null)
         {

@@ -14,7 +14,8 @@ internal static class BacktestPage
             foreach (var table in league.Tables.All(group))
                 Write(page, table);
             foreach (var one in group.Where(one => byZone && one.Zones.Count > 0 && one.All.Scored > 0))
-                page.Table(page.Language.ZoneTable(page.Say($"Zones of {one.Contender.Id}", $"Strefy modelu {one.Contender.Id}"), one.Zones));
+                page.Table(
+                    page.Language.ZoneTable(page.Say($"Zones of {one.Contender.Id}", $"Strefy modelu {one.Contender.Id}"), one.Zones));
             page.Line();
             foreach (var remark in League.Remarks(group))
                 page.Paragraph(remark.In(page.Language));

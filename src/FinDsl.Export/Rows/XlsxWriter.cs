@@ -58,7 +58,7 @@ internal sealed class XlsxWriter(Stream stream, IReadOnlyList<Column> columns, L
                 $"A cell of a workbook holds {LongestText} characters, and a value of {columns[_column].Name} has {word.Length}. "
                 + "Write CSV or Parquet instead.",
                 $"Komórka skoroszytu mieści {LongestText} znaków, a wartość w kolumnie {columns[_column].Name} ma ich {word.Length}. "
-                + "Zapisz wynik jako CSV albo Parquet.");
+                + $"Zapisz wynik jako CSV albo Parquet.");
         }
         _row[_column++] = new(word, null, signal);
     }

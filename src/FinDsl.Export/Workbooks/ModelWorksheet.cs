@@ -78,9 +78,9 @@ internal sealed class ModelWorksheet
         _lines.Add(Line.Prose(
             _language.Say(
                 $"Model {model.Id}. Fill in the yellow cells, with amounts in złoty. "
-                + "A blank, or text for a number, is unknown, never zero.",
+                + $"A blank, or text for a number, is unknown, never zero.",
                 $"Model {model.Id}. Wypełnij żółte komórki, kwoty w złotych. "
-                + "Pusta komórka lub tekst zamiast liczby to brak danych, nigdy zero.")
+                + $"Pusta komórka lub tekst zamiast liczby to brak danych, nigdy zero.")
             + (HasQuestions ? _language.Say(" Choose answers from their lists.", " Odpowiedzi wybierz z list.") : "")
             + (_export.IsStrict ? _language.Say(" No estimates are used.", " Szacunki są wyłączone.") : ""),
             Look.Aside));
@@ -101,7 +101,7 @@ internal sealed class ModelWorksheet
     private string TitleOf(Section section) => section switch
     {
         Section.Result => _language.Say("Result", "Wynik oceny"),
-        Section.Outputs => _language.Say("Outputs", "Wartości wynikowe"),
+        Section.Outputs => _language.Say("Outputs", "Wielkości wynikowe"),
         Section.Figures => _language.Say("Figures", "Dane"),
         Section.FurtherFigures => _language.Say("Further figures, which may stay blank", "Dane dodatkowe, mogą zostać puste"),
         Section.Peers => _language.Say("Companies of the same sector and year", "Firmy tej samej branży i roku"),

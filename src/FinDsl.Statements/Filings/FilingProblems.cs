@@ -135,7 +135,7 @@ internal static class FilingProblems
         $"{statement} is also in {firstFile}, with other figures: {item} is {Amount(kept, "unknown")} there and {Amount(other, "unknown")} "
             + "here. That filing is used; to use this one, name it first or alone.",
         $"{statement} jest też w {firstFile}, z innymi kwotami: {item} to tam {Amount(kept, "brak")}, a tu {Amount(other, "brak")}. "
-            + "Użyto tamtego sprawozdania; aby użyć tego, podaj je jako pierwsze albo osobno.");
+            + $"Użyto tamtego sprawozdania; aby użyć tego, podaj je jako pierwsze albo osobno.");
 
     private static LocalText List(List<FiledPlace> places)
     {

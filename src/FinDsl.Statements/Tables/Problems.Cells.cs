@@ -27,7 +27,7 @@ internal static partial class Problems
     public static LocalText AmbiguousNumber(string text) => new(
         $"'{Shorten(text)}' may have decimals or thousands, and no other cell settles it. Give --decimal comma or --decimal dot.",
         $"W „{Shorten(text)}” znak może oddzielać ułamek albo tysiące, a inne komórki tego nie rozstrzygają. "
-            + "Podaj --decimal comma albo --decimal dot.");
+            + $"Podaj --decimal comma albo --decimal dot.");
 
     public static LocalText OtherMark(string text, bool isComma) => new(
         $"'{Shorten(text)}' is not a number with a decimal {(isComma ? "comma" : "point")}, which this file is read with. "

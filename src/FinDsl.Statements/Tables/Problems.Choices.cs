@@ -34,13 +34,13 @@ internal static partial class Problems
         $"There is no telling which of these is the company's, so none gives figures: {List(names)}. "
             + "Choose with --sheet NAME, once for each sheet, or put the company's name over each table.",
         $"Nie wiadomo, która z tych tabel dotyczy firmy, więc żadnej nie odczytano: {List(names)}. "
-            + "Wybierz opcją --sheet NAZWA, osobno dla każdego arkusza, albo wpisz nad każdą tabelą nazwę firmy.");
+            + $"Wybierz opcją --sheet NAZWA, osobno dla każdego arkusza, albo wpisz nad każdą tabelą nazwę firmy.");
 
     public static LocalText UnclearUnit(IReadOnlyList<string> names) => new(
         $"These may be in another unit than the company's other statements, so they give no figures: {List(names)}. "
             + "State each table's unit in its title. If all have the same, give --unit.",
         $"Te tabele mogą mieć inną jednostkę niż pozostałe sprawozdania firmy, więc ich nie odczytano: {List(names)}. "
-            + "Wpisz jednostkę w tytule każdej tabeli. Jeśli wszystkie mają tę samą, podaj --unit.");
+            + $"Wpisz jednostkę w tytule każdej tabeli. Jeśli wszystkie mają tę samą, podaj --unit.");
 
     public static LocalText Dispute(string figure, Place other, double there, double here, bool areOnTwoSheets) => new(
         $"{figure} is {Plain(here)} here, but {Plain(there)} in {other.Text.English}. Neither table is the better, so figures that differ "

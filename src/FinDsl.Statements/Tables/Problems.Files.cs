@@ -70,7 +70,7 @@ internal static partial class Problems
     public static LocalText TooManyCells(int cells) => new(
         $"More than {cells / 1_000_000} million cells would be held at once. Save one table as CSV, which may be of any size.",
         $"Trzeba by naraz przechować ponad {cells / 1_000_000} mln komórek. "
-            + "Zapisz jedną tabelę jako CSV, który może mieć dowolny rozmiar.");
+            + $"Zapisz jedną tabelę jako CSV, który może mieć dowolny rozmiar.");
 
     public static LocalText TooManyKeys(int keys) =>
         new($"The objects may have at most {keys} different keys.", $"Obiekty mogą mieć najwyżej {keys} różnych kluczy.");

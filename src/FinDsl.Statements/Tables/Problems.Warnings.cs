@@ -59,9 +59,9 @@ internal static partial class Problems
 
     public static LocalText MixedUnits(string stated, string silent) => new(
         $"Amounts in {stated} are in thousands or millions, but some in {silent} have no unit and are taken as złoty. "
-            + "If that is wrong, give --unit.",
+            + $"If that is wrong, give --unit.",
         $"Kwoty w {stated} są w tysiącach lub milionach, a część kwot w {silent} nie ma jednostki i jest czytana w złotych. "
-            + "Jeśli to błąd, podaj --unit.");
+            + $"Jeśli to błąd, podaj --unit.");
 
     public static LocalText ForeignCurrency(string currency) => new(
         $"Amounts are in {currency}, and are read as if in złoty. Ratios hold, but any threshold in złoty does not.",
@@ -84,7 +84,7 @@ internal static partial class Problems
     public static LocalText WithoutCostOfSales(string label) => new(
         $"'{Shorten(label)}' leaves out the cost of sales, so it is not used as operating_costs. --map says what it is.",
         $"„{Shorten(label)}” nie obejmuje kosztu własnego sprzedaży, więc nie użyto go jako operating_costs. "
-        + "Znaczenie można podać w --map.");
+        + $"Znaczenie można podać w --map.");
 
     public static LocalText Unmatched(string label) => new(
         $"No table has a line labelled '{label}'. findsl statements lists the labels that were not understood.",

@@ -23,6 +23,15 @@ public class StudyTests : LabelledTest
         Assert.Contains("min(max(receivable_days, 24.2), 154.3)", written);
     }
 
+    // From reference.py, as is each figure with many digits in the tests of ratings, calibration and stability.
+    [Theory]
+    [InlineData(nameof(Method.Logit), new[] { 4.83139416, 3.82290641, 2.06670589 })]
+    [InlineData(nameof(Method.Lda), new[] { 5.55516022, 3.84371624, 2.61374275 })]
+    public void The_standard_errors_are_those_of_statsmodels(string method, double[] weightsOverErrors) => Assert.Equal(
+        weightsOverErrors,
+        Fit(Labelled, Ratios, Enum.Parse<Method>(method)).Findings.Select(one => one.Weight.Value / one.StandardError.Value),
+        (a, b) => Math.Abs(a - b) < 1e-4);
+
     [Fact]
     public void Cross_validation_chooses_caps_and_cutoff_inside_each_fold()
     {

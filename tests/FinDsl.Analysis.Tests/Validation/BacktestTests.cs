@@ -40,10 +40,11 @@ public class BacktestTests : LabelledTest
     [Fact]
     public void A_sector_of_one_class_has_only_the_measures_that_exist()
     {
-        var all = Measure(Write("firms.csv", Firms), Compile(Zoned), bySector: true);
+        var all = Measure(Write("firms.csv", Firms), Compile(Zoned), split: Split.Sector);
         var services = Row(all, "zoned", "services");
 
-        Assert.Equal([null, "trade", "services", "unknown"], all.Where(one => one.Contender.Id == "zoned").Select(one => one.Sector));
+        Assert.Equal(
+            [null, "trade", "services", "unknown"], all.Where(one => one.Contender.Id == "zoned").Select(one => one.Cohort.Sector));
         Assert.Equal(3.5 / 6, Row(all, "zoned", "trade").Discrimination.Auc, 1e-12);
         Assert.Equal((null, null, 1), (services.Discrimination, services.Hits.Sensitivity, services.Hits.Specificity));
         Assert.Contains("Sector services: there is one class only", Comments(all));

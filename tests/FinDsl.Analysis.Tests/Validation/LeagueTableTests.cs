@@ -11,7 +11,7 @@ public class LeagueTableTests : LabelledTest
     [SharedDataFact]
     public void The_library_has_the_reference_AUCs_and_its_table_is_current()
     {
-        var all = Measure(Choose("all.csv", _ => true), Library.Models, Contender.Baseline);
+        var all = Measure(PolishCompanies("all.csv", _ => true), Library.Models, Contender.Baseline);
 
         (string Model, double Auc)[] reference =
         [
@@ -25,7 +25,7 @@ public class LeagueTableTests : LabelledTest
     [SharedDataFact]
     public void A_model_fitted_on_the_odd_rows_beats_the_library_on_the_even_ones()
     {
-        var (odd, even) = (Choose("odd.csv", row => row % 2 == 1), Choose("even.csv", row => row % 2 == 0));
+        var (odd, even) = (PolishCompanies("odd.csv", row => row % 2 == 1), PolishCompanies("even.csv", row => row % 2 == 0));
         Performance Fitted(Method method)
         {
             var study = Fit(odd, "roa sales_margin equity_ratio quick_ratio asset_turnover", method);
@@ -66,11 +66,5 @@ public class LeagueTableTests : LabelledTest
             File.WriteAllText(path, current);
 
         Assert.True(current == File.ReadAllText(path), "docs/validating.md is out of date. Its last line says how to renew it.");
-    }
-
-    private string Choose(string name, Func<int, bool> keeps)
-    {
-        var lines = File.ReadLines(SharedData.PathOf("data/tables/labelled-companies.csv")).Where((_, row) => row == 0 || keeps(row));
-        return Write(name, string.Join('\n', lines).Replace(",bankrupt,", ",failed,"));
     }
 }

@@ -10,6 +10,9 @@ internal static class WholeProcesses
             case ["processes"]:
                 Compare();
                 return true;
+            case ["ratings", var table]:
+                Ratings.Compare(table);
+                return true;
             case [nameof(Peers.ScoreInDuckDb), var input, var output]:
                 Peers.ScoreInDuckDb(input, output);
                 return true;

@@ -65,7 +65,8 @@ public class BacktestCommandTests : ValidationTest
     [Fact]
     public void The_columns_are_fixed() => Assert.Equal(
         "model,sector,rows,scored,auc,auc_low,auc_high,gini,ks,sensitivity,specificity,balanced_accuracy,best_cutoff,"
-            + "grey_failed,grey_survived,unscored_failed,unscored_survived",
+            + "grey_failed,grey_survived,unscored_failed,unscored_survived,"
+            + "period,failed,default_rate,mean_pd,jeffreys_p,brier,capped,against,shared_rows,auc_difference,delong_p",
         Run("backtest", Labelled, "--label", "failed", "--ratio", "roa", "--format", "csv").Lines[0].TrimEnd());
 
     [Theory]
@@ -93,7 +94,7 @@ public class BacktestCommandTests : ValidationTest
         var page = File.ReadAllText(PathOf("page.html"));
 
         Assert.Equal(0, outcome.Code);
-        Assert.Equal(4, page.Split("role=\"img\"").Length - 1);
+        Assert.Equal(4, page.Split("id=\"discrimination\"")[1].Split("</section>")[0].Split("role=\"img\"").Length - 1);
         Assert.Contains("etykieta: &lt;b&gt;", page);
         Assert.DoesNotContain("NaN", page);
     }
@@ -107,6 +108,50 @@ public class BacktestCommandTests : ValidationTest
         Assert.Null(Number(Row(outcome, "zoned", "services"), "auc"));
         Assert.Contains("Sector services: there is one class only", outcome.Error);
     }
+
+    [Fact]
+    public void By_zone_gives_each_zone_s_failures_from_the_best_and_counts_its_caps()
+    {
+        const string Policy = """
+            model policy {
+              source "Invented"
+              score = sales / total_assets
+              zones { < 2 -> C: distress  2 .. 3 -> B: grey  > 3 .. 100 -> A: safe  > 100 -> AA: safe }
+              cap large at B when sales > 4.5 PLN "Large"
+              ratio pd = table zone { AA, A -> 1%  B -> 25%  C -> 50% }
+              output pd
+            }
+            """;
+
+        var outcome = Backtest(Write("firms.csv", Firms), "--models", Write("policy.fin", Policy), "--by", "zone");
+
+        Assert.Equal(["AA", "A", "B", "C"], outcome.Column("zone"));
+        Assert.Equal(["0", "1", "3", "3"], outcome.Column("rows"));
+        Assert.Equal(["0", "0", "1", "2"], outcome.Column("failed"));
+        Assert.Equal([null, 0, 1.0 / 3, 2.0 / 3], outcome.Rows.Select(row => Number(row, "default_rate")));
+        Assert.Equal(["", "0.01", "0.25", "0.5"], outcome.Column("mean_pd"));
+        Assert.Equal(["0", "0", "1", "0"], outcome.Column("capped"));
+
+        // The regularised incomplete beta function at 1/2, with 5/2 and 3/2, is 1/2 - 2 / (3 pi).
+        Assert.Equal(0.5 - 2 / (3 * Math.PI), Number(outcome.Rows[3], "jeffreys_p").Value, 1e-12);
+    }
+
+    [Fact]
+    public void By_period_gives_a_row_for_each_year_in_order()
+    {
+        const string Years = "company,period,failed,sales,total_assets\n"
+            + "a,2024-06-30,1,1,1\nb,2024-12-31,0,2,1\nc,2023,1,3,1\nd,2023,0,2,1\ne,2023,0,4,1\nf,,0,4,1";
+
+        var outcome = Backtest(Write("firms.csv", Years), "--models", Write("models.fin", Zoned), "-m", "zoned", "--by", "period");
+
+        Assert.Equal(["", "2023", "2024", "unknown"], outcome.Column("period"));
+        Assert.Equal(["0.75", "0.5", "1", ""], outcome.Column("auc"));
+        Assert.Contains("No row names its period", Small("--by", "period").Error);
+    }
+
+    [Fact]
+    public Task The_table_by_zone_tests_a_probit_s_probabilities() =>
+        Verify(Run("backtest", Labelled, "--label", "failed", "-m", "zmijewski", "--by", "zone").ToString());
 
     private Outcome Small(params string[] more) => Backtest(Write("firms.csv", Firms), ["--models", Write("models.fin", Zoned), .. more]);
 }

@@ -12,6 +12,8 @@ public class FitCommandTests : ValidationTest
     [Theory]
     [InlineData("--method logit")]
     [InlineData("--method lda --by sector")]
+    [InlineData("--method scorecard")]
+    [InlineData("--method curves --grades 4 --rate 1.5% --select 2")]
     public void The_file_is_clean_repeatable_and_scores_as_it_says(string options)
     {
         var file = PathOf("ours.fin");
@@ -38,7 +40,8 @@ public class FitCommandTests : ValidationTest
         string Locate(string word) => word.EndsWith(".csv", StringComparison.Ordinal) ? Labelled : word.Contains('.') ? PathOf(word) : word;
         var commands = File.ReadLines(Repository.PathOf("samples/labelled/README.md")).Select(line => line.Split(' '));
 
-        Assert.Equal([0, 0, 0, 0], commands.Where(words => words[0] == "findsl").Select(words => Run([.. words[1..].Select(Locate)]).Code));
+        Assert.Equal(
+            [0, 0, 0, 0, 0, 0], commands.Where(words => words[0] == "findsl").Select(words => Run([.. words[1..].Select(Locate)]).Code));
     }
 
     [Fact]
@@ -96,6 +99,14 @@ public class FitCommandTests : ValidationTest
     [InlineData("--label failed --ratio roa --name a -o a.csv", "must end in .fin")]
     [InlineData("--label failed --ratio roa --name my-model -o a.fin", "Try 'my_model'")]
     [InlineData("--label failed --ratio quick_ration --name a -o a.fin", "Did you mean 'quick_ratio'?")]
+    [InlineData("--label failed --ratio roa --name a -o a.fin -o b.fin", "one model and one report")]
+    [InlineData("--label failed --ratio roa --name a -o a.fin --grades 5", "--grades needs --method scorecard or --method curves")]
+    [InlineData("--label failed --ratio roa sector --name a -o a.fin", "'sector' is no ratio, so it needs --method scorecard")]
+    [InlineData("--label failed --ratio sectr --name a -o a.fin --method curves", "Did you mean 'sector'?")]
+    [InlineData("--label failed --ratio roa --name a -o a.fin --method curves --by sector", "add sector to --ratio")]
+    [InlineData("--label failed --ratio roa --name a -o a.fin --method curves --rate 1.5", "as in --rate 1.5% or --rate 0.015")]
+    [InlineData("--label failed --ratio roa --name a -o a.fin --method curves --grades 1", "a whole number from 2 to 20")]
+    [InlineData("--label failed --ratio roa --name a -o a.fin --method curves --select x", "--select takes a whole number")]
     public void Wrong_usage_gets_one_message(string line, string message) =>
         AssertRefused(Run(["fit", Labelled, .. line.Split(' ')]), message);
 

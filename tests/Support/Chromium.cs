@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace FinDsl.Analysis.Tests.Reports;
+namespace FinDsl.Testing;
 
 /// <summary>A headless browser, for pages in local files.</summary>
 internal static class Chromium
