@@ -10,7 +10,7 @@ internal sealed record Chart(double Width, double Height, Axis Across, Axis Up)
     private const double TitleRoom = 18;
 
     /// <summary>The room to the right of the plot. Bands need some for their names.</summary>
-    public double Margin { get; init; } = 14;
+    public double Margin { get; init; } = 20;
 
     private double Left => 42 + (Up.Title is null ? 0 : TitleRoom);
 

@@ -13,7 +13,7 @@ internal static class HtmlTable
         return Of(Enumerable.Range(0, table.RowCount), [.. columns]);
     }
 
-    public static Markup Titled(TextTable table) => $"<h3>{table.Title}</h3>{Of(table)}";
+    public static Markup Titled(TextTable table) => $"<div class=\"together\"><h3>{table.Title}</h3>{Of(table)}</div>";
 
     /// <summary>A table whose first column names the rows; nothing where there are no rows.</summary>
     public static Markup Of<T>(IEnumerable<T> rows, params IReadOnlyList<HtmlColumn<T>> columns)

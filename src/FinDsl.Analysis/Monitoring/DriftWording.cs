@@ -56,11 +56,9 @@ internal sealed class DriftWording(PortfolioDrift drift, Language language)
     public TextTable Groups(string title, Stability one) => TextTable.Of(
         title,
         one.Filled,
-        new(one.Label.In(language), group => one.Groups[group].In(language)),
-        new(language.Say("Reference", "Odniesienie"), group => language.Number(one.Reference[group])),
-        new(language.Say("Share", "Udział"), group => ShareOf(one.Reference, group)),
-        new(language.Say("Now", "Teraz"), group => language.Number(one.Current[group])),
-        new(language.Say("Share", "Udział"), group => ShareOf(one.Current, group)),
+        new(language.Say("Group", "Grupa"), group => one.Groups[group].In(language)),
+        new(language.Say("Reference", "Odniesienie"), group => ShareOf(one.Reference, group)),
+        new(language.Say("Now", "Teraz"), group => ShareOf(one.Current, group)),
         new("PSI", group => one.Psi is null ? "" : language.Measure(one.PartOf(group))));
 
     /// <summary>Having no zone gets a row and a column only where some company had none.</summary>

@@ -35,7 +35,8 @@ internal sealed class BacktestReport(Backtest backtest, League league, RunRecord
             _page.Discrimination(null, Group(_whole, league.Tables.OfDiscrimination(_whole))),
             _page.Calibration(_whole.Any(one => one.Calibration is not null) ? null : _language.NoProbability(), Calibration()),
             _page.Factors(
-                _language.Say("Failures by each factor's value.", "Upadłości według wartości każdego czynnika."),
+                _language.Say("Failures by each factor's value. ", "Upadłości według wartości każdego czynnika. ")
+                    + new FactorFigures(_language).Key,
                 Markup.Each(backtest.Factors.Values, Factors)),
             _page.Stability(Stability()),
             Markup.Each(league.Groups.Skip(1), Part),

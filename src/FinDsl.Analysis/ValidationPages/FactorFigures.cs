@@ -9,6 +9,9 @@ namespace FinDsl.Analysis.ValidationPages;
 /// <summary>Each factor's bins or curve as a picture, with the evidence beside it.</summary>
 internal sealed class FactorFigures(Language language)
 {
+    public string Key => language.Say(
+        $"A pale column rests on fewer than {Binning.FewestRows} rows.", $"Jasny słupek opiera się na mniej niż {Binning.FewestRows} wierszach.");
+
     private string Points => language.Say("Points", "Punkty");
 
     private string Failed => language.Say("Failed", "Upadłe");
@@ -34,7 +37,7 @@ internal sealed class FactorFigures(Language language)
 
         var picture = points is null
             ? Rates(factor.Name, bins.Select(bin => binning.Counts[bin]))
-            : GroupChart.Columns($"{factor.Name}: {Points}", PointAxis(mostPoints), points);
+            : GroupChart.Columns($"{factor.Name}: {Points}", PointAxis(mostPoints), [.. points.Zip(binning.Counts, Column)]);
         return GroupChart.Beside(factor.Name, factor.Label.In(language), picture, GroupChart.Numbered(table));
     }
 
@@ -48,6 +51,8 @@ internal sealed class FactorFigures(Language language)
         return GroupChart.Beside(factor.Name, factor.Declared.Label.In(language), picture, GroupChart.Numbered(table));
     }
 
+    private static (double, bool IsPale) Column(double value, FailureCount count) => (value, count.Rows < Binning.FewestRows);
+
     private TextColumn<int>[] CountColumns(Func<int, string> name, FailureCount[] counts) =>
     [
         new(language.Say("Bin", "Przedział"), name),
@@ -59,8 +64,8 @@ internal sealed class FactorFigures(Language language)
 
     private Markup Rates(string name, IEnumerable<FailureCount> counts)
     {
-        double[] rates = [.. counts.Select(count => count.Rate ?? 0)];
-        return GroupChart.Columns($"{name}: {Failed}", GroupChart.Shares(rates, Failed, language), rates);
+        (double Rate, bool)[] rates = [.. counts.Select(count => Column(count.Rate ?? 0, count))];
+        return GroupChart.Columns($"{name}: {Failed}", GroupChart.Shares(rates.Select(one => one.Rate), Failed, language), rates);
     }
 
     /// <summary>The points stand evenly, as a ratio's tails would leave no room for its middle.</summary>

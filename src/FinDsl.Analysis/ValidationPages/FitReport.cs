@@ -45,7 +45,7 @@ internal sealed class FitReport
             page.Findings($"{Tiles()}{FiledPage.Paragraphs(account.Skip(1))}"),
             page.Sample($"<p>{account[0]}</p>\n{new CohortTables(_language).MakeUp(Population)}"),
             page.Method(_language.StepsOf(_study)),
-            page.Factors(_language.FactorKey(_study.Method), Factors()),
+            page.Factors($"{_language.FactorKey(_study.Method)} {new FactorFigures(_language).Key}", Factors()),
             page.Discrimination(
                 null,
                 $"{Markup.Each(tables.OfDiscrimination([_heldBack]), BacktestReport.Table)}{charts.OfDiscrimination(_heldBack, null)}"),

@@ -8,7 +8,7 @@ internal static class GroupChart
     public const double Width = 400, Height = 170;
 
     public static Markup Beside(string name, string label, Markup picture, TextTable table) => $"""
-        <div class="factor"><h3>{name} <span class="faint">{(label == name ? "" : label)}</span></h3>
+        <div class="together"><h3>{name} <span class="faint">{(label == name ? "" : label)}</span></h3>
         <div class="beside"><figure>{picture}</figure>{HtmlTable.Of(table)}</div></div>
 
         """;
@@ -23,19 +23,17 @@ internal static class GroupChart
     public static Axis Shares(IEnumerable<double> shares, string title, Language language) =>
         Axis.Round(0, Math.Max(1.05 * shares.Max(), 0.001), 4, share => language.Number(share, "0.##%"), title);
 
-    /// <summary>A column for each group in each series. Where there are two series, the first is the paler.</summary>
-    public static Markup Columns(string description, Axis up, params double[][] series)
+    /// <summary>In each group, a column of each series.</summary>
+    public static Markup Columns(string description, Axis up, params (double Value, bool IsPale)[][] series)
     {
         var groups = series[0].Length;
         var across = new Axis(0, groups, [.. Enumerable.Range(0, groups).Select(group => (group + 0.5, $"{group + 1}"))]);
-        var chart = new Chart(Width, Height, across, up);
-        var breadth = 0.8 / series.Length;
-
-        Markup Series((int Index, double[] Values) one) => Markup.Each(one.Values.Index(), group =>
-        {
-            var from = group.Index + 0.1 + one.Index * breadth;
-            return chart.Column(from, from + breadth, group.Item, one.Index < series.Length - 1 ? "pale" : "");
-        });
-        return chart.Draw(description, chart.Grid(), Markup.Each(series.Index(), Series));
+        var (chart, breadth) = (new Chart(Width, Height, across, up), 0.8 / series.Length);
+        var columns =
+            from one in series.Index()
+            from column in one.Item.Index()
+            let left = column.Index + 0.1 + one.Index * breadth
+            select chart.Column(left, left + breadth, column.Item.Value, column.Item.IsPale ? "pale" : "");
+        return chart.Draw(description, [chart.Grid(), .. columns]);
     }
 }

@@ -61,11 +61,12 @@ internal sealed class MonitorReport(DriftWording wording, string reference, RunR
 
     private Markup Factor(ModelDrift model, Stability one)
     {
-        double[] Shares(long[] counts) => [.. one.Filled.Select(group => (double)counts[group] / counts.Sum())];
-        var (before, now) = (Shares(one.Reference), Shares(one.Current));
+        (double Share, bool IsPale)[] Shares(long[] counts, bool isPale) =>
+            [.. one.Filled.Select(group => ((double)counts[group] / counts.Sum(), isPale))];
+        var (before, now) = (Shares(one.Reference, isPale: true), Shares(one.Current, isPale: false));
         var name = wording.Compared.Count > 1 ? $"{model.Model.Id}.{one.Subject}" : one.Subject;
-        var up = GroupChart.Shares(before.Concat(now), _language.Say("Share", "Udział"), _language);
-        var verdict = $"PSI {_language.Measure(one.Psi)}, {wording.Word(one.Drift)}";
+        var up = GroupChart.Shares(before.Concat(now).Select(column => column.Share), _language.Say("Share", "Udział"), _language);
+        var verdict = $"{one.Label.In(_language)} · PSI {_language.Measure(one.Psi)}, {wording.Word(one.Drift)}";
         return GroupChart.Beside(name, verdict, GroupChart.Columns(name, up, before, now), GroupChart.Numbered(wording.Groups(name, one)));
     }
 }

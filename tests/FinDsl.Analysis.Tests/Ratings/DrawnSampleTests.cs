@@ -23,9 +23,12 @@ public class DrawnSampleTests : LabelledTest
         var compilation = FinCompiler.Compile(new FinSource("own.fin", Declarations), new FinSource("ours.fin", TextOf(study)));
         double PointsOf(int factor, double value) => study.Findings[factor].Rule.For(value) / 20 * Math.Log(2);
 
+        // A bin holds the mean of a stretch, so the slope is taken over many values.
+        double SlopeOf(int factor) => Enumerable.Range(0, 21).Average(x => PointsOf(factor, x / 10.0) - PointsOf(factor, -x / 10.0)) / 2;
+
         Assert.Empty(compilation.Diagnostics);
-        Assert.Equal(2, PointsOf(0, 1) - PointsOf(0, -1), 0.5);
-        Assert.Equal(-2, PointsOf(1, 1) - PointsOf(1, -1), 0.5);
+        Assert.Equal(1, SlopeOf(0), 0.2);
+        Assert.Equal(-1, SlopeOf(1), 0.2);
         Assert.Equal(-1, PointsOf(1, double.NaN) - PointsOf(1, 0), 0.5);
         Assert.Equal(0.8, PointsOf(2, 900_000) - PointsOf(2, 100_000), 0.4);
         Assert.Equal(-1.5, PointsOf(3, 1) - PointsOf(3, 0), 0.3);
@@ -109,7 +112,8 @@ public class DrawnSampleTests : LabelledTest
     [Fact]
     public void A_value_that_a_table_could_not_list_is_refused() => Assert.Contains(
         "boss has a value named 'unknown'",
-        Assert.Throws<FitException>(() => Rate(Draw(300), "boss", new(Method.Curves), "category boss { fine poor unknown rare }")).Message);
+        Assert.Throws<FitException>(() =>
+            Rate(Draw(300), "boss", new(Method.Curves), Declarations.Replace("other alias \"unknown\"", "unknown"))).Message);
 
     /// <summary>
     /// The log-odds of survival are 2.5 + good - bad + size in millions, less 1.5 for owing, and 1 for a poor boss or a blank.
