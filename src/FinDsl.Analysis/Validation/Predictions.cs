@@ -50,6 +50,8 @@ internal sealed class Predictions(ModelInfo model)
 
     public void Add(ScoreTable results, int[] rows)
     {
+        _scores.EnsureCapacity(_scores.Count + rows.Length);
+        _marks.EnsureCapacity(_marks.Count + rows.Length);
         foreach (var row in rows)
         {
             var zone = results.ZoneCodes[row];

@@ -11,7 +11,10 @@ namespace FinDsl.Benchmarks.Processes;
 /// <summary>Sets the ratings that <c>fit</c> makes beside gradient boosting, on the labelled companies and the same five folds.</summary>
 internal static partial class Ratings
 {
-    private const int Folds = 5, Trees = 300, Copies = 170;
+    private const int Folds = 5, Copies = 170;
+
+    /// <summary>The peer gets the best of these, which flatters it a little.</summary>
+    private static readonly Forest[] Forests = [new(100, 4), new(300, 4), new(50, 8), new(100, 8), new(300, 8), new(100, 16)];
 
     private static readonly string[] Methods = ["scorecard", "curves"];
 
@@ -45,7 +48,9 @@ internal static partial class Ratings
                 Timing.Run(Fit(table, method, ratios));
                 return StatedAuc().Match(File.ReadAllText(model)).Groups[1].Value;
             });
-            Console.WriteLine($"| {ratios.Length} | {string.Join(" | ", ours)} | {BoostedAuc(Read(table, ratios)):0.000} |");
+            var known = Read(table, ratios);
+            var best = Forests.Select(forest => (Forest: forest, Auc: BoostedAuc(known, forest))).MaxBy(tried => tried.Auc);
+            Console.WriteLine($"| {ratios.Length} | {string.Join(" | ", ours)} | {best.Auc:0.000}, {best.Forest} |");
         }
 
         string[] twenty = [.. WithOwn, "debt_ratio"];
@@ -53,12 +58,12 @@ internal static partial class Ratings
         var copies = Enumerable.Range(0, Copies).SelectMany(copy => lines.Skip(1).Select(line => $"{copy}{line}"));
         File.WriteAllLines(million, copies.Prepend(lines[0]));
         var (companies, clock) = (Read(table, twenty), Stopwatch.StartNew());
-        Boost(Enumerable.Repeat(companies, Copies).SelectMany(copy => copy));
+        Boost(Enumerable.Repeat(companies, Copies).SelectMany(copy => copy), new(Trees: 300, Leaves: 8));
         var peer = clock.Elapsed.TotalSeconds;
         Console.WriteLine($"\n{Copies * (lines.Length - 1):N0} rows and {twenty.Length} factors. One fit of FastTree: {peer:0.0} s");
         foreach (var method in Methods)
         {
-            var (milliseconds, megabytes) = Timing.Of(3, Fit(million, method, twenty))[0];
+            var (milliseconds, megabytes) = Timing.Of(1, Fit(million, method, twenty))[0];
             Console.WriteLine($"{method}: {milliseconds / 1000:0.0} s, {megabytes:N0} MB, {milliseconds / 1000 / peer:0.00} of its time");
         }
     }
@@ -75,14 +80,14 @@ internal static partial class Ratings
     }
 
     /// <summary>The companies are dealt out by outcome, as <c>fit</c> deals them.</summary>
-    private static double BoostedAuc(Company[] companies)
+    private static double BoostedAuc(Company[] companies, Forest forest)
     {
         var dealt = companies.OrderBy(company => company.Label).ToList();
         var risks = new List<(bool Failed, float Risk)>();
         foreach (var fold in Enumerable.Range(0, Folds))
         {
             var heldBack = dealt.Where((_, place) => place % Folds == fold).ToList();
-            var risksOf = Boost(dealt.Where((_, place) => place % Folds != fold));
+            var risksOf = Boost(dealt.Where((_, place) => place % Folds != fold), forest);
             risks.AddRange(heldBack.Select(company => company.Label).Zip(risksOf(heldBack)));
         }
         var byOutcome = risks.ToLookup(one => one.Failed, one => one.Risk);
@@ -90,11 +95,11 @@ internal static partial class Ratings
     }
 
     /// <summary>Grows the trees, and gives what finds other companies' risks with them.</summary>
-    private static Func<IEnumerable<Company>, IEnumerable<float>> Boost(IEnumerable<Company> companies)
+    private static Func<IEnumerable<Company>, IEnumerable<float>> Boost(IEnumerable<Company> companies, Forest forest)
     {
         var context = new MLContext(seed: 1);
         var trees = context.BinaryClassification.Trainers
-            .FastTree(numberOfLeaves: 8, numberOfTrees: Trees, minimumExampleCountPerLeaf: 20, learningRate: 0.05)
+            .FastTree(numberOfLeaves: forest.Leaves, numberOfTrees: forest.Trees, minimumExampleCountPerLeaf: 20, learningRate: 0.05)
             .Fit(View(context, companies));
         return others => trees.Transform(View(context, others)).GetColumn<float>("Score");
     }
@@ -111,6 +116,8 @@ internal static partial class Ratings
 
     [GeneratedRegex(@"Cross-validated AUC ([\d.]+)")]
     private static partial Regex StatedAuc();
+
+    private sealed record Forest(int Trees, int Leaves);
 
     private sealed record Company(bool Label, float[] Features);
 }
