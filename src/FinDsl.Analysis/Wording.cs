@@ -39,6 +39,7 @@ internal static partial class Wording
     {
         Basis.Partial => "częściowy",
         Basis.Adapted => "uzupełniony",
+        Basis.Fitted => "oszacowany",
         _ => "opublikowany",
     });
 

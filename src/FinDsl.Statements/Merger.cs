@@ -142,7 +142,7 @@ internal sealed class Merger
             if ((from[row] < to[target] || from[row] > to[target]) && item != Forms.RoundingUnit && Rejects(item, to[target], from[row]))
                 return false;
         }
-        foreach (var category in categories)
+        foreach (var category in categories.Where(category => category != Pkd.SectionCategory))
         {
             if (_whole.Table.CategoryAt(target, category) is { } kept && batch.Table.CategoryAt(row, category) is { } other
                 && kept != other && Rejects(category, kept, other))

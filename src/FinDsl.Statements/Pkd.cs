@@ -3,6 +3,21 @@ namespace FinDsl.Statements;
 /// <summary>The Polish classification of activities. Section letters differ between PKD 2007 and 2025, so only digits count.</summary>
 internal static class Pkd
 {
+    /// <summary>The category of a table that holds <see cref="SectionOf"/>, where a reading asks for it. No model can name it.</summary>
+    public const string SectionCategory = "PKD section";
+
+    /// <summary>The first division of each section of PKD 2007, from A.</summary>
+    private static readonly int[] SectionStarts = [1, 5, 10, 35, 36, 41, 45, 49, 55, 58, 64, 68, 69, 77, 84, 85, 86, 90, 94, 97, 99];
+
+    /// <summary>The letter in PKD 2007 of the section of a code of either edition. Null where it is no code.</summary>
+    public static string? SectionOf(string code)
+    {
+        if (SectorOf(code) is null || DigitsOf(code) is not { } digits)
+            return null;
+        var division = SectorOfMovedClass(digits) switch { "trade" => 45, "construction" => 41, _ => DivisionOf(digits) };
+        return ((char)('A' + Array.FindLastIndex(SectionStarts, start => start <= division))).ToString();
+    }
+
     /// <summary>
     /// The sector of a code written as <c>4690Z</c>, <c>46.90.Z</c>, <c>46.9</c> or <c>46</c>, also where a spreadsheet has dropped
     /// its leading zero, as in <c>111Z</c>. Null where it is no code.
@@ -51,7 +66,9 @@ internal static class Pkd
         _ => null,
     };
 
-    private static string? SectorOfDivision(string digits) => ((digits[0] - '0') * 10 + digits[1] - '0') switch
+    private static int DivisionOf(string digits) => (digits[0] - '0') * 10 + digits[1] - '0';
+
+    private static string? SectorOfDivision(string digits) => DivisionOf(digits) switch
     {
         0 or 4 or 34 or 40 or 44 or 48 or 54 or 57 or 67 or 76 or 83 or 89 => null,
         <= 3 => "agriculture",

@@ -44,6 +44,9 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     /// </summary>
     public string? Outcome { get; init; }
 
+    /// <summary>Whether a PKD code also gives its section, as <see cref="Pkd.SectionCategory"/>.</summary>
+    public bool KeepsSections { get; init; }
+
     /// <summary>Whether batches say where each figure was read.</summary>
     public bool TracksOrigins { get; init; }
 

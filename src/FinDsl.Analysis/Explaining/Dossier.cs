@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Sectors;
 using FinDsl.Compiler.Binding;
 using FinDsl.Statements;
 
@@ -19,6 +20,8 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     public StatementBatch Batch => batch;
 
     public bool Strict => strict;
+
+    public Vocabulary Vocabulary => vocabulary;
 
     /// <summary>The rows and files that could not be read.</summary>
     public IReadOnlyList<Finding> Losses { get; init; } = [];
@@ -77,6 +80,9 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     public Workpaper Explain(int row, int model) => Explainers[model].Explain(row);
 
     private Origin? OriginAt(int row, string input) => batch.Origins?[row, input]
+        ?? (StandIns.RatioOf(input) is { } ratio && PolishSectors.FigureFor(batch.Table, row, ratio) is { } figure
+            ? new Origin($"--benchmarks {PolishSectors.Name}", Label: $"{figure.Group} {figure.Year}")
+            : null)
         ?? (BenchmarksFile is not null && input.StartsWith(Symbol.SectorPrefix, StringComparison.Ordinal)
             ? new(BenchmarksFile, Label: input[Symbol.SectorPrefix.Length..])
             : null);

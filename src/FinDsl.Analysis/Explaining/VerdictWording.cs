@@ -55,7 +55,7 @@ internal static class VerdictWording
             : null;
 
     public static string Caution(this Language language, Note caution) =>
-        (Agreement.IsOutOfSector(caution) ? language.Say("OUT OF SECTOR. ", "INNA BRANŻA. ") : "") + caution.Text.In(language);
+        (Votes.IsOutOfSector(caution) ? language.Say("OUT OF SECTOR. ", "INNA BRANŻA. ") : "") + caution.Text.In(language);
 
     public static IEnumerable<string> PassedOver(this Language language, Workpaper paper) => paper.PassedOver.Select(note =>
         note.Text.In(language) + language.Say(". The given value was not used", ". Podanej wartości nie użyto"));

@@ -38,7 +38,7 @@ internal sealed record Workpaper(ModelInfo Model, int Row, Verdict Verdict, Ruli
 
     /// <summary>Use outside the model's sector comes first. A caution qualifies a score, so there is none without one.</summary>
     public IEnumerable<Note> Cautions =>
-        Verdict.Notes.Where(note => note.Kind == NoteKind.Caution && Verdict.Score is not null).OrderByDescending(Agreement.IsOutOfSector);
+        Verdict.Notes.Where(note => note.Kind == NoteKind.Caution && Verdict.Score is not null).OrderByDescending(Votes.IsOutOfSector);
 
     public IEnumerable<Note> Estimates => Verdict.Notes.Where(note => note.Kind == NoteKind.Estimated && Verdict.Score is not null);
 

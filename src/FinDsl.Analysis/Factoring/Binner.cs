@@ -14,7 +14,7 @@ internal sealed class Binner(FactorSample sample, int[] rows)
 
     private readonly FailureCount _all = sample.Population.CountOf(rows);
 
-    public long LeastRows => Math.Max(Binning.FewestRows, (long)Math.Ceiling(LeastShare * rows.Length));
+    private long LeastRows => Math.Max(Binning.FewestRows, (long)Math.Ceiling(LeastShare * rows.Length));
 
     public Binning Bin(int factor) => sample.Factors[factor].HasAnswers ? BinAnswers(factor) : BinNumbers(factor);
 
@@ -62,13 +62,15 @@ internal sealed class Binner(FactorSample sample, int[] rows)
         var bySize = percentiles.KnownShare * rows.Length / (LeastRows * 4.0 / 3);
         var byFailures = Math.Min(_all.Failed, _all.Survived) / RarerPerFineBin;
         var parts = Math.Clamp((int)Math.Min(Math.Round(bySize), byFailures), 2, MostFineBins);
-        var cuts = percentiles.RoundValuesAt(Enumerable.Range(1, parts - 1).Select(part => (double)part / parts));
+        var (cuts, leastRows) = percentiles.BetweenTwoValues is { } ofFlag
+            ? ([ofFlag], Binning.FewestRows)
+            : (percentiles.RoundValuesAt(Enumerable.Range(1, parts - 1).Select(part => (double)part / parts)), LeastRows);
         var counts = Count(factor, cuts.Length + 1, value => Binning.Reached(cuts, value));
         Bunch[] fine = [.. counts[..^1].Select((count, bin) => new Bunch([bin], count)).Where(bin => bin.Count.Rows > 0)];
 
         Binning Monotone(int direction)
         {
-            var bins = Merged(fine, bins => PairToMerge(bins, direction));
+            var bins = Merged(fine, bins => PairToMerge(bins, direction, leastRows));
             FailureCount[] known = bins.Count == 0 ? [default] : [.. bins.Select(bin => bin.Count)];
             double[] kept = [.. bins.Skip(1).Select(bin => cuts[bin.Members[0] - 1])];
             return new(sample.Factors[factor], kept, [], [.. known, counts[^1]], AucOf(counts[..^1]));
@@ -77,12 +79,12 @@ internal sealed class Binner(FactorSample sample, int[] rows)
         return falling.InformationValue > rising.InformationValue ? falling : rising;
     }
 
-    private int? PairToMerge(List<Bunch> bins, int direction)
+    private static int? PairToMerge(List<Bunch> bins, int direction, long leastRows)
     {
         bool IsOutOfOrder(int first) =>
             direction * (bins[first].Count.Rate - bins[first + 1].Count.Rate) <= 0
             || direction * (Binning.LogOdds(bins[first + 1].Count) - Binning.LogOdds(bins[first].Count)) <= 0;
-        bool HasSmall(int first) => Math.Min(bins[first].Count.Rows, bins[first + 1].Count.Rows) < LeastRows;
+        bool HasSmall(int first) => Math.Min(bins[first].Count.Rows, bins[first + 1].Count.Rows) < leastRows;
         return PairsOf(bins).Where(IsOutOfOrder).Select(first => (int?)first).FirstOrDefault()
             ?? Closest(bins, PairsOf(bins).Where(HasSmall))
             ?? (bins.Count > MostBins ? Closest(bins, PairsOf(bins)) : null);

@@ -21,6 +21,9 @@ internal sealed record Binning(Factor Factor, double[] Cuts, int[] BinOfAnswer, 
 
     public FailureCount All => FailureCount.Sum(Counts);
 
+    /// <summary>Whether nobody failed, or nobody survived, in some bin that has enough rows to count.</summary>
+    public bool HasOneSidedBin => Counts.Any(bin => bin.Rows >= FewestRows && (bin.Failed == 0 || bin.Survived == 0));
+
     public double InformationValue => Counts
         .Select((count, bin) => ((double)count.Survived / All.Survived - (double)count.Failed / All.Failed) * Evidence[bin]).Sum();
 

@@ -30,6 +30,9 @@ internal sealed class Percentiles
 
     public double KnownShare { get; }
 
+    /// <summary>Where there are just two values, as a flag's 0 and 1: a round number that parts them.</summary>
+    public double? BetweenTwoValues => _sorted.Distinct().Take(3).ToList() is [var low, var high] ? Digits.Roundest(low, high) : null;
+
     /// <summary>Rising, and each once. The shares are between 0 and 1.</summary>
     public double[] RoundValuesAt(IEnumerable<double> shares) =>
         _sorted.Length == 0 ? [] : [.. shares.Select(RoundValueAt).Distinct().Order()];
@@ -42,7 +45,7 @@ internal sealed class Percentiles
             return 0;
 
         // Where many rows have one value, a number just under it serves as well.
-        low = Math.Min(low, middle - Math.Abs(middle) / 1000);
+        low = Math.Min(low, middle - Math.Min(Math.Abs(middle), At(0.99) - At(0.01)) / 1000);
         for (var decimals = -(int)Math.Ceiling(Math.Log10(Math.Abs(middle))); decimals < MostDecimals; decimals++)
         {
             var step = Math.Pow(10, -decimals);

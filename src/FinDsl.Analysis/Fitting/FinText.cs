@@ -42,7 +42,7 @@ internal static class FinText
             model {{name}} {
             title {{Text($"{method.English}: {name}", $"{method.Polish}: {name}")}}
             source {{Text($"Fitted on {inputs}, with the label '{label}'", $"Oszacowano na danych {inputs}, z etykietą '{label}'")}}
-            basis adapted
+            basis {{(study.Method is Method.Logit or Method.Lda ? Basis.Adapted : Basis.Fitted).Keyword()}}
             {{Lines(named.Contains(null) ? lines : lines.Prepend("fitted on " + string.Join(", ", named)))}}
 
             {{members}}

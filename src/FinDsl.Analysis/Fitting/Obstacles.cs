@@ -25,6 +25,10 @@ internal static class Obstacles
         new("the ratios do not tell failed companies from the rest", "wskaźniki nie odróżniają firm upadłych od pozostałych"),
         new("Find better ones with 'findsl backtest --ratio NAME'.", "Poszukaj lepszych poleceniem „findsl backtest --ratio NAZWA”."));
 
+    public static FitException NoFactorTells => new(
+        new("the factors do not tell failed companies from the rest", "czynniki nie odróżniają firm upadłych od pozostałych"),
+        new("Try others, or add companies.", "Wypróbuj inne albo dodaj firmy."));
+
     public static FitException Unsettled => new(
         new("the weights do not settle", "wagi nie zbiegają do rozwiązania"),
         new("Leave out any factor that gives the label away.", "Pomiń czynnik, który zdradza etykietę."));

@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Scoring;
+using FinDsl.Analysis.Sectors;
 using FinDsl.Compiler.Comparison;
 using FinDsl.Interpretation;
 using FinDsl.Plans;
@@ -25,8 +26,8 @@ internal readonly record struct VersionResult(
 /// <summary>Scores statements under one version of a model.</summary>
 internal sealed class VersionScoring(ModelInfo version, IReadOnlyList<OutputInfo?> outputs, bool keepsNotes, bool strict)
 {
-    private readonly InterpretedModel _model = new(version);
-    private readonly InterpretedModel? _uncapped = version.HasCaps() ? new(WithoutCaps(version)) : null;
+    private readonly InterpretedModel _model = new(StandIns.In(version));
+    private readonly InterpretedModel? _uncapped = version.HasCaps() ? new(WithoutCaps(StandIns.In(version))) : null;
 
     public static VersionScoring Old(ModelPair model, bool strict) =>
         new(model.Old!.Info!, [.. model.Outputs.Select(output => output.Old)], KeepsNotes(model), strict);

@@ -78,19 +78,28 @@ internal sealed class DriftWording(PortfolioDrift drift, Language language)
     {
         var zoned = moves.Stayed + moves.Rose + moves.Fell;
         string Share(long part) => language.Percent((double)part / zoned);
+        var leaps = moves.Leapt is { } far && zoned > 0
+            ? language.Say($"; {Share(far)} moved by two zones or more", $"; o dwie strefy lub więcej: {Share(far)}")
+            : "";
         return zoned == 0
             ? language.Say(
                 "There are no moves between zones to show: no company has a zone in two years that follow one another.",
                 "Nie ma migracji między strefami: żadna firma nie ma strefy w dwóch kolejnych latach.")
             : language.Say(
                 $"Pairs of years with both zones: {language.Number(zoned)}. {Share(moves.Stayed)} stayed, {Share(moves.Rose)} rose and "
-                    + $"{Share(moves.Fell)} fell; {Share(moves.Leapt)} moved by two zones or more.",
+                    + $"{Share(moves.Fell)} fell{leaps}.",
                 $"Pary lat z obiema strefami: {language.Number(zoned)}. Bez zmiany: {Share(moves.Stayed)}, w górę: {Share(moves.Rose)}, "
-                    + $"w dół: {Share(moves.Fell)}; o dwie strefy lub więcej: {Share(moves.Leapt)}.");
+                    + $"w dół: {Share(moves.Fell)}{leaps}.");
     }
 
     public IEnumerable<LocalText> Remarks()
     {
+        if (Names(drift.Models.Where(model => model.Scored is (0, > 0) or ( > 0, 0))) is { Length: > 0 } oneSided)
+        {
+            yield return new(
+                $"Scored rows on one side only, so their zones cannot be compared: {oneSided}. 'findsl score' says what the other lacks.",
+                $"Oceniły wiersze tylko po jednej stronie, więc ich stref nie porównano: {oneSided}. Braki wskaże „findsl score”.");
+        }
         if (Names(drift.Models.Where(model => model.Scored is (0, 0))) is { Length: > 0 } idle)
         {
             yield return new(

@@ -8,7 +8,7 @@ using static FinDsl.Analysis.Fitting.FinText;
 namespace FinDsl.Analysis.Ratings;
 
 /// <summary>Writes one factor's points in the language of <c>.fin</c> files, with the evidence beside them as comments.</summary>
-internal sealed class FactorText(RatedFactor rated, Binning binning)
+internal sealed class FactorText(RatedFactor rated, Binning binning, FactorSample sample)
 {
     private const Language OfComments = Language.English;
 
@@ -22,14 +22,20 @@ internal sealed class FactorText(RatedFactor rated, Binning binning)
     /// <summary>A formula that is known where the factor is. A category is no value by itself.</summary>
     public string AsValue => _factor.Category is { } category ? $"{Name} is {category.Values[0].Name}" : Name;
 
-    /// <summary>A value for each row of its table, or for each stretch of its curve.</summary>
+    /// <summary>
+    /// A value for each row of its table, or for each stretch of its curve. None is beyond the sample's, which could be outside the range
+    /// that an input declares.
+    /// </summary>
     public IReadOnlyList<double> Probes => field ??= rated.Rule switch
     {
         CurveRule { Values: var values } =>
-            [values[0] - 1, .. values.Zip(values.Skip(1), (a, b) => Round((a + b) / 2, 10)), values[^1] + 1],
+            [Within(values[0], Known.Min()), .. values.Zip(values.Skip(1), Roundest), Within(values[^1], Known.Max())],
         _ when _factor.HasAnswers => [.. Enumerable.Range(0, binning.Unknown).Select(bin => (double)binning.AnswersIn(bin).First())],
-        _ => [.. binning.Cuts.Prepend(Math.Floor(binning.Cuts.FirstOrDefault()) - 1)],
+        _ => [Within(binning.Cuts.FirstOrDefault(Known.Max()), Known.Min()), .. binning.Cuts],
     };
+
+    private IEnumerable<double> Known =>
+        Enumerable.Range(0, sample.Population.Count).Select(row => sample.ValueAt(Place, row)).Where(value => !double.IsNaN(value));
 
     public string Declaration(string name) => $"""
         # Information value {OfComments.Measure(binning.InformationValue)}, weight {OfComments.Weight(rated.Weight)}, {Error}
@@ -44,6 +50,14 @@ internal sealed class FactorText(RatedFactor rated, Binning binning)
         : Written(value);
 
     private string Error => $"standard error {OfComments.Weight(rated.StandardError)}";
+
+    /// <summary>A round number a little beyond a bound, and short of the farthest value.</summary>
+    private static double Within(double bound, double farthest)
+    {
+        var room = Math.Max(1, Math.Abs(bound));
+        var (near, far) = (Significant(bound, 15), Significant(Math.Clamp(farthest, bound - room, bound + room), 15));
+        return Roundest(Math.Min(near, far), Math.Max(near, far));
+    }
 
     private static string Answer(double value) => value == 0 ? "no" : "yes";
 

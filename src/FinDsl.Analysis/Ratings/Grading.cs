@@ -54,10 +54,14 @@ internal sealed class Grading
     public static Grade GradeOf(IReadOnlyList<Grade> grades, double score) =>
         grades.First(grade => grade.From is null || WholePoints(score) >= grade.From);
 
-    /// <summary>From the best; null where the rows cannot bear so many.</summary>
-    public Grade[]? Into(int count)
+    /// <summary>
+    /// From the best; null where the rows cannot bear so many. Grades are small only where they must be, as for a rare flag.
+    /// </summary>
+    public Grade[]? Into(int count) =>
+        Into(count, Math.Max(FewestRows, LeastOfEqualShare * _below[End].Count.Rows / count)) ?? Into(count, FewestRows);
+
+    private Grade[]? Into(int count, double leastRows)
     {
-        var leastRows = Math.Max(FewestRows, LeastOfEqualShare * _below[End].Count.Rows / count);
         var partings = new List<Parting>[End + 1];
         partings[0] = [new(null, 0, Rate: double.PositiveInfinity, Fit: 0)];
         for (var grade = 0; grade < count; grade++)

@@ -18,36 +18,36 @@ internal sealed record RatedFactor(int Place, PointRule Rule, double Weight, dou
 /// <param name="Decimals">The decimal places of points.</param>
 internal sealed record Rating(double Base, IReadOnlyList<RatedFactor> Factors, IReadOnlyList<Binning> Binnings, int Decimals)
 {
-    /// <summary>Whether a row needs a known factor to get a score.</summary>
-    public bool NeedsAFactor { get; init; }
+    /// <summary>How many of its factors must be known for a row to get a score.</summary>
+    public int LeastKnown { get; init; }
 
     /// <summary>The factors that <c>--select</c> did not take.</summary>
     public IReadOnlyList<int> PassedOver { get; init; } = [];
 
-    /// <summary>It does, unless the only factor's blank is all there is to say, or enough rows had none to learn from.</summary>
+    /// <summary>A row needs one, unless the only factor's blank is all there is to say, or enough rows had none to learn from.</summary>
     public static bool DoesNeedAFactor(int factors, int rowsWithNone) => factors > 1 && rowsWithNone < Binning.FewestRows;
 
     /// <summary>NaN where there is none.</summary>
     /// <param name="valueOf">A factor's value, by its place in the sample.</param>
     public double Score(Func<int, double> valueOf) =>
-        NeedsAFactor && Factors.All(factor => double.IsNaN(valueOf(factor.Place)))
+        Factors.Count(factor => !double.IsNaN(valueOf(factor.Place))) < LeastKnown
             ? double.NaN
             : Base + Factors.Sum(factor => factor.Rule.For(valueOf(factor.Place)));
 
     /// <summary>The same for many rows, a factor at a time.</summary>
     public double[] Scores(FactorSample sample, int[] rows)
     {
-        var (scores, isKnown) = (new double[rows.Length], new bool[rows.Length]);
+        var (scores, known) = (new double[rows.Length], new int[rows.Length]);
         foreach (var factor in Factors)
         {
             var values = sample.ValuesOf(factor.Place);
             for (var place = 0; place < rows.Length; place++)
             {
                 scores[place] += factor.Rule.For(values[rows[place]]);
-                isKnown[place] |= !double.IsNaN(values[rows[place]]);
+                known[place] += double.IsNaN(values[rows[place]]) ? 0 : 1;
             }
         }
-        return [.. scores.Select((score, place) => isKnown[place] || !NeedsAFactor ? Base + score : double.NaN)];
+        return [.. scores.Select((score, place) => known[place] >= LeastKnown ? Base + score : double.NaN)];
     }
 
     /// <summary>

@@ -71,8 +71,7 @@ internal static class RatingDoubts
 
     private static IEnumerable<LocalText> OfEmptyBins(IEnumerable<Binning> binnings)
     {
-        static bool IsOneSided(FailureCount bin) => bin.Rows >= Binning.FewestRows && (bin.Failed == 0 || bin.Survived == 0);
-        var names = string.Join(", ", binnings.Where(binning => binning.Counts.Any(IsOneSided)).Select(binning => binning.Factor.Name));
+        var names = string.Join(", ", binnings.Where(binning => binning.HasOneSidedBin).Select(binning => binning.Factor.Name));
         if (names.Length == 0)
             yield break;
         yield return new(

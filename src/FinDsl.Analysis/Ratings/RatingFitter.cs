@@ -12,7 +12,7 @@ internal sealed class RatingFitter
     /// <summary>A factor whose AUC alone is nearer than this to 0.5 shows no direction of its own.</summary>
     public const double WeakAuc = 0.05;
 
-    private const double BlankPenalty = 3;
+    private const double BlankPenalty = 3, OneSidedPenalty = 1;
 
     /// <summary>The percentiles of a curve's points. Most of what a ratio tells is in its tails.</summary>
     private static readonly double[] CurveShares = [0.01, 0.05, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 0.95, 0.99];
@@ -40,15 +40,14 @@ internal sealed class RatingFitter
 
     private int Decimals => _method == Method.Scorecard ? 0 : 1;
 
-    /// <param name="mostFactors">Null to weigh them all.</param>
-    public Rating Fit(int? mostFactors)
+    public Rating Fit(RatingOptions options)
     {
         var all = Enumerable.Range(0, _binnings.Length);
         var directions = Directions();
         List<LogitTerm> terms = [.. all.SelectMany(factor => TermsOf(factor, directions[factor]))];
         var logit = new AdditiveLogit(_likelihood, terms);
         var solution = logit.Solve();
-        HashSet<int> taken = mostFactors is { } most ? logit.Select(solution, most) : [.. all];
+        HashSet<int> taken = options.MostFactors is { } most ? logit.Select(solution, most) : [.. all];
         if (terms.Exists(term => !taken.Contains(term.Factor)))
         {
             terms = terms.FindAll(term => taken.Contains(term.Factor));
@@ -59,7 +58,7 @@ internal sealed class RatingFitter
         var rowsWithNone = _rows.Count(row => factors.TrueForAll(factor => double.IsNaN(_sample.ValueAt(factor.Place, row))));
         var rating = new Rating(0, factors, _binnings, Decimals)
         {
-            NeedsAFactor = Rating.DoesNeedAFactor(factors.Count, rowsWithNone),
+            LeastKnown = Math.Min(factors.Count, options.LeastKnown ?? (Rating.DoesNeedAFactor(factors.Count, rowsWithNone) ? 1 : 0)),
             PassedOver = [.. all.Except(taken)],
         };
         return rating.CalibratedTo(_binnings[0].All.Rate!.Value, _sample, _rows);
@@ -105,7 +104,9 @@ internal sealed class RatingFitter
         return blanks == 0 ? rises : rises.Append(blank);
     }
 
-    private LogitTerm EvidenceOf(int factor) => new(factor, _binnings[factor].Evidence, AdditiveLogit.LeastPenalty);
+    /// <summary>With a bin of one kind only, the likelihood could rise with the weight for ever, so that weight is held back.</summary>
+    private LogitTerm EvidenceOf(int factor) =>
+        new(factor, _binnings[factor].Evidence, _binnings[factor].HasOneSidedBin ? OneSidedPenalty : AdditiveLogit.LeastPenalty);
 
     /// <summary>A shape of a curve less its mean, so that a blank, at zero, is like the average known value.</summary>
     private double[] Centred(int factor, Func<int, double> shape)

@@ -9,7 +9,9 @@ namespace FinDsl.Analysis.Ratings;
 /// <param name="Grades">Null for the usual number, or fewer where the sample is small.</param>
 /// <param name="Rate">The long-run rate of failure; null for the sample's own.</param>
 /// <param name="MostFactors">Null to weigh all that are given.</param>
-internal sealed record RatingOptions(Method Method, int? Grades = null, double? Rate = null, int? MostFactors = null);
+/// <param name="LeastKnown">The known factors that a score needs; null for one, or none where the sample shows what that means.</param>
+internal sealed record RatingOptions(
+    Method Method, int? Grades = null, double? Rate = null, int? MostFactors = null, int? LeastKnown = null);
 
 /// <summary>A scorecard or curves, with the evidence for it.</summary>
 internal sealed class RatingStudy : IStudy
@@ -25,7 +27,7 @@ internal sealed class RatingStudy : IStudy
     /// <exception cref="FitException">The sample gives no sound model.</exception>
     public RatingStudy(FactorSample sample, RatingOptions options, Action<double> progress)
     {
-        (Factors, Options, Rows) = (sample, options, UsableRows.Of(sample, options.MostFactors));
+        (Factors, Options, Rows) = (sample, options, UsableRows.Of(sample, options));
         var population = sample.Population;
         _folds = CrossValidation.Deal(
             [.. Rows.Select(row => sample.Companies[row])], place =>
@@ -33,7 +35,7 @@ internal sealed class RatingStudy : IStudy
         var ratings = FitWithoutEachFold(progress);
         (var atOwnRate, FoldRatings) = (ratings[^1], ratings[..^1]);
         if (atOwnRate.Factors.Count == 0)
-            throw Obstacles.NoSignal;
+            throw Obstacles.NoFactorTells;
 
         Rating = options.Rate is { } rate ? atOwnRate.CalibratedTo(rate, sample, Rows) : atOwnRate;
         Shift = Rating.Base - atOwnRate.Base;
@@ -110,7 +112,7 @@ internal sealed class RatingStudy : IStudy
                 var rows = RowsAt(PlacesWhere(fold => fold != without));
                 if (Factors.Population.CountOf(rows) is { Failed: 0 } or { Survived: 0 })
                     throw Obstacles.InFold(Obstacles.OneKind);
-                ratings[without] = new RatingFitter(Factors, rows, Method).Fit(Options.MostFactors);
+                ratings[without] = new RatingFitter(Factors, rows, Method).Fit(Options);
                 progress((double)Interlocked.Increment(ref done) / ratings.Length);
             });
         }
@@ -142,7 +144,7 @@ internal sealed class RatingStudy : IStudy
             if (grading.Into(count) is { } grades)
                 return count < Options.Grades ? throw Obstacles.TooManyGrades(Options.Grades.Value, count) : grades;
         }
-        throw Obstacles.NoSignal;
+        throw Obstacles.NoFactorTells;
     }
 
     private IEnumerable<(double Score, double Pd, bool Failed)> Outcomes(double[] scores) =>

@@ -8,9 +8,12 @@ namespace FinDsl.Analysis.Ratings;
 /// <summary>Writes a scorecard or curves as a <c>.fin</c> file.</summary>
 internal sealed class RatingText(RatingStudy study, Provenance provenance)
 {
+    /// <summary>The caution of a result that took the points of a blank.</summary>
+    public const string BlankFactors = "blank_factors";
+
     private readonly Rating _rating = study.Rating;
     private readonly FactorText[] _factors =
-        [.. study.Rating.Factors.Select(factor => new FactorText(factor, study.Rating.Binnings[factor.Place]))];
+        [.. study.Rating.Factors.Select(factor => new FactorText(factor, study.Rating.Binnings[factor.Place], study.Factors))];
 
     private string Known => Free("known_factors");
 
@@ -31,7 +34,7 @@ internal sealed class RatingText(RatingStudy study, Provenance provenance)
         ratio {{Predictions.Pd}} "Probability of failure" pl "Prawdopodobieństwo upadłości" = {{PointScale.PdFormula}}
         output {{Predictions.Pd}} as percent
 
-        caution blank_factors when {{Known}} < {{_factors.Length}}
+        caution {{BlankFactors}} when {{Known}} < {{_factors.Length}}
         "Some factors are unknown, and take the points of a blank" pl "Część czynników jest nieznana i dostaje punkty za brak wartości"
 
         {{Example("The middle company of each grade", [.. study.Grades.Select(MiddleOf)])}}
@@ -53,9 +56,13 @@ internal sealed class RatingText(RatingStudy study, Provenance provenance)
 
     private string PointsOf(FactorText factor) => Free(factor.Name + "_points");
 
-    private string BaseFormula() => _rating.NeedsAFactor
-        ? $"\nif {Known} > 0 then {Written(_rating.Base)} else undefined {Text("No factor is known", "Nie jest znany żaden czynnik")}"
-        : Written(_rating.Base);
+    private string BaseFormula()
+    {
+        var reason = Text("Too few of the rating's factors are known", "Znanych jest za mało czynników ratingu");
+        return _rating.LeastKnown == 0
+            ? Written(_rating.Base)
+            : $"\nif {Known} >= {_rating.LeastKnown} then {Written(_rating.Base)}\nelse undefined {reason}";
+    }
 
     private string Zone(Grade grade, int place)
     {
@@ -79,14 +86,14 @@ internal sealed class RatingText(RatingStudy study, Provenance provenance)
         return [.. _factors.Select(factor => Significant(study.Factors.ValueAt(factor.Place, row), digits: 3))];
     }
 
-    /// <summary>Invented companies that between them take every row. In the last two, each factor is blank once.</summary>
+    /// <summary>Invented companies that between them take every row. In the last few, each factor is blank once.</summary>
     private IEnumerable<double[]> Probes()
     {
         for (var row = 0; row < _factors.Max(factor => factor.Probes.Count); row++)
             yield return [.. _factors.Select(factor => factor.Probes[Math.Min(row, factor.Probes.Count - 1)])];
-        yield return [.. _factors.Select((factor, place) => place == 0 ? double.NaN : factor.Probes[0])];
-        if (_factors.Length > 1)
-            yield return [.. _factors.Select((factor, place) => place == 0 ? factor.Probes[0] : double.NaN)];
+        var mostBlank = _factors.Length - _rating.LeastKnown;
+        foreach (var blanks in mostBlank == 0 ? [] : _factors.Chunk(mostBlank))
+            yield return [.. _factors.Select(factor => blanks.Contains(factor) ? double.NaN : factor.Probes[0])];
     }
 
     /// <summary>The companies stand side by side, as the years of one would.</summary>

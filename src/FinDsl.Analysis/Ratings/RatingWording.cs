@@ -12,7 +12,7 @@ internal static class RatingWording
         var empty = language.Number(sample.Population.Count - study.Rows.Length);
         yield return language.SampleSize(study.Count, study.Rows.Count(row => sample.IsEstimated[row]), sample.Population.Labels)
             + (sample.Population.Count == study.Rows.Length ? "" : language.Say(
-                $" Left out, as no factor is known: {empty}.", $" Pominięte, bo nie jest znany żaden czynnik: {empty}."));
+                $" Left out, as too few factors are known: {empty}.", $" Pominięte, bo znanych czynników jest za mało: {empty}."));
 
         yield return language.Ranking(study.HeldBackRanking, study.OwnRanking);
         var (predicted, observed) = (language.Rate(calibration.MeanPd), language.Rate(calibration.Count.Rate));
@@ -43,6 +43,9 @@ internal static class RatingWording
             heldBack[held.Zone!] = heldBack.GetValueOrDefault(held.Zone!).With(study.Factors.Population.Failed[row]);
         var pds = study.Scores.Where(score => !double.IsNaN(score)).ToLookup(score => Grading.GradeOf(grades, score), PointScale.PdAt);
 
+        var meanPd = study.Options.Rate is null
+            ? language.Say("Mean pd", "Średnie pd")
+            : language.Say("Long-run pd", "pd długookresowe");
         string Range(Grade grade) => grade.From is { } from ? $"≥ {language.Points(from)}" : $"< {language.Points(grades[^2].From!.Value)}";
         return TextTable.Of(
             language.Say("Grades", "Klasy"),
@@ -54,7 +57,7 @@ internal static class RatingWording
             new(language.Say("Failed", "Upadłe"), grade => language.Number(grade.Count.Failed)),
             new(language.Say("Rate", "Odsetek"), grade => language.Rate(grade.Count.Rate)),
             new(language.Say("Cross-validated", "W walidacji"), grade => language.Rate(heldBack.GetValueOrDefault(grade.Name).Rate)),
-            new(language.Say("Mean pd", "Średnie pd"), grade => language.Rate(pds[grade].Average())));
+            new(meanPd, grade => language.Rate(pds[grade].Average())));
     }
 
     /// <summary>Why factors that were given have no part. It is no cause for doubt.</summary>

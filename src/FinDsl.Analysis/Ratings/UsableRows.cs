@@ -8,9 +8,9 @@ internal static class UsableRows
 {
     private const int FewestOfEachKind = 20;
 
-    /// <summary>All labelled rows, but for a few in which no factor is known.</summary>
+    /// <summary>All labelled rows, but for those in which too few factors are known.</summary>
     /// <exception cref="FitException">A factor cannot be used, or there are too few companies of one kind.</exception>
-    public static int[] Of(FactorSample sample, int? mostFactors)
+    public static int[] Of(FactorSample sample, RatingOptions options)
     {
         foreach (var category in sample.Factors.Select(factor => factor.Category).OfType<CategoryInfo>())
         {
@@ -25,10 +25,13 @@ internal static class UsableRows
             throw Obstacles.Constant(byVariety[1].First());
 
         var (all, factors) = (sample.Population.Whole().Rows, Enumerable.Range(0, sample.Factors.Count));
-        var withAFactor = Array.FindAll(all, row => factors.Any(factor => !double.IsNaN(sample.ValueAt(factor, row))));
-        var rows = Rating.DoesNeedAFactor(sample.Factors.Count, rowsWithNone: all.Length - withAFactor.Length) ? withAFactor : all;
+        int[] Knowing(int least) =>
+            Array.FindAll(all, row => factors.Where(factor => !double.IsNaN(sample.ValueAt(factor, row))).Take(least).Count() == least);
+        var rows = Knowing(Math.Min(sample.Factors.Count, options.LeastKnown ?? 1));
+        if (options.LeastKnown is null && !Rating.DoesNeedAFactor(sample.Factors.Count, rowsWithNone: all.Length - rows.Length))
+            rows = all;
 
-        var (count, weights) = (sample.Population.CountOf(rows), Math.Min(sample.Factors.Count, mostFactors ?? int.MaxValue));
+        var (count, weights) = (sample.Population.CountOf(rows), Math.Min(sample.Factors.Count, options.MostFactors ?? int.MaxValue));
         var (rarer, needed) = (Math.Min(count.Failed, count.Survived), Math.Max(FewestOfEachKind, FittedModel.Needed(weights)));
         return rarer >= needed ? rows : throw Obstacles.TooFew(rarer == count.Failed, rarer, needed, weights);
     }

@@ -1,10 +1,11 @@
 using FinDsl.Analysis.Explaining;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 using static FinDsl.Analysis.Reports.ReportParts;
 
 namespace FinDsl.Analysis.Reports;
 
-/// <summary>The page about one company: the verdict first, then what it rests on.</summary>
+/// <summary>The page about one company: a first sheet for a committee, and folded beneath it what that rests on.</summary>
 internal sealed class CompanyReport(Dossier dossier, Company company, Language language)
 {
     /// <summary>Bounds the page where a table has no company column and each row is a period.</summary>
@@ -22,12 +23,9 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
         var cut = all > MostPeriods
             ? language.Say($"the last {MostPeriods} of {all} periods", $"ostatnie {MostPeriods} z {all} okresów")
             : null;
-        Markup[] parts =
+        var headline = new Headline(dossier.Results, company.Latest);
+        Markup[] folds =
         [
-            Header(kind, name, name == company.Id ? null : company.Id, dossier.SectorAt(company.Latest)?.In(language), _years.Span, cut),
-            language.Losses(dossier),
-            Summary(),
-            new Decisions(_years, language).Section(),
             Verdicts(),
             trends.OverZones(Scored, Purpose.Prediction),
             trends.OverZones(Scored, Purpose.Check),
@@ -36,29 +34,18 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             Qualifications(),
             Unscored(),
             new FoldedWorking(dossier, _years, language).Section(),
+        ];
+        Markup[] parts =
+        [
+            Header(kind, name, name == company.Id ? null : company.Id, dossier.SectorAt(company.Latest)?.In(language), _years.Span, cut),
+            language.Losses(dossier),
+            new Opening(headline, _years, language).Section(),
+            new Decisions(_years, language).Section(),
+            new KeyFigures(dossier, headline, language).Section(),
+            $"<div class=\"folded\">{language.Unfold()}{Markup.Each(folds, fold => fold)}</div>\n",
             language.Footer(dossier, _years.Rows),
         ];
         return new($"{name}: {kind}", language, Markup.Each(parts, part => part));
-    }
-
-    private Markup Summary()
-    {
-        var agreement = Agreement.Of(dossier.Results, company.Latest);
-        var (count, all) = (agreement[agreement.Majority], agreement.Opinions);
-        var verdict = agreement.Majority switch
-        {
-            Signal.Distress => language.Say($"distress, in {count} of {all} opinions", $"zagrożenie (opinie: {count} z {all})"),
-            Signal.Grey => language.Say($"grey, in {count} of {all} opinions", $"szara strefa (opinie: {count} z {all})"),
-            Signal.Safe => language.Say($"safe, in {count} of {all} opinions", $"dobra kondycja (opinie: {count} z {all})"),
-            _ when all > 0 => language.Say("the models are split", "modele nie są zgodne"),
-            _ => language.Say("no model has an opinion", "żaden model nie daje opinii"),
-        };
-        var tiles = Markup.Each(Signals, signal => Tile(signal, language.Number(agreement[signal]), language.Marked(signal)));
-        var cautions = Markup.Each(
-            _years.Rows.SelectMany(dossier.CautionsAt, (row, note) => (Row: row, Text: note.Text.In(language))).GroupBy(one => one.Text),
-            same => Caution(same.Key + _years.Within(same.Select(one => one.Row))));
-        Markup body = $"{Markup.When(all > 0, $"<div class=\"tiles\">{tiles}</div>")}{Remark(language.OpinionRule())}{cautions}";
-        return Section("summary", $"{_years.Label(company.Latest)}: {verdict}", null, body);
     }
 
     private Markup Verdicts()
@@ -68,18 +55,26 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             "▼ zagrożenie, ◆ szara strefa, ▲ dobra kondycja. * Wynik szacunkowy. ! Model zgłasza zastrzeżenie. – Brak wyniku.");
         HtmlColumn<ScoreTable> model = new("Model", results =>
             $"<a href=\"#working-{results.Model.Id}\">{language.Named(results.Model)}</a>");
-        var ordered = Scored.OrderBy(results => (results.Model.Zones.Count == 0, Agreement.IsOutOfSector(results.NotesAt(company.Latest))));
+        var ordered = Scored.OrderBy(results => (results.Model.Zones.Count == 0, results.AbstentionAt(company.Latest)));
         var byPurpose = ordered.ToLookup(results => results.Model.Purpose);
-        Markup Tables(Purpose purpose) => _years.Tables(byPurpose[purpose], [model], Verdict, "year");
+        var hasAucs = Scored.Exists(results => PolishSample.AucOf(results.Model) is not null);
+        Markup Tables(Purpose purpose)
+        {
+            List<HtmlColumn<ScoreTable>> first = [model];
+            if (hasAucs && purpose == Purpose.Prediction)
+                first.Add(new("AUC", results => $"{Auc(results.Model)}", "count"));
+            if (_years.Rows.Count == 1)
+                first.Add(new("", results => ZoneStrip.Of(results, company.Latest, language), "wide"));
+            return _years.Tables(byPurpose[purpose], first, Verdict, "year");
+        }
 
-        var predictions = Section("verdicts", language.Say("Verdicts", "Oceny modeli"), key, Tables(Purpose.Prediction));
-        if (!byPurpose.Contains(Purpose.Check))
-            return predictions;
-        var introduction = language.ChecksRule();
-        if (!byPurpose.Contains(Purpose.Prediction))
-            introduction += " " + key;
-        return $"{predictions}{Section("checks", language.Say("Checks", "Testy"), introduction, Tables(Purpose.Check))}";
+        var rules = $"{key} {Votes.Rule(language)} {(hasAucs ? PolishSample.AucKey.In(language) : "")}";
+        var predictions = Folded("verdicts", language.Say("Verdicts", "Oceny modeli"), rules, Tables(Purpose.Prediction));
+        var introduction = language.ChecksRule() + (byPurpose.Contains(Purpose.Prediction) ? "" : " " + key);
+        return $"{predictions}{Folded("checks", language.Say("Checks", "Testy"), introduction, Tables(Purpose.Check))}";
     }
+
+    private string Auc(ModelInfo model) => PolishSample.AucOf(model) is { } auc ? language.Number(auc, "0.00") : "";
 
     private Markup Verdict(ScoreTable results, int row)
     {
@@ -87,12 +82,18 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             return $"<span class=\"faint\" title=\"{Hindrance(results, row)}\">–</span>";
         var figure = $"{verdict.Signal.Shape()} {language.Score(score)}{verdict.Status.Mark()}"
             + (verdict.Notes.Any(note => note.Kind == NoteKind.Caution) ? " !" : "");
-        var outside = Agreement.IsOutOfSector(verdict.Notes);
+        var reason = results.AbstentionAt(row) switch
+        {
+            Abstention.OtherSector => language.Say("out of sector", "inna branża"),
+            Abstention.UnknownSector => language.Say("no vote: sector unknown", "bez głosu: branża nieznana"),
+            Abstention.Flattered => language.Say("no vote: a ratio flatters it", "bez głosu: mylący wskaźnik"),
+            _ => null,
+        };
         var hasRoom = _years.Rows.Count <= 3;
         var words = hasRoom || verdict.Signal == Signal.None ? verdict.Zone?.Label.In(language) : language.Word(verdict.Signal);
-        var warning = Markup.When(outside, $"<small><b>{language.Say("out of sector", "inna branża")}</b></small>");
+        var warning = Markup.When(reason is not null, $"<small><b>{reason}</b></small>");
         var capped = Markup.When(IsCapped(verdict), $"<small><b>{language.Say("capped", "obniżona")}</b></small>");
-        var style = outside ? Signal.None.Style() : verdict.Signal.Style();
+        var style = reason is not null ? Signal.None.Style() : verdict.Signal.Style();
         return $"<span class=\"verdict {style}\"><b>{figure.Trim()}</b><small>{words}</small>{capped}{warning}</span>";
     }
 
@@ -105,7 +106,7 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             from results in Scored
             from row in _years.Rows.Where(row => results.ScoreAt(row) is not null)
             from note in results.NotesAt(row).Where(note => note.Kind is NoteKind.Caution or NoteKind.Estimated or NoteKind.OutOfRange)
-            orderby Agreement.IsOutOfSector(note) descending, note.Kind descending
+            orderby Votes.IsOutOfSector(note) descending, note.Kind descending
             group (results.Model, Row: row) by (note.Kind == NoteKind.Estimated ? "* " : "! ") + language.Caution(note);
         var items = Markup.Each(notes, same =>
         {
@@ -113,10 +114,10 @@ internal sealed class CompanyReport(Dossier dossier, Company company, Language l
             return $"<li>{same.Key}<small>{string.Join(", ", concerned)}</small></li>\n";
         });
         var list = Markup.When(!items.IsEmpty, $"<ul class=\"plain\">{items}</ul>");
-        return Section("cautions", language.Say("Cautions and estimates", "Zastrzeżenia i oszacowania"), null, list);
+        return Folded("cautions", language.Say("Cautions and estimates", "Zastrzeżenia i oszacowania"), null, list);
     }
 
-    private Markup Unscored() => Section(
+    private Markup Unscored() => Folded(
         "unscored",
         language.Say("Models with no score", "Modele bez wyniku") + _years.Within([company.Latest]),
         null,

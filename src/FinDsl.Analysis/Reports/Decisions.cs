@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Explaining;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 using FinDsl.Interpretation;
 using static FinDsl.Analysis.Reports.ReportParts;
@@ -11,7 +12,7 @@ internal sealed class Decisions(Years years, Language language)
     public Markup Section()
     {
         var policies = years.Dossier.Results.Where(results => results.Model.Outputs.Count > 0 || years.Dossier.Rulings[results].Any);
-        var tables = Markup.Each(policies.Where(results => years.Worked(results).Any()), Table);
+        var tables = Markup.Each(policies.Where(results => !results.Model.IsLibraryRating() && years.Worked(results).Any()), Table);
         return ReportParts.Section("decisions", language.Say("Caps and outputs", "Ograniczenia oceny i wielkości wynikowe"), null, tables);
     }
 

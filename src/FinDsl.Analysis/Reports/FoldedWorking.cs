@@ -13,10 +13,9 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
             years.Worked(model.Item).TakeLast(1).Select(row => dossier.Explain(row, model.Index)));
         var folds = Markup.Each(papers, Fold);
         var introduction = language.Say(
-            "Each model's last score, down to where each figure was read. Amounts are in PLN. Only what is unfolded is printed.",
-            "Ostatni wynik każdego modelu, aż do źródła każdej liczby. Kwoty w złotych. Drukuje się tylko to, co rozwinięto.");
-        var body = Markup.When(!folds.IsEmpty, $"{language.Unfold()}{folds}");
-        return ReportParts.Section("working", language.Say("The working", "Obliczenia"), introduction, body, "folded");
+            "Each model's last score, down to where each figure was read. Amounts are in PLN.",
+            "Ostatni wynik każdego modelu, aż do źródła każdej liczby. Kwoty w złotych.");
+        return Folded("working", language.Say("The working", "Obliczenia"), introduction, folds);
     }
 
     private static Markup Lines(IEnumerable<string> lines) => Markup.Each(lines, line => $"<div>{line}</div>");

@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Explaining;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 using static FinDsl.Analysis.Reports.ReportParts;
 
@@ -10,6 +11,9 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
     private readonly IReadOnlyList<ScoreTable> _models = dossier.Results;
 
     private HtmlColumn<ScoreTable> Model => new("Model", results => language.Named(results.Model));
+
+    private HtmlColumn<ScoreTable> Auc =>
+        new("AUC", results => $"{(PolishSample.AucOf(results.Model) is { } auc ? language.Number(auc, "0.00") : "")}", "count");
 
     public Markup Distribution(Purpose purpose)
     {
@@ -30,16 +34,18 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
             models.Where(results => Zoned(results) > 0),
             [
                 Model,
+                .. models.Exists(results => PolishSample.AucOf(results.Model) is not null) ? [Auc] : Array.Empty<HtmlColumn<ScoreTable>>(),
                 new("", Picture, "wide"),
                 .. Signals.Select(signal => Number(language.Marked(signal), results => Count(results, signal))),
-                Number(language.Say("out of sector", "inna branża"), results => Zoned(results) - zones[results].Count),
+                Number(language.Say("no vote", "bez głosu"), results => Zoned(results) - zones[results].Count),
                 Number(language.Say("no score", "brak wyniku"), results => rows.Count(row => results.ScoreAt(row) is null)),
             ]);
         var key = Markup.Each(Signals, signal => $"<span>{Bar((signal, 1))}{language.Word(signal)}</span>");
         var body = Markup.When(!table.IsEmpty, $"<p class=\"key faint\">{key}</p>{table}");
+        var aucKey = models.Exists(results => PolishSample.AucOf(results.Model) is not null) ? PolishSample.AucKey.In(language) : null;
         return purpose == Purpose.Check
             ? Section("checks", language.Say("Checks", "Testy"), language.ChecksRule(), body)
-            : Section("zones", language.Say("Distribution over zones", "Rozkład firm w strefach"), null, body);
+            : Section("zones", language.Say("Distribution over zones", "Rozkład firm w strefach"), aucKey, body);
     }
 
     public Markup Pairs()
@@ -111,9 +117,9 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
         return Section("gaps", language.Say("Estimates and missing scores", "Oszacowania i brakujące wyniki"), null, table);
     }
 
-    /// <summary>Null also where the score says nothing, as the model was fitted on another sector.</summary>
+    /// <summary>Null also where the score says nothing, as the model is for another sector or a ratio flatters it.</summary>
     private static ZoneInfo? Zone(ScoreTable results, int row) =>
-        Agreement.IsOutOfSector(results.NotesAt(row)) ? null : results.ZoneAt(row);
+        results.Model.CanVote() && results.AbstentionAt(row) != Abstention.None ? null : results.ZoneAt(row);
 
     private HtmlColumn<ScoreTable> Number(string heading, Func<ScoreTable, int> count) =>
         new(heading, results => $"{language.Number(count(results))}", "count");

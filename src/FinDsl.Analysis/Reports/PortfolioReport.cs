@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Explaining;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 using static FinDsl.Analysis.Reports.ReportParts;
 
@@ -12,8 +13,16 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
     private const int MostListed = 10_000;
     private const int RowsPerFold = 500;
 
-    private readonly List<Standing> _ranked = Standing.Ranked(dossier, companies);
+    private readonly Lead _lead = new(dossier.Results);
     private readonly int[] _rows = [.. companies.Select(company => company.Latest)];
+
+    private List<Standing> Ranked => field ??= Standing.Ranked(dossier, _lead, companies);
+
+    /// <summary>Whether models other than the leading one have opinions to count.</summary>
+    private bool HasOpinions => dossier.Results.Any(results => results.Model.CanVote() && !(_lead.Exists && results.Model == _lead.Model));
+
+    private string LeadName => _lead.IsLibraryRating ? language.Say("the rating", "ratingu")
+        : language.Say($"{_lead.Model.Id}", $"modelu {_lead.Model.Id}");
 
     /// <summary>Each caution about a statement, and how many have it. A company refers to it by its number.</summary>
     private OrderedDictionary<Note, int> Cautions => field ??= new(_rows.SelectMany(dossier.CautionsAt).CountBy(note => note));
@@ -50,45 +59,58 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
 
     private Markup Summary()
     {
-        Markup Count(Signal signal, string caption, Func<Agreement, bool> holds)
+        Markup Count(Signal signal, string caption, Func<Standing, bool> holds)
         {
-            var count = _ranked.Count(one => holds(one.Now));
-            var tile = Tile(signal, language.Number(count), $"{caption}, {language.Share(count, _ranked.Count)}");
+            var count = Ranked.Count(holds);
+            var tile = Tile(signal, language.Number(count), $"{caption}, {language.Share(count, Ranked.Count)}");
             return Markup.When(count > 0 || signal != Signal.None, tile);
         }
-        static bool IsSplit(Agreement now) => now is { Majority: Signal.None, Opinions: > 0 };
-        var signals = Markup.Each(Signals, signal => Count(signal, language.Marked(signal), now => now.Majority == signal));
+        bool IsSplit(Standing one) => !_lead.Exists && one is { Signal: Signal.None, Now.Opinions: > 0 };
+        var signals = Markup.Each(Signals, signal => Count(signal, language.Marked(signal), one => one.Signal == signal));
         var split = Count(Signal.None, language.Say("models split", "brak większości"), IsSplit);
-        var silent = Count(Signal.None, language.Say("no opinion", "brak opinii"), now => now.Opinions == 0);
+        var silent = Count(Signal.None, language.Say("no opinion", "brak opinii"), one => one.Signal == Signal.None && !IsSplit(one));
         var cautions = Markup.Each(Cautions, same =>
             Caution($"{same.Key.Text.In(language)} ({language.Count(same.Value, Noun.Statement)})", MarkOf(same.Key)));
-        var rule = language.Say("Companies by the signal of over half of their opinions. ", "Firmy według sygnału ponad połowy opinii. ");
-        Markup body = $"<div class=\"tiles\">{signals}{split}{silent}</div>{Remark(rule + language.OpinionRule())}{cautions}";
-        return Section("summary", language.Say("What most models say", "Co mówi większość modeli"), null, body);
+        var (heading, rule) = _lead.Exists
+            ? (language.Say($"Companies by {LeadName}", $"Firmy według {LeadName}"),
+                _lead.IsLibraryRating ? PolishSample.Limits.In(language) : null)
+            : (language.Say("What most models say", "Co mówi większość modeli"),
+                language.Say("Companies by the signal of over half of their opinions.", "Firmy według sygnału ponad połowy opinii."));
+        var rules = Remark($"{rule} {(HasOpinions ? Votes.Rule(language) : "")}".Trim());
+        return Section("summary", heading, null, $"<div class=\"tiles\">{signals}{split}{silent}</div>{rules}{cautions}");
     }
 
     private Markup LookFirst()
     {
-        var flagged = _ranked.Where(one => one.Now.Distress > 0).ToList();
+        var flagged = Ranked.FindAll(one => _lead.Exists ? one is { Leading: not null, Signal: not Signal.Safe } : one.Now.Distress > 0);
         var (shown, all) = (Math.Min(MostUrgent, flagged.Count), language.Number(flagged.Count));
-        var introduction = language.Say(
-            $"Ranked by opinions of distress less those of safety. Shown: {shown} of the {all} with any opinion of distress.",
-            $"Według przewagi opinii o zagrożeniu nad dobrymi. Firmy z choć jedną opinią o zagrożeniu: {all}; pokazano: {shown}.");
+        var introduction = _lead.Exists
+            ? language.Say(
+                $"Ranked by {LeadName}, from the worst. Shown: {shown} of the {all} that it does not call safe.",
+                $"Według {LeadName}, od najgorszej. Firmy bez dobrej oceny: {all}; pokazano: {shown}.")
+            : language.Say(
+                $"Ranked by opinions of distress less those of safety. Shown: {shown} of the {all} with any opinion of distress.",
+                $"Według przewagi opinii o zagrożeniu nad dobrymi. Firmy z choć jedną opinią o zagrożeniu: {all}; pokazano: {shown}.");
         var heading = language.Say("Companies to look at first", "Firmy do sprawdzenia w pierwszej kolejności");
+        var none = _lead.Exists
+            ? language.Say("Every company with a result is safe.", "Każda firma z wynikiem ma dobrą ocenę.")
+            : language.Say("No opinion is of distress.", "Żadna opinia nie wskazuje zagrożenia.");
         return flagged.Count > 0
             ? Section("first", heading, introduction, Companies(flagged.Take(MostUrgent), inFull: true))
-            : Section("first", heading, null, Remark(language.Say("No opinion is of distress.", "Żadna opinia nie wskazuje zagrożenia.")));
+            : Section("first", heading, null, Remark(none));
     }
 
     private Markup Worsened() => Section(
         "worsened",
         language.Say("Largest falls since the year before", "Największe pogorszenie od roku poprzedniego"),
-        language.Say("Ranked by the models that scored both years.", "Według modeli, które oceniły oba lata."),
-        Companies(_ranked.Where(one => one.Worsening > 0).OrderByDescending(one => one.Worsening).Take(MostWorsened), inFull: true));
+        _lead.Exists
+            ? language.Say($"Ranked by the zones lost under {LeadName}.", $"Według liczby stref utraconych w ocenie {LeadName}.")
+            : language.Say("Ranked by the models that scored both years.", "Według modeli, które oceniły oba lata."),
+        Companies(Ranked.Where(one => one.Worsening.Steps > 0).OrderByDescending(one => one.Worsening).Take(MostWorsened), inFull: true));
 
     private Markup Sectors()
     {
-        var sectors = _ranked.GroupBy(one => dossier.SectorAt(one.Company.Latest), one => one.Now.Majority).ToList();
+        var sectors = Ranked.GroupBy(one => dossier.SectorAt(one.Company.Latest), one => one.Signal).ToList();
         Signal[] signals = [.. Signals, Signal.None];
         var table = HtmlTable.Of(
             sectors.OrderByDescending(sector => sector.Count()),
@@ -103,14 +125,14 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
 
     private Markup Everyone()
     {
-        var folds = Markup.Each(_ranked.Take(MostListed).Chunk(RowsPerFold).Index(), fold =>
+        var folds = Markup.Each(Ranked.Take(MostListed).Chunk(RowsPerFold).Index(), fold =>
         {
             var (from, to) = (fold.Index * RowsPerFold + 1, fold.Index * RowsPerFold + fold.Item.Length);
             var table = Companies(fold.Item, inFull: false);
             return $"<details><summary>{language.Number(from)} – {language.Number(to)}</summary>{table}</details>\n";
         });
-        var (most, all) = (language.Number(MostListed), language.Number(_ranked.Count));
-        var heading = _ranked.Count <= MostListed
+        var (most, all) = (language.Number(MostListed), language.Number(Ranked.Count));
+        var heading = Ranked.Count <= MostListed
             ? language.Say("All companies, ranked", "Wszystkie firmy w kolejności")
             : language.Say($"The first {most} of {all} companies", $"Pierwsze {most} z {all} firm");
         var introduction = language.Say(
@@ -126,16 +148,44 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
             columns.Add(new(language.Say("Sector", "Branża"), one => $"{dossier.SectorAt(one.Company.Latest)?.In(language)}"));
         if (_rows.Any(row => dossier.PeriodAt(row).IsKnown))
             columns.Add(new(language.Say("Period", "Okres"), one => $"{dossier.PeriodAt(one.Company.Latest).ToString()}"));
-        if (inFull)
-            columns.Add(new(language.Say("Opinions", "Opinie"), one => Bar(Signals.Select(signal => (signal, one.Now[signal])))));
-        columns.AddRange(Signals.Select(signal => new HtmlColumn<Standing>(language.Marked(signal), one => $"{one.Now[signal]}", "count")));
-        if (_ranked.Exists(one => one.Before is not null))
-        {
-            string Counts(Agreement? agreement) =>
-                agreement is { } known ? string.Join(' ', Signals.Select(signal => $"{signal.Shape()}{known[signal]}")) : "–";
-            columns.Add(new(language.Say("Year before", "Rok wcześniej"), one => $"{Counts(one.Before)}", "count"));
-        }
+        if (_lead.Exists)
+            columns.AddRange(LeadColumns());
+        if (HasOpinions)
+            columns.AddRange(OpinionColumns(inFull));
         return HtmlTable.Of(standings, columns);
+    }
+
+    private IEnumerable<HtmlColumn<Standing>> LeadColumns()
+    {
+        Markup Result(int? row)
+        {
+            if (row is not { } known || _lead.At(known) is not { } results)
+                return $"–";
+            var zone = results.ZoneAt(known);
+            var (signal, score) = (zone?.Signal ?? Signal.None, results.ScoreAt(known)!.Value);
+            var shown = (_lead.IsLibraryRating ? language.Number(score) : language.Score(score)) + results.StatusAt(known).Mark();
+            return $"<span class=\"mark {signal.Style()}\">{signal.Shape()} {zone?.Label.In(language)}</span> {shown}";
+        }
+        yield return new(_lead.IsLibraryRating ? "Rating" : _lead.Model.Id, one => Result(one.Company.Latest), "result");
+        if (Ranked.Exists(one => one.Earlier is not null))
+            yield return new(language.Say("Year before", "Rok wcześniej"), one => Result(one.Earlier), "result");
+    }
+
+    private IEnumerable<HtmlColumn<Standing>> OpinionColumns(bool inFull)
+    {
+        string Counts(Agreement? agreement) =>
+            agreement is { } known ? string.Join(' ', Signals.Select(signal => $"{signal.Shape()}{known[signal]}")) : "–";
+        if (_lead.Exists)
+        {
+            yield return new(language.Say("Opinions", "Opinie"), one => $"{Counts(one.Now)}", "count");
+            yield break;
+        }
+        if (inFull)
+            yield return new(language.Say("Opinions", "Opinie"), one => Bar(Signals.Select(signal => (signal, one.Now[signal]))));
+        foreach (var signal in Signals)
+            yield return new(language.Marked(signal), one => $"{one.Now[signal]}", "count");
+        if (Ranked.Exists(one => one.Before is not null))
+            yield return new(language.Say("Year before", "Rok wcześniej"), one => $"{Counts(one.Before)}", "count");
     }
 
     private Markup Name(Company company) => $"{company.Title}"

@@ -14,7 +14,7 @@ internal sealed class RatioTable(Dossier dossier, Years years, Language language
             new(language.Say("Ratio", "Wskaźnik"), ratio => $"{ratio.Model.Title.In(language)}"),
             new(language.Say("Norm", "Norma"), ratio => $"{Norm(ratio)}", "number"),
         ];
-        return ReportParts.Section(
+        return ReportParts.Folded(
             "ratios",
             language.Say("Ratios against norms", "Wskaźniki na tle norm"),
             language.Say("* The ratio rests on an estimate. – It cannot be computed.", "* Wartość szacunkowa. – Nie można obliczyć."),
@@ -29,6 +29,8 @@ internal sealed class RatioTable(Dossier dossier, Years years, Language language
             : Math.Abs(value) is >= 20 and < 1e7 ? language.Number(value, "N1")
             : language.Score(value);
         figure += ratio.StatusAt(row).Mark();
+        if (Norms.IsMeaningless(ratio[row]))
+            return $"{figure}<small>{language.Say("meaningless: negative equity", "mylący: ujemny kapitał")}</small>";
         return ratio.ZoneAt(row)?.Name switch
         {
             "below" => $"<b>{figure}</b><small>↓ {language.Say("below", "poniżej")}</small>",

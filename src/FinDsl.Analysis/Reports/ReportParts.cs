@@ -29,6 +29,13 @@ internal static class ReportParts
     public static Markup Section(string id, string heading, string? introduction, Markup body, string style = "") =>
         Markup.When(!body.IsEmpty, $"<section id=\"{id}\" class=\"{style}\"><h2>{heading}</h2>\n{Remark(introduction)}{body}</section>\n");
 
+    /// <summary>The same, closed until it is asked for. It is printed only when open.</summary>
+    public static Markup Folded(string id, string heading, string? introduction, Markup body) => Markup.When(!body.IsEmpty, $"""
+        <section id="{id}"><details class="part"><summary><h2>{heading}</h2></summary>
+        {Remark(introduction)}{body}</details></section>
+
+        """);
+
     public static Markup Remark(string? text) => Markup.When(text is not null, $"<p class=\"faint\">{text}</p>\n");
 
     public static Markup Caution(string text, string mark = "!") => $"<p class=\"caution\"><b>{mark}</b> {text}</p>\n";
@@ -49,10 +56,6 @@ internal static class ReportParts
 
     public static Markup Unfold(this Language language) =>
         $"<label class=\"unfold\"><input type=\"checkbox\"> {language.Say("Unfold and print all", "Rozwiń i drukuj wszystko")}</label>\n";
-
-    public static string OpinionRule(this Language language) => language.Say(
-        "Versions of one model count as one opinion, which is grey where they differ. A model fitted on another sector has none.",
-        "Wersje jednego modelu to jedna opinia; gdy się różnią, jest nią szara strefa. Modeli dla innej branży nie liczy się.");
 
     public static Markup Header(string kind, string title, params IEnumerable<string?> facts) =>
         $"<header><p>{kind}</p><h1>{title}</h1><p>{string.Join(" · ", facts.Where(fact => !string.IsNullOrEmpty(fact)))}</p></header>\n";
@@ -77,8 +80,8 @@ internal static class ReportParts
             + (files.Count > MostFiles ? $", … ({language.Count(files.Count, Noun.File)})" : "");
         var strict = dossier.Strict ? language.Say("No estimates were allowed.", "Nie dopuszczono oszacowań.") : null;
         var limit = language.Say(
-            "A score is a model's reading of the figures given, not a credit rating or a probability of default.",
-            "Wynik to ocena podanych liczb według modelu, a nie rating ani prawdopodobieństwo niewypłacalności.");
+            "A result is a model's reading of the figures given. It is no credit decision, rating agency's rating or legal advice.",
+            "Wynik to ocena podanych liczb według modelu. Nie jest decyzją kredytową, ratingiem agencji ani poradą prawną.");
         return $"<footer>{language.MadeFrom(list)} {strict} {limit}</footer>";
     }
 

@@ -5,7 +5,7 @@ using static FinDsl.Analysis.Reports.ReportParts;
 
 namespace FinDsl.Analysis.Reports;
 
-/// <summary>Draws scores over time.</summary>
+/// <summary>Draws scores over time, where there is more than one period.</summary>
 internal sealed class Trends(Years years, Language language)
 {
     private const int RoomForNames = 60;
@@ -15,19 +15,17 @@ internal sealed class Trends(Years years, Language language)
     public Markup OverZones(IEnumerable<ScoreTable> scored, Purpose purpose)
     {
         var drawn = scored.Where(results => results.Model.Purpose == purpose)
-            .Where(results => !ComparesOwnPeriods(results) && (years.Rows.Count > 1 || results.Model.Zones.Count > 0));
+            .Where(results => !ComparesOwnPeriods(results) && years.Rows.Count > 1);
         var charts = Markup.Each(drawn.OrderBy(results => results.Model.Zones.Count == 0), results => Figure(results, 340, 175));
         var key = language.Say("A hollow point rests on an estimate.", "Pusty punkt oznacza wynik szacunkowy.");
-        if (years.Rows.Count == 1 && years.Dossier.Batch.Table.Count > years.Dossier.Batch.Count)
-            key += language.Say(" The option --comparatives adds a filing's earlier year.", " Opcja --comparatives dodaje rok poprzedni.");
         var body = Markup.When(!charts.IsEmpty, $"<div class=\"charts\">{charts}</div>");
         var checks = language.Say("Each check over its zones", "Testy na tle stref");
         return purpose == Purpose.Check
-            ? Section("check-trends", checks, language.ChecksRule() + " " + key, body)
-            : Section("trends", language.Say("Each score over its zones", "Wyniki na tle stref"), key, body);
+            ? Folded("check-trends", checks, language.ChecksRule() + " " + key, body)
+            : Folded("trends", language.Say("Each score over its zones", "Wyniki na tle stref"), key, body);
     }
 
-    public Markup AgainstItself(IEnumerable<ScoreTable> scored) => Section(
+    public Markup AgainstItself(IEnumerable<ScoreTable> scored) => Folded(
         "own-periods",
         language.Say("The company against its own years", "Firma na tle własnych lat"),
         language.Say(

@@ -2,7 +2,13 @@ namespace FinDsl.Analysis.Scoring;
 
 /// <summary>One statement with a verdict from each model.</summary>
 internal sealed record ScoredStatement(
-    string Company, string? Name, Period Period, LocalText? Sector, Verdict[] Verdicts, Verdict Checks, Agreement Agreement);
+    string Company, string? Name, Period Period, LocalText? Sector, Verdict[] Verdicts, Verdict Checks, Agreement Agreement)
+{
+    public required ScoredBatch Batch { get; init; }
+
+    /// <summary>Its place in the batch.</summary>
+    public required int Row { get; init; }
+}
 
 /// <summary>How one model's results fall.</summary>
 internal sealed class ModelTotals(ModelInfo model)
@@ -10,15 +16,13 @@ internal sealed class ModelTotals(ModelInfo model)
     private readonly long[] _scored = new long[Enum.GetValues<Signal>().Length];
     private readonly long[] _statuses = new long[Enum.GetValues<Status>().Length];
     private readonly long[] _zones = new long[model.Zones.Count + 1];
+    private readonly long[] _abstentions = new long[Enum.GetValues<Abstention>().Length];
     private readonly bool _hasCaps = model.HasCaps();
     private readonly HashSet<Period> _summedPeriods = [];
 
     public ModelInfo Model => model;
 
     public long Scored => _scored.Sum();
-
-    /// <summary>How many of the scores are of companies outside the sectors that the model was fitted on.</summary>
-    public long OutOfSector { get; private set; }
 
     public StatementTally NotApplicable { get; } = new();
 
@@ -35,6 +39,9 @@ internal sealed class ModelTotals(ModelInfo model)
 
     public long this[Status status] => _statuses[(int)status];
 
+    /// <summary>Of the statements that have a score.</summary>
+    public long this[Abstention abstention] => _abstentions[(int)abstention];
+
     public long InZone(string name) => model.Zones.Select((zone, index) => zone.Name == name ? _zones[index + 1] : 0).Sum();
 
     public void Add(ScoreTable results, ScoredBatch batch)
@@ -48,8 +55,7 @@ internal sealed class ModelTotals(ModelInfo model)
                 continue;
             _zones[results.ZoneCodes[row]]++;
             _scored[(int)(results.ZoneAt(row)?.Signal ?? Signal.None)]++;
-            if (model.FittedOn.Count > 0 && Agreement.IsOutOfSector(results.NotesAt(row)))
-                OutOfSector++;
+            _abstentions[(int)results.AbstentionAt(row)]++;
             if (_hasCaps && results.NotesAt(row).Any(note => note.Kind == NoteKind.Capped))
                 Capped++;
             for (var output = 0; output < Outputs.Count; output++)
@@ -79,7 +85,8 @@ internal sealed class Portfolio
     public Portfolio(IReadOnlyList<IModel> models, IEnumerable<ScoredBatch> batches)
     {
         Totals = [.. models.Select(model => new ModelTotals(model.Info))];
-        HasAgreement = models.Select(model => model.Info).Where(Judges).DistinctBy(model => model.Family).Count() > 1;
+        HasAgreement = models.Select(model => model.Info).Where(model => Judges(model) && model.CanVote())
+            .DistinctBy(model => model.Family).Count() > 1;
         foreach (var batch in batches)
         {
             Count += batch.Count;
@@ -109,7 +116,7 @@ internal sealed class Portfolio
     /// <summary>Whether there are independent verdicts to compare.</summary>
     public bool HasAgreement { get; }
 
-    /// <summary>Whether a model fitted on some sectors scored a company of unknown sector, which raises no caution.</summary>
+    /// <summary>Whether a model fitted on some sectors voted on a company of unknown sector, which raises no caution.</summary>
     public bool HasUncheckedSector { get; }
 
     public bool IsCrowded => Totals.Count > MostModelsInFull;
@@ -129,7 +136,8 @@ internal sealed class Portfolio
 
     public long WithMajority(Signal signal) => _majorities[(int)signal];
 
-    private static bool ScoresWithoutSector(ScoreTable results, ScoredBatch batch) => results.Model.FittedOn.Count > 0
+    private static bool ScoresWithoutSector(ScoreTable results, ScoredBatch batch) =>
+        results.Model.FittedOn.Count > 0 && results.Model.CanVote() && !results.Model.IsForNarrowTrade()
         && Enumerable.Range(0, batch.Count)
             .Any(row => results.ScoreAt(row) is not null && batch.Statements.Table.CategoryAt(row, CategoryInfo.Sector) is null);
 
@@ -141,5 +149,9 @@ internal sealed class Portfolio
             ?.Values.FirstOrDefault(value => value.Name == batch.Statements.Table.CategoryAt(row, CategoryInfo.Sector))?.Label,
         [.. batch.Results.Select(results => results[row])],
         batch.Checks[row],
-        Agreement.Of(batch.Results, row));
+        Agreement.Of(batch.Results, row))
+    {
+        Batch = batch,
+        Row = row,
+    };
 }

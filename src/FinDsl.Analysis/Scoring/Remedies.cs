@@ -1,3 +1,5 @@
+using FinDsl.Analysis.Sectors;
+
 namespace FinDsl.Analysis.Scoring;
 
 /// <summary>What the user could give so that models run which now cannot, each said once however many rows lack it.</summary>
@@ -9,21 +11,25 @@ internal sealed class Remedies
         "Give --sector, or a sector or pkd column.", "Podaj --sector albo kolumnę sector lub pkd.");
 
     private static readonly LocalText Peers = new(
-        "Give --benchmarks, or at least five companies of the sector and year.",
-        "Podaj --benchmarks albo co najmniej pięć firm z tej samej branży i roku.");
+        "Give --benchmarks poland for the built-in figures, --benchmarks FILE for yours, or five companies of the sector and year.",
+        "Podaj --benchmarks poland (dane wbudowane), --benchmarks PLIK (własne) albo pięć firm z tej samej branży i roku.");
 
     private static readonly LocalText Benchmarks = new(
-        "Give --benchmarks: with --strict, the peers' median cannot stand in for them.",
-        "Podaj --benchmarks: przy --strict nie może ich zastąpić mediana porównywanych firm.");
+        "Give --benchmarks FILE: with --strict, neither Poland's figures nor the peers' median can stand in.",
+        "Podaj --benchmarks PLIK: przy --strict nie wystarczą ani dane dla Polski, ani mediana porównywanych firm.");
+
+    private static readonly LocalText NotCovered = new(
+        "Poland's figures do not cover the sector or the year. Give --sector, a period, or --benchmarks FILE.",
+        "Dane dla Polski nie obejmują tej branży lub roku. Podaj --sector, okres albo --benchmarks PLIK.");
 
     private readonly OrderedDictionary<ModelInfo, Lacks> _lacks = [];
-    private bool _isStrict;
+    private bool _isStrict, _hasStandIns;
 
     /// <summary>The options to give, each with the models that it is for.</summary>
     public IEnumerable<(LocalText Advice, List<ModelInfo> Models)> Options => new (LocalText Advice, List<ModelInfo> Models)[]
     {
         (Sector, Lacking(lacks => lacks.Sector)),
-        (_isStrict ? Benchmarks : Peers, Lacking(lacks => lacks.SectorFigures)),
+        (_isStrict ? Benchmarks : _hasStandIns ? NotCovered : Peers, Lacking(lacks => lacks.SectorFigures)),
     }.Where(remedy => remedy.Models.Count > 0);
 
     /// <summary>The models, by the list of items that they need and no row gave them.</summary>
@@ -33,6 +39,7 @@ internal sealed class Remedies
     public void Add(ScoredBatch batch)
     {
         _isStrict = batch.IsStrict;
+        _hasStandIns = batch.Statements.Table.Items.Any(item => StandIns.RatioOf(item) is not null);
         foreach (var results in batch.Results)
         {
             if (!_lacks.TryGetValue(results.Model, out var lacks))

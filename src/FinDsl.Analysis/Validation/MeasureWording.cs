@@ -34,11 +34,14 @@ internal static class MeasureWording
             ? answers[(int)bound].In(language)
             : language.Figure(value.Declared.IsMoney ? Math.Round(bound) : bound);
         var bounds = groups.Bounds;
-        return group == groups.Unknown ? language.Say("unknown", "brak")
-            : groups.AreExact ? (group < bounds.Length ? Shown(bounds[group]) : language.Say("other", "inne"))
-            : group == 0 ? $"≤ {Shown(bounds[0])}"
-            : group < bounds.Length ? $"> {Shown(bounds[group - 1])} … {Shown(bounds[group])}"
-            : $"> {Shown(bounds[^1])}";
+        if (group == groups.Unknown)
+            return language.Say("unknown", "brak");
+        if (groups.AreExact || groups.IsOneValue(group))
+            return group < bounds.Length ? Shown(bounds[group]) : language.Say("other", "inne");
+        if (group == bounds.Length)
+            return $"> {Shown(bounds[^1])}";
+        var upper = groups.IsOneValue(group + 1) ? $"< {Shown(bounds[group + 1])}" : $"≤ {Shown(bounds[group])}";
+        return group == 0 ? upper : $"> {Shown(bounds[group - 1])} … {upper.Replace("≤ ", "")}";
     }
 
     /// <summary>Only none is 0%, and only all is 100%.</summary>

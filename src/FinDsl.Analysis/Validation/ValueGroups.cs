@@ -28,8 +28,17 @@ internal sealed record ValueGroups(double[] Bounds, bool AreExact)
         if (distinct.Length <= MostExact && distinct.Length <= Math.Max(1, sorted.Length / 2))
             return new(distinct, AreExact: true);
         var tenths = Enumerable.Range(1, Parts - 1).Select(part => sorted[(int)((sorted.Length - 1L) * part / Parts)]);
-        return new([.. WithoutRepeats(tenths)], AreExact: false);
+        var bounds = WithoutRepeats(tenths).SelectMany(bound =>
+            sorted.Count(value => !IsAbove(value, bound) && !IsAbove(bound, value)) > sorted.Length / Parts + 1
+                ? new[] { JustUnder(bound), bound }
+                : [bound]);
+        return new([.. bounds], AreExact: false);
     }
+
+    /// <summary>
+    /// Whether a group among tenths is of one value, which over a tenth of the rows have. All below it would else hide behind it.
+    /// </summary>
+    public bool IsOneValue(int group) => group > 0 && group < Bounds.Length && Bounds[group - 1] == JustUnder(Bounds[group]);
 
     public int IndexOf(double value)
     {
@@ -44,6 +53,8 @@ internal sealed record ValueGroups(double[] Bounds, bool AreExact)
 
     /// <summary>As at the edge of a band, values that differ only by rounding error are one.</summary>
     private static bool IsAbove(double value, double bound) => value > bound + Edges.Tolerance(bound);
+
+    private static double JustUnder(double bound) => bound - 3 * Edges.Tolerance(bound);
 
     private static IEnumerable<double> WithoutRepeats(IEnumerable<double> sorted)
     {

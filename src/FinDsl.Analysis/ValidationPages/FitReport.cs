@@ -34,9 +34,7 @@ internal sealed class FitReport
 
     public HtmlPage Page(RunRecord run, string text)
     {
-        var misses = CalibrationWording.Warnings(_heldBack).Select(clause =>
-            new LocalText($"In cross-validation, {clause}", $"W walidacji krzyżowej {clause}"));
-        var page = new FiledPage(run with { Warnings = [.. run.Warnings, .. misses] }, _language);
+        var page = new FiledPage(run, _language);
         var (charts, tables) = (new ResultCharts(_language), new LeagueTables(_language));
         var account = _study.Account(_language).ToList();
         return page.Around(

@@ -37,7 +37,7 @@ internal sealed class RatiosCommand : Subcommand
     {
         var output = _output.Read(arguments, terminal, _input.Paths(arguments));
         var vocabulary = (arguments.GetValue(_files) is [_, ..] paths ? FinFiles.Load(paths, terminal) : Library.Models).Vocabulary;
-        var ratios = new ChosenModels(vocabulary.Ratios, vocabulary);
+        var ratios = BenchmarksOption.Suit(arguments, new(vocabulary.Ratios, vocabulary));
         var input = _input.Read(arguments, terminal, ratios);
         var strict = arguments.GetValue(_strict);
         var batches = input.Batches().Select(batch => ScoredBatch.Of(batch, ratios, strict));

@@ -8,13 +8,47 @@ namespace FinDsl.Cli.Options;
 /// <summary><c>--benchmarks</c>: the sector figures that the chosen models compare with.</summary>
 internal sealed class BenchmarksOption(Command command)
 {
+    private const string Name = "--benchmarks";
+
     private readonly Option<string> _file = command.Option<string>(
-        "--benchmarks", "FILE", "A table of sector figures: sector, optionally period, and a column for each ratio.");
+        Name,
+        "FILE|poland",
+        "A table of sector figures: sector, optionally period, and a column for each ratio. Or poland, for the built-in ones.");
+
+    /// <summary>The models as they must be to read the built-in figures, where those were asked for.</summary>
+    public static ChosenModels Suit(ParseResult arguments, ChosenModels chosen) =>
+        IsBuiltIn(Word(arguments, Name)) ? chosen with { Models = [.. chosen.Models.Select(StandIns.In)] } : chosen;
 
     /// <summary>The batches, with each sector figure that a statement does not give itself.</summary>
     public IEnumerable<StatementBatch> Apply(
         ParseResult arguments, ChosenModels chosen, InputFindings findings, IEnumerable<StatementBatch> batches) =>
-        arguments.GetValue(_file) is { } path ? Apply(OneFile(path), arguments, chosen, findings, batches) : batches;
+        arguments.GetValue(_file) switch
+        {
+            null => batches,
+            var word when IsBuiltIn(word) => WithStandIns(chosen, findings, batches),
+            var path => Apply(OneFile(path), arguments, chosen, findings, batches),
+        };
+
+    /// <summary>A file of that name is a file.</summary>
+    private static bool IsBuiltIn(string? word) =>
+        PolishSectors.Name.Equals(word, StringComparison.OrdinalIgnoreCase) && !File.Exists(word);
+
+    private static IEnumerable<StatementBatch> WithStandIns(
+        ChosenModels chosen, InputFindings findings, IEnumerable<StatementBatch> batches)
+    {
+        var uncovered = 0L;
+        foreach (var batch in batches)
+        {
+            uncovered += StandIns.Supply(batch, chosen.Models);
+            yield return batch;
+        }
+        if (uncovered == 0)
+            yield break;
+        var (statements, years) = (Noun.Statement.Counted(uncovered), PolishSectors.Years);
+        findings.Add(new(Loss.None, new($"{Name} {PolishSectors.Name}"), new(
+            $"No figures for {statements}. They need a sector other than finance, and a period that ends in {years}.",
+            $"Brak danych branżowych: {statements}. Potrzebna jest branża inna niż finanse i okres kończący się w latach {years}.")));
+    }
 
     private static string OneFile(string path) =>
         Wildcards.Expand(path) is [not InputFile.StandardInput and var file] && !Directory.Exists(file)

@@ -53,6 +53,7 @@ internal sealed class InputOptions(Command command, string? option = null)
         {
             Overrides = ReadOverrides(arguments, schema),
             Models = [.. chosen.Models, chosen.Vocabulary.Checks],
+            KeepsSections = true,
             Comparatives = arguments.GetValue(_comparatives),
             Unit = _unit.Read(arguments) switch { "pln" => 1, "thousands" => 1e3, "millions" => 1e6, _ => null },
             DecimalMark = _decimal.Read(arguments) switch { "comma" => ',', "dot" => '.', _ => null },

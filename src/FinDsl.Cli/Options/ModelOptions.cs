@@ -34,7 +34,7 @@ internal sealed class ModelOptions(Command command)
         IEnumerable<IModel> unnamed = own is null && !needsModels ? [] : preferred;
         IModel[] models = [.. arguments.GetValue(_ids) is [_, ..] ids ? ids.Distinct().Select(id => Find(id, preferred)) : unnamed];
         return models.Length > 0 || !needsModels
-            ? new(models, preferred.Vocabulary)
+            ? BenchmarksOption.Suit(arguments, new(models, preferred.Vocabulary))
             : throw new RefusalException(
                 "The files in --models declare no model. Add one, or name a library model with -m.",
                 "Pliki z --models nie deklarują żadnego modelu. Dodaj model albo wskaż opcją -m model z biblioteki.");

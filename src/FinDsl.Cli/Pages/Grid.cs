@@ -36,6 +36,8 @@ internal sealed class Grid(IEnumerable<GridColumn> columns)
         return others.Chunk(perGrid).Select(some => (GridColumn[])[.. keys, .. some]);
     }
 
+    public bool Has(GridColumn column) => _columns.Contains(column);
+
     public bool Fits(Page page) => _columns.Sum(column => column.Gap + column.LeastWidth) <= page.Width;
 
     public void WriteTo(Page page)

@@ -52,8 +52,8 @@ internal static class RatioPage
             var values = portfolio.Shown.Select(ratio => (Ratio: portfolio.Models[ratio], Verdict: statement.Verdicts[ratio])).ToList();
             var width = values.Max(one => Value(page, one.Ratio, one.Verdict).Length);
             var cells = values.Select(one => new Phrase(
-                $"{Value(page, one.Ratio, one.Verdict).PadLeft(width)} {Position(page, one.Verdict.Zone?.Name)}".TrimEnd(),
-                one.Verdict.Zone?.Name switch { null => Tone.Plain, "within" => Tone.Good, _ => Tone.Doubtful }));
+                $"{Value(page, one.Ratio, one.Verdict).PadLeft(width)} {Position(page, one.Verdict)}".TrimEnd(),
+                ToneOf(one.Verdict)));
             return new($"{statement.Period}".PadLeft(width) + VerdictColumns.Caution(statement), [.. cells]);
         }
 
@@ -80,8 +80,13 @@ internal static class RatioPage
         : (verdict.Status == Status.Estimated ? VerdictColumns.EstimateMark : "")
             + (Norms.Of(ratio) is [.., '%'] ? page.Language.Number(value, "0.0%") : page.Language.Score(value));
 
-    private static string Position(Page page, string? zone) =>
-        zone is null ? "" : Positions.First(position => position.English == zone).In(page.Language);
+    private static Tone ToneOf(Verdict verdict) => Norms.IsMeaningless(verdict)
+        ? Tone.Faint
+        : verdict.Zone?.Name switch { null => Tone.Plain, "within" => Tone.Good, _ => Tone.Doubtful };
+
+    private static string Position(Page page, Verdict verdict) => Norms.IsMeaningless(verdict)
+        ? $"{page.Say("meaningless", "mylący")} {VerdictColumns.CautionMark}"
+        : Positions.FirstOrDefault(position => position.English == verdict.Zone?.Name)?.In(page.Language) ?? "";
 
     private static void WriteSummary(Page page, Portfolio portfolio)
     {

@@ -41,16 +41,12 @@ internal static class AgreementView
     public static void Explain(Page page, Portfolio portfolio)
     {
         page.Line();
-        var rule = page.Say(
-            "In the agreement, models that share a parent count once, as grey if they differ. Those fitted on another sector do not count.",
-            "Modele o wspólnym modelu bazowym liczą się do zgodności raz, a gdy się różnią, jako szara strefa. "
-            + "Modele oszacowane dla innej branży są pomijane.");
-        page.Paragraph(new(rule, Tone.Faint));
+        page.Paragraph(new(Votes.Rule(page.Language), Tone.Faint));
         if (portfolio.HasUncheckedSector)
         {
             page.Paragraph(page.Say(
-                "Where the sector is unknown, they count too: give --sector.",
-                "Gdy branża jest nieznana, one też się liczą: podaj --sector."));
+                "Where the sector is unknown, models of a broad sector count, and those of one trade do not: give --sector.",
+                "Gdy branża jest nieznana, liczą się modele dla szerokich branż, a dla wąskich nie: podaj --sector."));
         }
     }
 

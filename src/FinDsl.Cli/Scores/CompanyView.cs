@@ -1,3 +1,5 @@
+using FinDsl.Analysis;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
@@ -9,7 +11,10 @@ internal static class CompanyView
     private enum ModelRole
     {
         Counted,
+        Fitted,
+        Flattered,
         OtherSector,
+        UnknownSector,
         NoVerdict,
         Check,
     }
@@ -17,6 +22,7 @@ internal static class CompanyView
     public static void Write(Page page, Portfolio portfolio)
     {
         WriteName(page, portfolio.Statements[^1]);
+        HeadlineView.Write(page, portfolio.Statements[^1]);
         if (portfolio.Shown.Count == 0)
             return;
 
@@ -41,19 +47,27 @@ internal static class CompanyView
         var labels = AgreementView.Labels(page).ToList();
         var ids = With(VerdictColumns.Ids(models), labels);
         var titles = With(VerdictColumns.Titles(page, models), labels.Select(_ => new Phrase("")));
+        GridColumn[] aucs = [.. VerdictColumns.Aucs(page, models).Select(column => With(column, labels.Select(_ => new Phrase(""))))];
 
         var breaks = new Dictionary<int, string>();
         if (agrees)
             breaks[counted] = AgreementView.Title(page);
         foreach (var role in order.Index().Skip(counted).GroupBy(model => RoleOf(portfolio.Totals[model.Item]), model => model.Index))
         {
-            if (role.Key != ModelRole.NoVerdict || counted > 0)
+            if (role.Key is not (ModelRole.NoVerdict or ModelRole.Fitted) || counted > 0)
                 breaks[role.First() + (agrees ? labels.Count : 0)] = TitleOf(page, role.Key);
         }
 
         Grid Of(params GridColumn[] columns) => new(columns) { Breaks = breaks };
         var (full, brief) = (Years(ZoneWords.Label, page.Language), Years(ZoneWords.Name, page.Language));
-        List<Grid> layouts = [Of([ids, titles, .. full]), Of([ids, .. full]), Of([ids, titles, .. brief]), Of([ids, .. brief])];
+        List<Grid> layouts =
+        [
+            Of([ids, titles, .. aucs, .. full]),
+            Of([ids, .. aucs, .. full]),
+            Of([ids, titles, .. aucs, .. brief]),
+            Of([ids, .. aucs, .. brief]),
+            Of([ids, .. brief]),
+        ];
         Grid ByNames() => new([VerdictColumns.Ids(models), .. Years(ZoneWords.Name, Language.English)]);
         if (!VerdictColumns.KeepsGrades(page, portfolio.Statements, ByNames))
             layouts.Add(Of([ids with { ShrinksTo = 16 }, .. Years(ZoneWords.Signal, page.Language)]));
@@ -65,6 +79,11 @@ internal static class CompanyView
         }
         if (agrees)
             AgreementView.Explain(page, portfolio);
+        if (aucs is not [var auc] || !grid.Has(auc))
+            return;
+        if (!agrees)
+            page.Line();
+        page.Paragraph(new(PolishSample.AucKey.In(page.Language), Tone.Faint));
     }
 
     public static void WriteName(Page page, ScoredStatement latest)
@@ -101,15 +120,25 @@ internal static class CompanyView
     private static string PeriodOf(Page page, ScoredStatement statement) =>
         statement.Period.IsKnown ? statement.Period.ToString() : page.Say("Score", "Wynik");
 
-    private static ModelRole RoleOf(ModelTotals totals) =>
-        totals.Model.Purpose == Purpose.Check ? ModelRole.Check
-        : totals.Scored > 0 && totals.OutOfSector == totals.Scored ? ModelRole.OtherSector
-        : Portfolio.Judges(totals.Model) ? ModelRole.Counted
-        : ModelRole.NoVerdict;
+    /// <summary>A model stays among those counted if it has a vote in some year.</summary>
+    private static ModelRole RoleOf(ModelTotals totals)
+    {
+        bool Always(Abstention abstention) => totals.Scored > 0 && totals[abstention] == totals.Scored;
+        return totals.Model.Purpose == Purpose.Check ? ModelRole.Check
+            : Always(Abstention.OtherSector) ? ModelRole.OtherSector
+            : !Portfolio.Judges(totals.Model) ? ModelRole.NoVerdict
+            : !totals.Model.CanVote() ? ModelRole.Fitted
+            : Always(Abstention.UnknownSector) ? ModelRole.UnknownSector
+            : Always(Abstention.Flattered) ? ModelRole.Flattered
+            : ModelRole.Counted;
+    }
 
     private static string TitleOf(Page page, ModelRole role) => role switch
     {
         ModelRole.OtherSector => page.Say("Fitted on another sector", "Oszacowane dla innej branży"),
+        ModelRole.UnknownSector => page.Say("For one trade, and the sector is unknown", "Dla wąskiej branży, a branża firmy jest nieznana"),
+        ModelRole.Flattered => page.Say("Flattered by a misleading ratio, so no opinion", "Wynik poprawia mylący wskaźnik, więc bez głosu"),
+        ModelRole.Fitted => page.Say("Ratings, which have no vote", "Ratingi, które nie mają głosu"),
         ModelRole.Check => VerdictColumns.Checks(page),
         _ => VerdictColumns.WithoutVerdict(page),
     };

@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
@@ -81,7 +82,8 @@ internal static class OutputView
         }
     }
 
-    private static bool HasOutputs(ModelTotals totals) => totals.Outputs.Count > 0 && totals.Scored > 0;
+    /// <summary>The probability of the library's ratings is shown only where its limits stand beside it.</summary>
+    private static bool HasOutputs(ModelTotals totals) => totals.Outputs.Count > 0 && totals.Scored > 0 && !totals.Model.IsLibraryRating();
 
     private static string Title(Page page, ModelInfo model) => page.Say($"Outputs of {model.Id}", $"Wielkości wynikowe modelu {model.Id}");
 

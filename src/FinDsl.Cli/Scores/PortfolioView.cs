@@ -1,3 +1,5 @@
+using FinDsl.Analysis;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
@@ -17,6 +19,8 @@ internal static class PortfolioView
             AgreementView.WriteMajorities(page, portfolio);
         if (portfolio.HasAgreement)
             AgreementView.Explain(page, portfolio);
+        if (portfolio.Totals.Any(totals => totals.Model.IsLibraryRating() && totals.Scored > 0))
+            page.Paragraph(new(PolishSample.Limits.In(language), Tone.Faint));
         if (portfolio.Statements.Count > 0)
             OutputView.WriteStatements(page, portfolio, Keys(page, portfolio.Statements));
 
@@ -69,7 +73,7 @@ internal static class PortfolioView
         {
             page.Heading(AgreementView.Title(page));
             var votes = AgreementView.Signals.Select(signal => Count(page, signal, statements.Select(one => (long)one.Agreement[signal])));
-            new Grid([.. keys, .. votes, .. majority]).WriteTo(page);
+            new Grid([.. keys, .. Ratings(statements), .. votes, .. majority]).WriteTo(page);
             return;
         }
 
@@ -79,6 +83,14 @@ internal static class PortfolioView
             page.Line();
             part.WriteTo(page);
         }
+    }
+
+    /// <summary>Each statement's grade under the library's rating, where that is among the models.</summary>
+    private static GridColumn[] Ratings(IReadOnlyList<ScoredStatement> statements)
+    {
+        var leads = statements.Select(statement => (Lead: new Lead(statement.Batch.Results), statement.Row)).ToList();
+        static Phrase Grade(ZoneInfo? zone) => zone is null ? new("-", Tone.Faint) : new(zone.Name, Phrase.ToneOf(zone.Signal));
+        return leads[0].Lead.IsLibraryRating ? [new("Rating", [.. leads.Select(one => Grade(one.Lead.At(one.Row)?.ZoneAt(one.Row)))])] : [];
     }
 
     /// <summary>The outcomes that occur count every statement once; the columns in brackets count some of them again.</summary>
@@ -93,6 +105,9 @@ internal static class PortfolioView
             .. judges ? AgreementView.Signals.Select(signal => Count(page, signal, totals.Select(one => one[signal]))) : [],
             .. IfAny(judges ? page.Language.Word(Signal.None) : page.Say("scored", "z wynikiem"), one => one[Signal.None]),
         ];
+        var withoutVote = IfAny(
+            page.Say("(no vote)", "(bez głosu)"),
+            one => one[Abstention.OtherSector] + one[Abstention.UnknownSector] + one[Abstention.Flattered]);
         GridColumn[] inFull =
         [
             .. scored,
@@ -100,7 +115,7 @@ internal static class PortfolioView
             .. IfAny(page.Say("n/a", "nie dot."), one => one[Status.NotApplicable]),
             .. IfAny(page.Say("(estimated)", "(szacowane)"), one => one[Status.Estimated]),
             .. IfAny(page.Say("(capped)", "(obniżone)"), one => one.Capped),
-            .. IfAny(page.Say("(other sector)", "(inna branża)"), one => one.OutOfSector),
+            .. withoutVote,
         ];
         GridColumn[] brief =
         [
@@ -108,7 +123,7 @@ internal static class PortfolioView
             .. IfAny(page.Say("none", "brak"), one => one[Status.NotComputable] + one[Status.NotApplicable]),
             .. IfAny($"({VerdictColumns.EstimateMark})", one => one[Status.Estimated]),
             .. IfAny($"({VerdictColumns.CapMark})", one => one.Capped),
-            .. IfAny(page.Say("(other sector)", "(inna branża)"), one => one.OutOfSector),
+            .. withoutVote,
         ];
 
         var ids = VerdictColumns.Ids(models);

@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Pages;
 
@@ -25,6 +26,13 @@ internal static class VerdictColumns
         {
             ShrinksTo = 24,
         };
+
+    /// <summary>A column of AUCs on the Polish sample, or none where no model has one.</summary>
+    public static GridColumn[] Aucs(Page page, IEnumerable<ModelInfo> models)
+    {
+        string[] aucs = [.. models.Select(model => PolishSample.AucOf(model) is { } auc ? page.Language.Number(auc, "0.00") : "")];
+        return aucs.Any(auc => auc.Length > 0) ? [new("AUC", [.. aucs.Select(auc => new Phrase(auc, Tone.Faint))])] : [];
+    }
 
     /// <summary>Scores with their zones beside them.</summary>
     public static GridColumn Verdicts(Language language, string heading, IReadOnlyList<Verdict> verdicts, ZoneWords words)

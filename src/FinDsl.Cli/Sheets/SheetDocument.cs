@@ -51,6 +51,7 @@ internal sealed class SheetDocument(Language language)
         {
             Basis.Partial => language.Say(" (only this part of the method is public)", " (tylko ta część metody jest jawna)"),
             Basis.Adapted => language.Say(" (a rule that is not public was filled in)", " (dopisano regułę, która nie jest jawna)"),
+            Basis.Fitted => language.Say(" (estimated on data, and not published)", " (na danych; nie jest metodą opublikowaną)"),
             _ => "",
         }];
         if (info.Purpose == Purpose.Check)

@@ -14,13 +14,18 @@ internal sealed class RatingFlags(Command command)
     private readonly Option<string> _rate =
         command.Option<string>("--rate", "RATE", "The long-run failure rate that pd is calibrated to, such as 1.5%.");
     private readonly Option<string> _select = command.Option<string>("--select", "N", "Pick at most N of the factors.");
+    private readonly Option<string> _known =
+        command.Option<string>("--known", "N", "Score a company only where at least N of the model's factors are known.");
 
     /// <summary>Null for a logit or a discriminant.</summary>
     public RatingOptions? Read(ParseResult arguments, Method method)
     {
         if (method is Method.Scorecard or Method.Curves)
-            return new(method, Whole(arguments, _grades, 2, Grading.Most), Rate(arguments), Whole(arguments, _select, 1, 1000));
-        return Array.Find([_grades, _rate, _select], option => arguments.GetValue(option) is not null) is { } given
+        {
+            var grades = Whole(arguments, _grades, 2, Grading.Most);
+            return new(method, grades, Rate(arguments), Whole(arguments, _select, 1, 1000), Whole(arguments, _known, 0, 1000));
+        }
+        return Array.Find([_grades, _rate, _select, _known], option => arguments.GetValue(option) is not null) is { } given
             ? throw new RefusalException(
                 $"{given.Name} needs --method scorecard or --method curves.",
                 $"Opcja {given.Name} wymaga --method scorecard albo --method curves.")

@@ -41,7 +41,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
 
     private Run Verdict(Workpaper paper)
     {
-        var outside = paper.Cautions.Any(Agreement.IsOutOfSector) ? language.Say("OUT OF SECTOR", "INNA BRANŻA") : null;
+        var outside = paper.Cautions.Any(Votes.IsOutOfSector) ? language.Say("OUT OF SECTOR", "INNA BRANŻA") : null;
         var outputs = paper.Outputs.Select(output => $"{output.Info.Label.In(language)}: {language.Output(output.Info, output.Value)}");
         string?[] parts = [language.Result(paper.Verdict), outside, language.Hindrance(paper.Verdict, paper.Ruling), .. outputs];
         return new(string.Join(". ", parts.OfType<string>()), Phrase.ToneOf(paper.Verdict.Signal));

@@ -87,6 +87,7 @@ internal static class HeaderChanges
         Basis.Published => "model opublikowany",
         Basis.Partial => "model częściowy",
         Basis.Adapted => "model dostosowany",
+        Basis.Fitted => "model oszacowany na danych",
         _ => throw new ArgumentOutOfRangeException(nameof(header)),
     });
 

@@ -46,6 +46,9 @@ internal sealed class PlanBuilder
 
     public int Named(ValueName name, int node) => Add(new(Op.Named, node, Ref: _names.Add(name, () => name)));
 
+    /// <summary>Null unless the node is a named one.</summary>
+    public string? NameOf(int node) => Nodes[node] is { Op: Op.Named, Ref: var name } ? _names.Items[name].Name : null;
+
     public int Note(Note note) => _notes.Add((note.Kind, note.Name, note.Text), () => note);
 
     public int Input(InputInfo input) => _inputs.Add(input.Name, () => input);

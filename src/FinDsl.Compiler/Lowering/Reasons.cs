@@ -12,6 +12,10 @@ internal static class Reasons
     public static Note Overflow { get; } =
         new(NoteKind.Undefined, "score", new("A value is too large to compute", "Jedna z wartości jest zbyt duża, by ją obliczyć"));
 
+    public static Note NegativeEquity { get; } = new(NoteKind.Caution, Note.NegativeEquity, new(
+        "Meaningless, as equity is negative: the sign is the opposite of what it seems",
+        "Wartość nie ma sensu, bo kapitał własny jest ujemny: jej znak jest mylący"));
+
     public static Note Missing(string name, LocalText label) =>
         new(NoteKind.Missing, name, new($"Missing: {label}", $"Brak danych: {label}"));
 

@@ -31,10 +31,18 @@ internal static class VocabularyLowerer
             if (symbol.Syntax is not ValueSyntax { Kind: StepKind.Ratio, Norm: var norm })
                 continue;
             var value = lowerer.Lower(symbol);
-            cases.Add(new([], value, norm is null ? -1 : plan.Table(value, norm.At, [.. Bands(norm, below, within, above)]), []));
+            var zone = norm is null ? -1 : plan.Table(value, norm.At, [.. Bands(norm, below, within, above)]);
+            cases.Add(new([], value, zone, [.. OverNegativeEquity(plan, value)]));
         }
         var header = ModelHeader.Bare("vocabulary", LocalText.Verbatim("vocabulary"));
         return new(header, plan.Build(cases, -1, true, [], _ => InputRole.Optional));
+    }
+
+    /// <summary>A loss over negative equity reads as a return, and debt over it as none, so such a ratio comes with a caution.</summary>
+    private static IEnumerable<Caution> OverNegativeEquity(PlanBuilder plan, int ratio)
+    {
+        if (plan.Nodes[plan.Nodes[ratio].A] is { Op: Op.Divide, B: var divisor } && plan.NameOf(divisor) is "equity" or "avg(equity)")
+            yield return new(plan.Note(Reasons.NegativeEquity), plan.Add(Op.Less, divisor, plan.Number(0)));
     }
 
     private static InputInfo Describe(Symbol symbol, InputSyntax input) =>

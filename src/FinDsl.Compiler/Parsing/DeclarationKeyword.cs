@@ -51,7 +51,9 @@ internal sealed record DeclarationKeyword(string Word, Levels Levels, NameGroup?
         new("title", Levels.Model, null, HasText),
         new("source", Levels.Model, null, HasText),
         new("note", Levels.Model, null, HasText),
-        new("basis", Levels.Model, null, (ahead, at) => Lexicon.Bases.Contains(ahead.WordAt(at + 1))),
+        // Before "fitted on", it is a value of that name.
+        new("basis", Levels.Model, null, (ahead, at) =>
+            Lexicon.Bases.Contains(ahead.WordAt(at + 1)) && (ahead.WordAt(at + 1), ahead.WordAt(at + 2)) is not ("fitted", "on")),
         new("purpose", Levels.Model, null, (ahead, at) => Lexicon.Purposes.Contains(ahead.WordAt(at + 1))),
         new("fitted", Levels.Model, null, (ahead, at) => ahead.WordAt(at + 1) == "on"),
         new("higher", Levels.Model, null, IsBetter),

@@ -4,7 +4,7 @@ namespace FinDsl.Compiler.Parsing;
 internal static class Lexicon
 {
     public static readonly string[] Units = ["money", "number", "yes_no"];
-    public static readonly string[] Bases = ["published", "partial", "adapted"];
+    public static readonly string[] Bases = ["published", "partial", "adapted", "fitted"];
     public static readonly string[] Purposes = ["prediction", "check"];
     public static readonly string[] Signals = ["distress", "grey", "safe"];
     public static readonly string[] ExampleVerbs = ["given", "expect"];

@@ -13,6 +13,9 @@ public enum Basis
 
     /// <summary>A rule that is not public was filled in, as a note says.</summary>
     Adapted,
+
+    /// <summary>It was estimated on data by <c>findsl fit</c>, and is no published method.</summary>
+    Fitted,
 }
 
 /// <summary>What a model's verdict is about.</summary>

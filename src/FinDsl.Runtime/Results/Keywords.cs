@@ -40,6 +40,7 @@ internal static class Keywords
     {
         Basis.Partial => "partial",
         Basis.Adapted => "adapted",
+        Basis.Fitted => "fitted",
         _ => "published",
     };
 

@@ -30,6 +30,7 @@ public sealed class Note
 {
     /// <summary>The caution that <c>fitted on</c> raises.</summary>
     internal const string OutOfSector = "out_of_sector";
+    internal const string NegativeEquity = "negative_equity";
 
     internal Note(NoteKind kind, string name, LocalText text)
     {

@@ -77,7 +77,7 @@ internal sealed class Series
         }
     }
 
-    private static void Describe(StatementBatch batch, int index, FiledYear row)
+    private void Describe(StatementBatch batch, int index, FiledYear row)
     {
         var (file, filer) = (row.Filing.File, row.Filing.Filer);
         batch.Table.SetKey(index, row.Company, row.Period);
@@ -85,6 +85,8 @@ internal sealed class Series
         if (filer.Pkd is null)
             return;
         batch.Table.SetCategory(index, CategoryInfo.Sector, Pkd.SectorOf(filer.Pkd));
+        if (_reading.KeepsSections)
+            batch.Table.SetCategory(index, Pkd.SectionCategory, Pkd.SectionOf(filer.Pkd));
         batch.Origins?[index, CategoryInfo.Sector] = new(file, Label: $"KodPKD {filer.Pkd}");
     }
 

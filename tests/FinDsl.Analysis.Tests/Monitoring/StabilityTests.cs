@@ -34,6 +34,17 @@ public class StabilityTests : LabelledTest
     public void A_value_that_the_reference_never_had_is_a_shift() =>
         Assert.Equal(Drift.Large, Compare(Graded, Rows((3, 100)), Rows((2.5, 100))).Subjects.Single(one => one.Subject == "x").Drift);
 
+    [Fact]
+    public void A_move_from_a_common_value_to_below_it_is_a_shift()
+    {
+        (double?, int)[] tail = [.. Enumerable.Range(1, 80).Select(x => ((double?)x, 1))];
+
+        var x = Compare(Graded, Rows([(0, 920), .. tail]), Rows([(-1, 600), (0, 320), .. tail])).Subjects.Single(one => one.Subject == "x");
+
+        Assert.Equal(["< 0", "0", "> 0", "unknown"], x.Groups.Select(group => group.English));
+        Assert.Equal(Drift.Large, x.Drift);
+    }
+
     [Theory]
     [InlineData(1, nameof(Drift.Unclear))]
     [InlineData(100, nameof(Drift.Moderate))]

@@ -109,6 +109,31 @@ public class DrawnSampleTests : LabelledTest
         Assert.InRange(boss.Rule.For(4), 0, boss.Rule.ForUnknown);
     }
 
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void A_rare_flag_alone_makes_two_grades_and_its_examples_keep_to_its_range(string method)
+    {
+        const string Flag = "input flag: number in 0 .. 1";
+        var rows = Enumerable.Range(0, 3000).Select(row => row < 70 ? $"{row % 2},1" : $"{(row % 10 == 0 ? 1 : 0)},0");
+
+        var study = Rate(Write("firms.csv", string.Join('\n', rows.Prepend("failed,flag"))), "flag", new(Enum.Parse<Method>(method)), Flag);
+
+        Assert.Equal([2930, 70], study.Grades.Select(grade => grade.Count.Rows));
+        Assert.Equal(0.5, study.Findings[0].Binning.Counts[1].Rate);
+        Assert.Empty(FinCompiler.Compile(new FinSource("ours.fin", Flag + TextOf(study))).Diagnostics);
+    }
+
+    [Fact]
+    public void A_bin_with_no_failure_does_not_run_away_with_the_points()
+    {
+        var rows = Enumerable.Range(0, 320).Select(row => row < 24 ? "0,yes" : $"{(row % 14 == 0 ? 1 : 0)},no");
+
+        var study = Rate(Write("firms.csv", string.Join('\n', rows.Prepend("failed,owes"))), "owes", new(Method.Scorecard), Declarations);
+
+        // Half a failure in 25 rows has odds of 49, against 13 for the rest, which is 38 points.
+        Assert.InRange(study.Findings[0].Rule.Points.Max(), 10, 38);
+    }
+
     [Fact]
     public void A_value_that_a_table_could_not_list_is_refused() => Assert.Contains(
         "boss has a value named 'unknown'",

@@ -27,6 +27,9 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
     /// <summary>The sector that the row's PKD code gives.</summary>
     public string? SectorOfPkd { get; private set; }
 
+    /// <summary>Null unless the reading keeps sections.</summary>
+    public string? SectionOfPkd { get; private set; }
+
     /// <summary>The first legal form that was not understood, and so left unknown.</summary>
     public (int Line, string Text)? StrangeForm { get; private set; }
 
@@ -127,7 +130,8 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
     {
         // The first of several codes is the main one.
         var code = cell.Text;
-        SectorOfPkd = Pkd.SectorOf(code) ?? Pkd.SectorOf(code.Split(' ', ';', ',')[0]);
+        var main = Pkd.SectorOf(code) is null ? code.Split(' ', ';', ',')[0] : code;
+        (SectorOfPkd, SectionOfPkd) = (Pkd.SectorOf(main), reading.KeepsSections ? Pkd.SectionOf(main) : null);
         return SectorOfPkd is null && !IsUnknown(code) ? Problems.NotAPkdCode(code) : null;
     }
 

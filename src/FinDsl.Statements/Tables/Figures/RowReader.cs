@@ -23,7 +23,7 @@ internal sealed class RowReader
     // The batch being read. An item that no model reads is checked, but has nowhere to go.
     private readonly (string Item, int Slot, double[] Values)[] _items;
     private readonly string?[][] _categories;
-    private readonly string?[] _companies, _names, _sectors;
+    private readonly string?[] _companies, _names, _sectors, _sections;
     private readonly Period[] _periods;
     private readonly Place[] _places;
     private Origins? _origins;
@@ -47,6 +47,7 @@ internal sealed class RowReader
         _categories = [.. layout.Keys.Categories.Select(_ => new string?[size])];
         (_companies, _names, _sectors, _periods, _places) =
             (new string?[size], new string?[size], new string?[size], new Period[size], new Place[size]);
+        _sections = new string?[size];
     }
 
     public IReadOnlyCollection<Unit?> Units => _figures.Units;
@@ -94,6 +95,8 @@ internal sealed class RowReader
                 table.SetCategory(row, _layout.Keys.Categories[index].Category.Name, _categories[index][row]);
             if (_sectors[row] is { } implied && table.CategoryAt(row, CategoryInfo.Sector) is null)
                 table.SetCategory(row, CategoryInfo.Sector, implied);
+            if (_sections[row] is { } section)
+                table.SetCategory(row, Pkd.SectionCategory, section);
         }
 
         if (!_layout.IsClean && InterimDates.Measure(table) && !_warnedOfDates)
@@ -144,6 +147,7 @@ internal sealed class RowReader
         (_companies[row], _names[row], _periods[row]) = (_keys.Company, _keys.Name, _keys.Period.Period);
         _places[row] = _layout.Block.IsTall ? _layout.Block.PlaceOf(_file, number, -1) : new(_where, number);
         _sectors[row] = _keys.SectorOfPkd ?? (Math.Abs(_figures[_bankSlot]) > 0 ? "finance" : null);
+        _sections[row] = _keys.SectionOfPkd;
         for (var index = 0; index < _categories.Length; index++)
             _categories[index][row] = _keys.Categories[index];
         foreach (var (_, slot, values) in _items)

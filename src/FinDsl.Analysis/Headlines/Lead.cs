@@ -1,0 +1,38 @@
+using FinDsl.Analysis.Ratings;
+
+namespace FinDsl.Analysis.Headlines;
+
+/// <summary>Finds the model whose result is the answer: the user's own, else a rating of the library's, else the only one.</summary>
+internal sealed class Lead
+{
+    /// <summary>The one that is preferred first.</summary>
+    private readonly ScoreTable[] _candidates;
+
+    public Lead(IReadOnlyList<ScoreTable> results)
+    {
+        var predicting = results.Where(scores => scores.Model.Purpose == Purpose.Prediction).ToList();
+        var own = predicting.FindAll(scores => !scores.Model.IsOfLibrary());
+        var ratings = predicting.Where(scores => scores.Model.IsLibraryRating()).OrderBy(scores => scores.Model.Id != PolishSample.Rating);
+        _candidates = own.Count > 0 ? [own.MaxBy(scores => Finality(scores.Model))!]
+            : ratings.Any() ? [.. ratings]
+            : predicting is [var only] ? [only]
+            : [];
+    }
+
+    public bool Exists => _candidates.Length > 0;
+
+    public bool IsLibraryRating => Exists && _candidates[0].Model.IsLibraryRating();
+
+    /// <summary>The first choice, which names the column where rows have different ones.</summary>
+    public ModelInfo Model => _candidates[0].Model;
+
+    /// <summary>The full rating, unless it has to do without a factor and the other need not. Null where none has a score.</summary>
+    public ScoreTable? At(int row) => _candidates.Where(scores => scores.ScoreAt(row) is not null)
+        .MinBy(scores => scores.NotesAt(row).Any(note => note is { Kind: NoteKind.Caution, Name: RatingText.BlankFactors }));
+
+    /// <summary>
+    /// Of several own models, one that reads others, or decides more, is likelier to be the policy than one of its parts.
+    /// </summary>
+    private static (bool, bool, bool) Finality(ModelInfo model) =>
+        (model.Zones.Count > 0, model.Plan.Names.Any(name => name.IsOfOtherModel), model.Outputs.Count > 0);
+}
