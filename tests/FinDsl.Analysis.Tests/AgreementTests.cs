@@ -11,6 +11,9 @@ public class AgreementTests
         model farm_child extends good { fitted on agriculture score = -1 }
         model bad { score = -1 zones { < 0 -> distress   >= 0 -> safe } }
         model shop { fitted on trade score = 1 zones { < 0 -> distress   >= 0 -> safe } }
+        model rating { basis fitted score = -1 zones { < 0 -> distress   >= 0 -> safe } }
+        model flattered extends bad { score = 1 caution extreme_x when yes "Far out" }
+        model wary extends bad { caution other when yes "Something else" }
         model zoneless { score = 1 }
         model unknown { score = roa zones { < 0 -> distress   >= 0 -> safe } }
         """)).Models;
@@ -22,6 +25,8 @@ public class AgreementTests
     [InlineData("good farm_child shop bad", 1, 0, 2, Signal.Safe)]
     [InlineData("bad zoneless unknown", 1, 0, 0, Signal.Distress)]
     [InlineData("farm_child", 0, 0, 0, Signal.None)]
+    [InlineData("good rating flattered", 0, 0, 1, Signal.Safe)]
+    [InlineData("wary", 1, 0, 0, Signal.Distress)]
     public void A_family_is_one_opinion_and_a_model_outside_its_sector_none(string ids, int distress, int grey, int safe, Signal majority)
     {
         var table = new StatementTable(1);
@@ -31,4 +36,8 @@ public class AgreementTests
 
         Assert.Equal((new Agreement(distress, grey, safe), majority), (agreement, agreement.Majority));
     }
+
+    [Fact]
+    public void With_no_sector_a_model_of_a_broad_one_votes_and_that_of_a_narrow_trade_does_not() =>
+        Assert.Equal(new(0, 0, 1), Agreement.Of("shop farm_child".Split(' ').Select(id => Models[id].Evaluate(new StatementTable(1))), 0));
 }

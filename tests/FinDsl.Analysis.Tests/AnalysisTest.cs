@@ -48,6 +48,9 @@ public abstract class AnalysisTest : IDisposable
         return DossierOf(Write("firms.csv", table), models, models.Vocabulary);
     }
 
-    private static Dossier DossierOf(string path, IReadOnlyList<IModel> models, Vocabulary vocabulary) =>
-        new(Read(path, models, vocabulary, reading => reading with { TracksOrigins = true }).Single(), models, vocabulary, strict: false);
+    private static Dossier DossierOf(string path, IReadOnlyList<IModel> models, Vocabulary vocabulary)
+    {
+        var batch = Read(path, models, vocabulary, reading => reading with { TracksOrigins = true, KeepsSections = true }).Single();
+        return new(batch, models, vocabulary, strict: false);
+    }
 }

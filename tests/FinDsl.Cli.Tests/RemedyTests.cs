@@ -4,8 +4,8 @@ public class RemedyTests : CommandTest
 {
     [Theory]
     [InlineData("holda_2007", "Give --sector")]
-    [InlineData("bank_a_activity", "Give --benchmarks, or at least five companies of the sector")]
-    [InlineData("holda_synthetic", "Give --benchmarks, or at least five companies of the sector")]
+    [InlineData("bank_a_activity", "Give --benchmarks poland for the built-in figures")]
+    [InlineData("holda_synthetic", "Give --benchmarks poland for the built-in figures")]
     [InlineData("altman_1968", "market_value_of_equity")]
     public void What_would_make_a_model_run_is_said_once(string model, string remedy)
     {
@@ -27,7 +27,7 @@ public class RemedyTests : CommandTest
 
         var outcome = Run("score", table, "-m", "bank_a_activity", "--strict", "--format", "csv");
 
-        Assert.Contains("bank_a_activity: Give --benchmarks: with --strict", outcome.Error);
+        Assert.Contains("bank_a_activity: Give --benchmarks FILE: with --strict", outcome.Error);
     }
 
     [Fact]
@@ -46,7 +46,7 @@ public class RemedyTests : CommandTest
     {
         string[] command = ["score", Write("t.csv", File.ReadAllText(Sample).Replace(",trade,", ",,")), "-m", "taffler", "-m"];
 
-        Assert.Contains("they count too: give --sector", Run([.. command, "altman_z_prime"]).Output);
+        Assert.Contains("those of one trade do not: give --sector", Run([.. command, "altman_z_prime"]).Output);
         Assert.DoesNotContain("--sector", Run([.. command, "springate"]).Output);
     }
 

@@ -21,8 +21,6 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
 
     public bool Strict => strict;
 
-    public Vocabulary Vocabulary => vocabulary;
-
     /// <summary>The rows and files that could not be read.</summary>
     public IReadOnlyList<Finding> Losses { get; init; } = [];
 

@@ -20,6 +20,9 @@ internal sealed record FactorFinding(Binning Binning, double? Weight, double? St
     /// <summary>Null unless it gives points.</summary>
     public PointRule? Rule { get; init; }
 
+    /// <summary>Whether a blank leaves no score.</summary>
+    public bool IsRequired { get; init; }
+
     /// <summary>Its weight in each fold of the cross-validation in which it had a part.</summary>
     public IReadOnlyList<double> FoldWeights { get; init; } = [];
 }

@@ -31,7 +31,10 @@ internal sealed class Headline(IReadOnlyList<ScoreTable> results, int row)
 
     /// <summary>The library's rating's ratios that move it most, either way.</summary>
     public IReadOnlyList<Influence> Influences => field ??=
-        [.. Ratios.Select(InfluenceOf).OfType<Influence>().OrderByDescending(one => Math.Abs(one.Points)).Take(MostInfluences)];
+    [
+        .. Ratios.Select(InfluenceOf).OfType<Influence>().Where(influence => Math.Abs(influence.Points) > 0.5)
+            .OrderByDescending(influence => Math.Abs(influence.Points)).Take(MostInfluences),
+    ];
 
     /// <summary>Its ratios that are unknown, and so took the average company's points.</summary>
     public IEnumerable<NamedValue> Blanks => Ratios.Where(ratio => !double.IsFinite(ValueOf(ratio)));

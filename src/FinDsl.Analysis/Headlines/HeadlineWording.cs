@@ -6,7 +6,8 @@ namespace FinDsl.Analysis.Headlines;
 /// <summary>A headline in words, for the terminal and the report alike.</summary>
 internal sealed class HeadlineWording(Headline headline, Language language)
 {
-    private static readonly string[] Multiples = ["current_ratio", "quick_ratio", "quick_to_liabilities", "liquid_to_liabilities"];
+    private static readonly string[] Multiples =
+        ["current_ratio", "quick_ratio", "sales_to_costs", "quick_to_liabilities", "liquid_to_liabilities"];
 
     private readonly int _row = headline.Row;
 
@@ -19,21 +20,24 @@ internal sealed class HeadlineWording(Headline headline, Language language)
     public string StatementHeading => language.Say("The statement", "Sprawozdanie");
 
     public string NoRating => language.Say(
-        "No rating: too few of its ratios can be worked out. It needs assets, equity, liabilities, sales, costs and profit.",
-        "Brak ratingu: da się obliczyć zbyt mało wskaźników. Potrzebne są aktywa, kapitał, zobowiązania, przychody, koszty i wynik.");
+        "No rating: too few of its ratios can be worked out. It needs the profit on sales, and the main lines of the balance sheet.",
+        "Brak ratingu: da się obliczyć zbyt mało wskaźników. Potrzebny jest wynik ze sprzedaży i główne pozycje bilansu.");
 
-    /// <summary>A ratio of the library as an analyst writes it.</summary>
-    public static string Figure(Language language, string ratio, double value) =>
-        ratio.EndsWith("_days", StringComparison.Ordinal) ? language.Number(value) + language.Say(" days", " dni")
-        : Multiples.Contains(ratio) ? language.Number(value, "N2")
-        : language.Number(value, Math.Abs(value) < 10 ? "0.0%" : "#,0%");
+    /// <summary>A ratio of the library as an analyst writes it. One over a divisor near zero is only said to be beyond a bound.</summary>
+    public static string Figure(Language language, string ratio, double value)
+    {
+        var (format, farthest) = ratio.EndsWith("_days", StringComparison.Ordinal) ? ("N0", 9999)
+            : Multiples.Contains(ratio) ? ("N2", 99)
+            : (Math.Abs(value) < 1 ? "0.0%" : "0%", 9.99);
+        return Math.Abs(value) <= farthest
+            ? language.Number(value, format)
+            : (value > 0 ? "> " : "< ") + language.Number(Math.CopySign(farthest, value), format == "N2" ? "N0" : format);
+    }
 
     public string Grade(ScoreTable rating)
     {
-        var (zone, zones) = (rating.ZoneAt(_row)!, rating.Model.ZonesFromBest(higherIsBetter: true));
-        var (signal, best, worst) = (language.Word(zone.Signal), zones[0].Name, zones[^1].Name);
-        return language.Say(
-            $"Grade {zone.Name} on a scale of {best} to {worst}: {signal}", $"Klasa {zone.Name} w skali od {best} do {worst}: {signal}");
+        var zone = rating.ZoneAt(_row)!;
+        return language.Say($"Grade {zone.Name}: {Word(zone.Signal)}", $"Klasa {zone.Name}: {Word(zone.Signal)}");
     }
 
     /// <summary>Which rating it is, its score and probability, and its grade of the year before.</summary>
@@ -41,10 +45,12 @@ internal sealed class HeadlineWording(Headline headline, Language language)
     {
         var (score, pd) = (language.Number(rating.ScoreAt(_row)!.Value), language.Rate(rating.OutputAt(_row, Predictions.Pd)));
         var (title, auc) = (rating.Model.Title.In(language), language.Number(PolishSample.AucOf(rating.Model)!.Value, "0.00"));
+        var zones = rating.Model.ZonesFromBest(higherIsBetter: true);
+        var (best, worst) = (zones[0].Name, zones[^1].Name);
         var before = headline.Before is { } earlier && headline.Lead.At(earlier) == rating ? rating.ZoneAt(earlier)!.Name : null;
         return language.Say(
-            $"{title} (AUC {auc}): {score} points, probability of failure {pd}.",
-            $"{title} (AUC {auc}): {score} pkt, prawdopodobieństwo upadłości {pd}.")
+            $"{title}, from {best} to {worst} (AUC {auc}): {score} points, probability of failure {pd}.",
+            $"{title}, od {best} do {worst} (AUC {auc}): {score} pkt, prawdopodobieństwo upadłości {pd}.")
             + (before is null ? "" : language.Say($" The year before: grade {before}.", $" Rok wcześniej: klasa {before}."));
     }
 
@@ -54,12 +60,12 @@ internal sealed class HeadlineWording(Headline headline, Language language)
         if (string.Join("; ", headline.Blanks.Select(ratio => ratio.Declared.Label.In(language))) is { Length: > 0 } blanks)
         {
             yield return language.Say(
-                $"Unknown, and given the points of a blank: {blanks}.", $"Nieznane, z punktami za brak wartości: {blanks}.");
+                $"Unknown, and taken as average: {blanks}.", $"Nieznane, przyjęte jako przeciętne: {blanks}.");
         }
         if (rating.NotesAt(_row).Any(Votes.IsOutOfSector))
             yield return language.Say("This company is no manufacturer.", "Ta firma nie jest firmą produkcyjną.");
         if (rating.StatusAt(_row) == Status.Estimated)
-            yield return language.Say("One of its ratios rests on an estimate.", "Jeden ze wskaźników opiera się na oszacowaniu.");
+            yield return language.Say("Some of its ratios are estimates.", "Część wskaźników oszacowano.");
     }
 
     public string Sentence(Influence influence)
@@ -70,16 +76,13 @@ internal sealed class HeadlineWording(Headline headline, Language language)
         var against = influence.Usual.Sector is null
             ? language.Say($"the sample's median of {usual}", $"mediana próby ({usual})")
             : language.Say($"the sector's {usual}", $"w branży ({usual})");
-        return Math.Round(influence.Points) switch
-        {
-            < 0 => language.Say(
+        return influence.Points < 0
+            ? language.Say(
                 $"{label}: {value}, worse than {against}. It costs {Points(points)}.",
-                $"{label}: {value}, gorzej niż {against}. Kosztuje {points} pkt."),
-            > 0 => language.Say(
+                $"{label}: {value}, gorzej niż {against}. Kosztuje {points}\u00A0pkt.")
+            : language.Say(
                 $"{label}: {value}, better than {against}. It adds {Points(points)}.",
-                $"{label}: {value}, lepiej niż {against}. Dodaje {points} pkt."),
-            _ => language.Say($"{label}: {value}, about as good as {against}.", $"{label}: {value}, mniej więcej tak jak {against}."),
-        };
+                $"{label}: {value}, lepiej niż {against}. Dodaje {points}\u00A0pkt.");
     }
 
     /// <summary>Whose figures these are.</summary>
@@ -88,16 +91,19 @@ internal sealed class HeadlineWording(Headline headline, Language language)
         var sectors = string.Join("; ", yardsticks.Select(usual => usual.Sector?.In(language)).OfType<string>().Distinct());
         var sector = language.Say($"The sector: {sectors}.", $"Branża: {sectors}.");
         var sample = language.Say("The sample is the one that the rating was fitted on.", "Próba to ta, na której oszacowano rating.");
-        return sectors.Length == 0 ? sample : yardsticks.Any(usual => usual.Sector is null) ? $"{sector} {sample}" : sector;
+        return !yardsticks.Any() ? language.Say("No ratio stands out.", "Żaden wskaźnik się nie wyróżnia.")
+            : sectors.Length == 0 ? sample
+            : yardsticks.Any(usual => usual.Sector is null) ? $"{sector} {sample}"
+            : sector;
     }
 
     public string Agreement()
     {
         var agreement = headline.Agreement;
-        var (count, all, majority) = (agreement[agreement.Majority], agreement.Opinions, language.Word(agreement.Majority));
+        var (count, all, majority) = (agreement[agreement.Majority], agreement.Opinions, Word(agreement.Majority));
         Signal[] others = [Signal.Distress, Signal.Grey, Signal.Safe];
         var rest = string.Join(", ", others.Where(signal => signal != agreement.Majority && agreement[signal] > 0)
-            .Select(signal => $"{language.Word(signal)} {agreement[signal]}"));
+            .Select(signal => $"{Word(signal)} ({agreement[signal]})"));
         return agreement switch
         {
             { Opinions: 0 } => language.Say("None has an opinion.", "Żaden nie daje opinii."),
@@ -127,6 +133,8 @@ internal sealed class HeadlineWording(Headline headline, Language language)
             : language.Say("not settled by these data", "te dane nie rozstrzygają");
         return $"{check.Model.Title.In(language)}: {finding}.";
     }
+
+    private string Word(Signal signal) => signal == Signal.Safe ? language.Say("safe", "dobra kondycja") : language.Word(signal);
 
     private static string Points(string count) => count == "1" ? "1 point" : $"{count} points";
 }

@@ -11,9 +11,10 @@ internal sealed class Lead
     public Lead(IReadOnlyList<ScoreTable> results)
     {
         var predicting = results.Where(scores => scores.Model.Purpose == Purpose.Prediction).ToList();
-        var own = predicting.FindAll(scores => !scores.Model.IsOfLibrary());
+        var own =
+            predicting.Where(scores => !scores.Model.IsOfLibrary()).GroupBy(scores => Finality(scores.Model)).MaxBy(alike => alike.Key);
         var ratings = predicting.Where(scores => scores.Model.IsLibraryRating()).OrderBy(scores => scores.Model.Id != PolishSample.Rating);
-        _candidates = own.Count > 0 ? [own.MaxBy(scores => Finality(scores.Model))!]
+        _candidates = own?.ToList() is [var policy] ? [policy]
             : ratings.Any() ? [.. ratings]
             : predicting is [var only] ? [only]
             : [];
@@ -31,7 +32,7 @@ internal sealed class Lead
         .MinBy(scores => scores.NotesAt(row).Any(note => note is { Kind: NoteKind.Caution, Name: RatingText.BlankFactors }));
 
     /// <summary>
-    /// Of several own models, one that reads others, or decides more, is likelier to be the policy than one of its parts.
+    /// Of several own models, one that reads others, or decides more, is the policy. Among equals none leads.
     /// </summary>
     private static (bool, bool, bool) Finality(ModelInfo model) =>
         (model.Zones.Count > 0, model.Plan.Names.Any(name => name.IsOfOtherModel), model.Outputs.Count > 0);

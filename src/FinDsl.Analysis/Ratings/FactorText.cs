@@ -17,6 +17,8 @@ internal sealed class FactorText(RatedFactor rated, Binning binning, FactorSampl
 
     public int Place => rated.Place;
 
+    public bool IsRequired => rated.IsRequired;
+
     public string Name => _factor.Name;
 
     /// <summary>A formula that is known where the factor is. A category is no value by itself.</summary>
@@ -71,29 +73,27 @@ internal sealed class FactorText(RatedFactor rated, Binning binning, FactorSampl
         _ => throw new UnreachableException($"{_factor.Kind} has no form in a file."),
     };
 
-    private string Curve(CurveRule curve) => $$"""
-        curve {{Name}} {
-        {{Lines(curve.Values.Select((value, point) => $"{Bound(value)} -> {Written(_points[point])}"))}}
-        unknown -> {{Written(_points[^1])}} # {{Rows(binning.Unknown)}}
-        }
-        """;
+    private string Curve(CurveRule curve)
+    {
+        var points = curve.Values.Select((value, point) => $"{Bound(value)} -> {Written(_points[point])}");
+        var blank = $"unknown -> {Written(_points[^1])} # {Rows(binning.Unknown)}";
+        return $"curve {Name} {{\n{Lines(IsRequired ? points : points.Append(blank))}\n}}";
+    }
 
     private string Question()
     {
         var (no, yes) = (binning.BinOfAnswer[0], binning.BinOfAnswer[1]);
-        return $"""
-
-            # yes: {Evidence(yes)}
-            # no: {Evidence(no)}
-            # unknown: {Evidence(binning.Unknown)}
-            (if {Name} then {Written(_points[yes])} else {Written(_points[no])}) otherwise {Written(_points[^1])}
-            """;
+        var (comments, choice) = (
+            $"\n# yes: {Evidence(yes)}\n# no: {Evidence(no)}\n", $"if {Name} then {Written(_points[yes])} else {Written(_points[no])}");
+        return IsRequired
+            ? comments + choice
+            : $"{comments}# unknown: {Evidence(binning.Unknown)}\n({choice}) otherwise {Written(_points[^1])}";
     }
 
     private string Table(Func<int, string> key)
     {
         string Row(double points, int bin) => $"{(bin == binning.Unknown ? "unknown" : key(bin))} -> {Written(points)} # {Evidence(bin)}";
-        return $"table {Name} {{\n{Lines(_points.Select(Row))}\n}}";
+        return $"table {Name} {{\n{Lines((IsRequired ? _points[..^1] : _points).Select(Row))}\n}}";
     }
 
     private string Answers(int bin) => string.Join(", ", binning.AnswersIn(bin).Select(answer => _factor.Category!.Values[answer].Name));

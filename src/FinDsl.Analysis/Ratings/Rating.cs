@@ -9,7 +9,13 @@ namespace FinDsl.Analysis.Ratings;
 /// <param name="Weight">For a scorecard, that of its weights of evidence. For curves, the standard deviation of its log-odds.</param>
 /// <param name="StandardError">That of the weight, with the bins and the curves' shapes taken as given.</param>
 /// <param name="Inflation">The variance inflation factor of its points.</param>
-internal sealed record RatedFactor(int Place, PointRule Rule, double Weight, double StandardError, double Inflation);
+internal sealed record RatedFactor(int Place, PointRule Rule, double Weight, double StandardError, double Inflation)
+{
+    /// <summary>Whether it has no points for a blank, which then leaves no score.</summary>
+    public bool IsRequired { get; init; }
+
+    public double PointsFor(double value) => IsRequired && double.IsNaN(value) ? double.NaN : Rule.For(value);
+}
 
 /// <summary>Points, each rounded as it will be written, so that what is measured is what is written.</summary>
 /// <param name="Base">The points of a company that is at the worst of every factor.</param>
@@ -32,7 +38,7 @@ internal sealed record Rating(double Base, IReadOnlyList<RatedFactor> Factors, I
     public double Score(Func<int, double> valueOf) =>
         Factors.Count(factor => !double.IsNaN(valueOf(factor.Place))) < LeastKnown
             ? double.NaN
-            : Base + Factors.Sum(factor => factor.Rule.For(valueOf(factor.Place)));
+            : Base + Factors.Sum(factor => factor.PointsFor(valueOf(factor.Place)));
 
     /// <summary>The same for many rows, a factor at a time.</summary>
     public double[] Scores(FactorSample sample, int[] rows)
@@ -43,7 +49,7 @@ internal sealed record Rating(double Base, IReadOnlyList<RatedFactor> Factors, I
             var values = sample.ValuesOf(factor.Place);
             for (var place = 0; place < rows.Length; place++)
             {
-                scores[place] += factor.Rule.For(values[rows[place]]);
+                scores[place] += factor.PointsFor(values[rows[place]]);
                 known[place] += double.IsNaN(values[rows[place]]) ? 0 : 1;
             }
         }

@@ -54,7 +54,8 @@ internal sealed class RatingFitter
             solution = new AdditiveLogit(_likelihood, terms).Solve();
         }
 
-        var factors = Rated(terms, solution);
+        var factors = Rated(terms, solution)
+            .ConvertAll(factor => factor with { IsRequired = options.Required.Contains(_sample.Factors[factor.Place].Name) });
         var rowsWithNone = _rows.Count(row => factors.TrueForAll(factor => double.IsNaN(_sample.ValueAt(factor.Place, row))));
         var rating = new Rating(0, factors, _binnings, Decimals)
         {

@@ -11,7 +11,11 @@ namespace FinDsl.Analysis.Ratings;
 /// <param name="MostFactors">Null to weigh all that are given.</param>
 /// <param name="LeastKnown">The known factors that a score needs; null for one, or none where the sample shows what that means.</param>
 internal sealed record RatingOptions(
-    Method Method, int? Grades = null, double? Rate = null, int? MostFactors = null, int? LeastKnown = null);
+    Method Method, int? Grades = null, double? Rate = null, int? MostFactors = null, int? LeastKnown = null)
+{
+    /// <summary>The names of the factors without which there is no score.</summary>
+    public IReadOnlyList<string> Required { get; init; } = [];
+}
 
 /// <summary>A scorecard or curves, with the evidence for it.</summary>
 internal sealed class RatingStudy : IStudy
@@ -164,6 +168,7 @@ internal sealed class RatingStudy : IStudy
         return new(binning, part?.Weight, part?.StandardError)
         {
             Rule = part?.Rule,
+            IsRequired = part?.IsRequired == true,
             FoldWeights = [.. FoldRatings.Select(rating => PartIn(rating)?.Weight).OfType<double>()],
         };
     }

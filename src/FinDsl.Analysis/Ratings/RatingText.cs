@@ -92,7 +92,7 @@ internal sealed class RatingText(RatingStudy study, Provenance provenance)
         for (var row = 0; row < _factors.Max(factor => factor.Probes.Count); row++)
             yield return [.. _factors.Select(factor => factor.Probes[Math.Min(row, factor.Probes.Count - 1)])];
         var mostBlank = _factors.Length - _rating.LeastKnown;
-        foreach (var blanks in mostBlank == 0 ? [] : _factors.Chunk(mostBlank))
+        foreach (var blanks in mostBlank == 0 ? [] : _factors.Where(factor => !factor.IsRequired).Chunk(mostBlank))
             yield return [.. _factors.Select(factor => blanks.Contains(factor) ? double.NaN : factor.Probes[0])];
     }
 

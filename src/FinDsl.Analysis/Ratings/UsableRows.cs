@@ -30,6 +30,8 @@ internal static class UsableRows
         var rows = Knowing(Math.Min(sample.Factors.Count, options.LeastKnown ?? 1));
         if (options.LeastKnown is null && !Rating.DoesNeedAFactor(sample.Factors.Count, rowsWithNone: all.Length - rows.Length))
             rows = all;
+        foreach (var required in factors.Where(factor => options.Required.Contains(sample.Factors[factor].Name)))
+            rows = Array.FindAll(rows, row => !double.IsNaN(sample.ValueAt(required, row)));
 
         var (count, weights) = (sample.Population.CountOf(rows), Math.Min(sample.Factors.Count, options.MostFactors ?? int.MaxValue));
         var (rarer, needed) = (Math.Min(count.Failed, count.Survived), Math.Max(FewestOfEachKind, FittedModel.Needed(weights)));

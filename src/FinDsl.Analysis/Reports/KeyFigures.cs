@@ -7,8 +7,18 @@ namespace FinDsl.Analysis.Reports;
 /// <summary>A company's main amounts and ratios, for its latest year and the one before, and the ratios against its sector.</summary>
 internal sealed class KeyFigures(Dossier dossier, Headline headline, Language language)
 {
-    private static readonly string[] Items =
-        ["sales", "profit_on_sales", "net_profit", "operating_cash_flow", "total_assets", "equity", "total_liabilities", "cash"];
+    /// <summary>With shorter labels than the act's.</summary>
+    private static readonly OrderedDictionary<string, LocalText> Items = new()
+    {
+        ["sales"] = new("Sales", "Przychody ze sprzedaży"),
+        ["profit_on_sales"] = new("Profit on sales", "Wynik ze sprzedaży"),
+        ["net_profit"] = new("Net profit", "Wynik netto"),
+        ["operating_cash_flow"] = new("Operating cash flow", "Przepływy operacyjne"),
+        ["total_assets"] = new("Assets", "Aktywa"),
+        ["equity"] = new("Equity", "Kapitał własny"),
+        ["total_liabilities"] = new("Liabilities", "Zobowiązania i rezerwy"),
+        ["cash"] = new("Cash", "Środki pieniężne"),
+    };
 
     private static readonly string[] Ratios =
         ["sales_margin", "roa", "equity_ratio", "current_ratio", "quick_ratio", "receivable_days", "inventory_days", "payable_days"];
@@ -30,24 +40,23 @@ internal sealed class KeyFigures(Dossier dossier, Headline headline, Language la
         : row == headline.Row ? language.Say("Value", "Wartość")
         : language.Say("Before", "Wcześniej");
 
-    private double? Amount(InputInfo item, int row) =>
-        headline.Table.FindColumn(item.Name)?[row] is { } amount && double.IsFinite(amount) ? amount : null;
+    private double? Amount(string item, int row) =>
+        headline.Table.FindColumn(item)?[row] is { } amount && double.IsFinite(amount) ? amount : null;
 
     private Markup Amounts()
     {
-        var items = Items.Select(name => dossier.Vocabulary.Inputs.FirstOrDefault(input => input.Name == name && input.IsMoney))
-            .OfType<InputInfo>().Where(item => Amount(item, headline.Row) is not null).ToList();
+        var items = Items.Keys.Where(item => Amount(item, headline.Row) is not null).ToList();
         var isInThousands = items.Exists(item => Math.Abs(Amount(item, headline.Row)!.Value) >= 1e7);
         string Shown(double? amount) => amount is { } known ? language.Number(Math.Round(known / (isInThousands ? 1000 : 1)) + 0.0) : "–";
 
         // A change from or to a loss has no percentage.
-        string Change(InputInfo item) => (Amount(item, _rows[0]), Amount(item, _rows[^1])) is ({ } now and >= 0, { } before and > 0)
+        string Change(string item) => (Amount(item, _rows[0]), Amount(item, _rows[^1])) is ({ } now and >= 0, { } before and > 0)
             ? language.Number(now / before - 1, "+#,0%;-#,0%;0%")
             : "";
-        List<TextColumn<InputInfo>> columns =
+        List<TextColumn<string>> columns =
         [
-            new(isInThousands ? language.Say("PLN thousand", "tys. zł") : language.Say("PLN", "zł"), item => item.Label.In(language)),
-            .. _rows.Select(row => new TextColumn<InputInfo>(Year(row), item => Shown(Amount(item, row)))),
+            new(isInThousands ? language.Say("PLN thousand", "tys. zł") : language.Say("PLN", "zł"), item => Items[item].In(language)),
+            .. _rows.Select(row => new TextColumn<string>(Year(row), item => Shown(Amount(item, row)))),
             new(language.Say("Change", "Zmiana"), item => _rows.Length > 1 ? Change(item) : ""),
         ];
         return Half(language.Say("Key figures", "Główne kwoty"), HtmlTable.Of(TextTable.Of("", items, columns)));

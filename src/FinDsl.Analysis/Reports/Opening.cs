@@ -50,8 +50,7 @@ internal sealed class Opening(Headline headline, Years years, Language language)
 
     private Markup Rating(ScoreTable rating)
     {
-        var provisos = Markup.Each(_wording.Provisos(rating), proviso => $" <b>{proviso}</b>");
-        Markup body = $"<p>{_wording.Detail(rating)}{provisos}</p>";
+        Markup body = $"<p>{_wording.Detail(rating)} <b>{string.Join(' ', _wording.Provisos(rating))}</b></p>";
         var answer = Answer(rating[_row].Signal, _wording.Grade(rating), body, ZoneStrip.Of(rating, _row, language));
         return $"{answer}<small>{PolishSample.Limits.In(language)}</small>\n";
     }

@@ -22,8 +22,8 @@ internal sealed class FactorFigures(Language language)
     public Markup Of(FactorFinding finding, double mostPoints)
     {
         var (binning, factor) = (finding.Binning, finding.Binning.Factor);
-        var points = (finding.Rule as BinRule)?.Points;
-        int[] bins = [.. Enumerable.Range(0, binning.Counts.Length).Where(bin => points is not null || binning.Counts[bin].Rows > 0)];
+        var points = (finding.Rule as BinRule)?.Points[..^(finding.IsRequired ? 1 : 0)];
+        int[] bins = [.. Enumerable.Range(0, binning.Counts.Length).Where(bin => bin < points?.Length || binning.Counts[bin].Rows > 0)];
         var table = TextTable.Of(
             factor.Name,
             bins,
@@ -33,7 +33,7 @@ internal sealed class FactorFigures(Language language)
                 new(Points, bin => points is null ? "" : language.Points(points[bin])),
             ]);
         if (finding.Rule is CurveRule curve)
-            return GroupChart.Beside(factor.Name, factor.Label.In(language), Curve(factor, curve, mostPoints), table);
+            return GroupChart.Beside(factor.Name, factor.Label.In(language), Curve(finding, curve, mostPoints), table);
 
         var picture = points is null
             ? Rates(factor.Name, bins.Select(bin => binning.Counts[bin]))
@@ -69,7 +69,7 @@ internal sealed class FactorFigures(Language language)
     }
 
     /// <summary>The points stand evenly, as a ratio's tails would leave no room for its middle.</summary>
-    private Markup Curve(Factor factor, CurveRule curve, double mostPoints)
+    private Markup Curve(FactorFinding finding, CurveRule curve, double mostPoints)
     {
         var (last, points) = (curve.Values.Length - 1, curve.Points[..^1]);
         (double, string)[] ticks = [.. curve.Values.Select((value, point) => ((double)point, language.Bound(value)))];
@@ -80,13 +80,15 @@ internal sealed class FactorFigures(Language language)
         Markup Marked((double X, double Y) point) =>
             $"{chart.Point(point.X, point.Y, language.Points(point.Y))}{chart.Label(point.X, point.Y, language.Points(point.Y))}";
         var picture = chart.Draw(
-            $"{factor.Name}: {Points}",
+            $"{finding.Binning.Factor.Name}: {Points}",
             chart.Grid(),
-            chart.Line([(across.Low, curve.ForUnknown), (across.High, curve.ForUnknown)], "guide"),
+            Markup.When(!finding.IsRequired, chart.Line([(across.Low, curve.ForUnknown), (across.High, curve.ForUnknown)], "guide")),
             chart.Line([(across.Low, points[0]), .. line, (across.High, points[^1])]),
             Markup.Each(line, Marked));
         var blank = language.Points(curve.ForUnknown);
-        var key = language.Say($"Dashed: the {blank} points of a blank.", $"Linia przerywana: {blank} pkt za brak wartości.");
+        var key = finding.IsRequired
+            ? language.Say("A blank leaves no score.", "Brak wartości oznacza brak wyniku.")
+            : language.Say($"Dashed: the {blank} points of a blank.", $"Linia przerywana: {blank} pkt za brak wartości.");
         return $"{picture}<small>{key}</small>";
     }
 }

@@ -66,7 +66,7 @@ internal sealed class FitCommand : Subcommand
         NewCommand.CheckName(name);
         var targets = _files.Read(arguments, name, _sample.Paths(arguments));
         var method = Enum.Parse<Method>(_method.Read(arguments) ?? nameof(Method.Logit), ignoreCase: true);
-        var rating = _rating.Read(arguments, method);
+        var rating = _rating.Read(arguments, method, _sample.RatioNames(arguments));
         if (rating is not null && bySector)
         {
             throw new RefusalException(

@@ -16,16 +16,21 @@ internal sealed class RatingFlags(Command command)
     private readonly Option<string> _select = command.Option<string>("--select", "N", "Pick at most N of the factors.");
     private readonly Option<string> _known =
         command.Option<string>("--known", "N", "Score a company only where at least N of the model's factors are known.");
+    private readonly Option<string> _require =
+        command.Option<string>("--require", "NAMES", "Factors, with commas between them, without which a company gets no score.");
 
     /// <summary>Null for a logit or a discriminant.</summary>
-    public RatingOptions? Read(ParseResult arguments, Method method)
+    public RatingOptions? Read(ParseResult arguments, Method method, IReadOnlyList<string> factors)
     {
         if (method is Method.Scorecard or Method.Curves)
         {
             var grades = Whole(arguments, _grades, 2, Grading.Most);
-            return new(method, grades, Rate(arguments), Whole(arguments, _select, 1, 1000), Whole(arguments, _known, 0, 1000));
+            return new(method, grades, Rate(arguments), Whole(arguments, _select, 1, 1000), Whole(arguments, _known, 0, 1000))
+            {
+                Required = Required(arguments, factors),
+            };
         }
-        return Array.Find([_grades, _rate, _select, _known], option => arguments.GetValue(option) is not null) is { } given
+        return Array.Find([_grades, _rate, _select, _known, _require], option => arguments.GetValue(option) is not null) is { } given
             ? throw new RefusalException(
                 $"{given.Name} needs --method scorecard or --method curves.",
                 $"Opcja {given.Name} wymaga --method scorecard albo --method curves.")
@@ -41,6 +46,14 @@ internal sealed class RatingFlags(Command command)
             : throw new RefusalException(
                 $"{option.Name} takes a whole number from {least} to {most}, and '{text}' is not one.",
                 $"Opcja {option.Name} przyjmuje liczbę całkowitą od {least} do {most}, a podano „{text}”.");
+    }
+
+    private string[] Required(ParseResult arguments, IReadOnlyList<string> factors)
+    {
+        var names = arguments.GetValue(_require)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        if (names.Except(factors).FirstOrDefault() is { } other)
+            throw RefusalException.UnknownValue(_require.Name, other, factors);
+        return names;
     }
 
     private double? Rate(ParseResult arguments)

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using FinDsl.Analysis.Headlines;
 using FinDsl.Models;
-using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Tests.Headlines;
 
@@ -42,8 +41,10 @@ public class PolishSampleTests : LabelledTest
         var table = TableOf(All);
         for (var row = 0; row < table.Count; row++)
             table.SetCategory(row, "sector", sector);
-        static bool IsUnbounded(ModelInfo model) => model.CanVote() && model.Zones.Count > 0
-            && !model.Plan.Names.Any(name => name.Kind == StepKind.Points) && model.Plan.Nodes.Any(node => node.Op == Op.Multiply);
+
+        // The models that compare with the sector, and the quick test, give points, which have a ceiling.
+        static bool IsUnbounded(ModelInfo model) =>
+            model.CanVote() && model.Zones.Count > 0 && !model.UsesPeers && model.Family != "quick_test";
 
         Assert.All(Library.Models.Select(model => model.Evaluate(table)), results =>
         {
@@ -58,9 +59,9 @@ public class PolishSampleTests : LabelledTest
     [InlineData(PolishSample.MicroRating, 0.835)]
     public void A_rating_is_good_enough_and_each_curve_runs_as_an_analyst_expects(string id, double leastAuc)
     {
-        string[] lowerIsBetter = ["cost_ratio", "payable_days"];
+        string[] lowerIsBetter = ["payable_days"];
         var (rating, text) = (Library.Models[id].Info, File.ReadAllText(Repository.PathOf($"models.fin/{id}.fin")));
-        var curves = Regex.Matches(text, @"curve (\w+) \{(?:\s+\S+\s+-> ([\d.]+))+\s+unknown");
+        var curves = Regex.Matches(text, @"curve (\w+) \{(?:\s+[-\d.]+\s+-> ([\d.]+))+");
 
         Assert.InRange(PolishSample.AucOf(rating).Value, leastAuc, 1);
         Assert.InRange(curves.Count, 5, 12);

@@ -123,6 +123,18 @@ public class DrawnSampleTests : LabelledTest
         Assert.Empty(FinCompiler.Compile(new FinSource("ours.fin", Flag + TextOf(study))).Diagnostics);
     }
 
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void A_required_factor_has_no_points_for_a_blank(string method)
+    {
+        var options = new RatingOptions(Enum.Parse<Method>(method)) { Required = ["bad", "owes"] };
+        var model = Compile(Declarations + "\n" + TextOf(Rate(Draw(2000), "good bad owes", options, Declarations)))["ours"];
+
+        Assert.Equal(Status.Ok, model.Evaluate(new Statement { ["bad"] = 0, ["owes"] = 1 }).Status);
+        Assert.Contains("missing:bad", string.Join(' ', model.Evaluate(new Statement { ["good"] = 0, ["owes"] = 1 }).Notes));
+        Assert.Null(model.Evaluate(new Statement { ["good"] = 0, ["bad"] = 1 }).Score);
+    }
+
     [Fact]
     public void A_bin_with_no_failure_does_not_run_away_with_the_points()
     {

@@ -58,11 +58,14 @@ public class BrowserTests : ReportTest
     }
 
     [BrowserFact]
-    public async Task A_company_prints_on_a_few_sheets_without_its_folded_working()
+    public async Task A_company_prints_on_one_sheet_without_what_is_folded()
     {
-        Report(DossierOf(Companies), "Sample Steel");
-        await Chromium.Open(PathOf("report.html"), $"--print-to-pdf={PathOf("report.pdf")}");
+        foreach (var (file, company) in new[] { (Companies, "Sample Steel"), (Repository.PathOf("samples/filing.xml"), null) })
+        {
+            Report(DossierOf(file), company, Language.Polish);
+            await Chromium.Open(PathOf("report.html"), $"--print-to-pdf={PathOf("report.pdf")}");
 
-        Assert.InRange(Regex.Count(await File.ReadAllTextAsync(PathOf("report.pdf")), @"/Type /Page\b"), 2, 6);
+            Assert.Equal(1, Regex.Count(await File.ReadAllTextAsync(PathOf("report.pdf")), @"/Type /Page\b"));
+        }
     }
 }

@@ -59,7 +59,7 @@ public class PolicyReportTests : ReportTest
     [InlineData("A", "trends", "check-trends")]
     public void Checks_stand_apart_from_predictions(string only, string predictions, string checks)
     {
-        var page = Report(DossierOfTable("company,x\nA,2\nB,0", PredictionAndCheck), only == "" ? null : only);
+        var page = Report(DossierOfTable("company,period,x\nA,2023,1\nA,2024,2\nB,2024,0", PredictionAndCheck), only == "" ? null : only);
         (bool, bool) Models(string id) => (Section(page, id).Contains("forecast"), Section(page, id).Contains("screen"));
 
         Assert.Equal(((true, false), (false, true)), (Models(predictions), Models(checks)));

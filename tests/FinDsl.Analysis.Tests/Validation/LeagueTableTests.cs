@@ -23,7 +23,7 @@ public class LeagueTableTests : LabelledTest
     }
 
     [SharedDataFact]
-    public void A_model_fitted_on_the_odd_rows_beats_the_library_on_the_even_ones()
+    public void A_model_fitted_on_the_odd_rows_beats_the_published_ones_on_the_even_ones()
     {
         var (odd, even) = (PolishCompanies("odd.csv", row => row % 2 == 1), PolishCompanies("even.csv", row => row % 2 == 0));
         Performance Fitted(Method method)
@@ -33,7 +33,8 @@ public class LeagueTableTests : LabelledTest
         }
 
         var (logit, lda) = (Fitted(Method.Logit), Fitted(Method.Lda));
-        var library = Measure(even, Library.Models, Contender.Baseline).OrderByDescending(Auc).ToList();
+        var library = Measure(even, Library.Models, Contender.Baseline).Where(one => one.Contender.Info.CanVote())
+            .OrderByDescending(Auc).ToList();
 
         // From a separate program, which differs only in how it rounds the caps.
         Assert.Equal(0.8338, Auc(logit).Value, 0.0005);

@@ -24,7 +24,7 @@ public class ExplainCommandTests : ExplainTest
             Assert.Equal(scores.Column(column), papers.Select(paper => (string)paper[column] ?? ""));
         Assert.Equal(
             scores.Column("score").Select(score => score == "" ? (double?)null : double.Parse(score, null)),
-            papers.Select(paper => (double?)paper["steps"].AsArray().LastOrDefault()?["value"]));
+            papers.Select(paper => (double?)paper["steps"].AsArray().LastOrDefault(step => (string)step["name"] != "pd")?["value"]));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ public partial class ContextualWordTests
         """;
 
     private static readonly string[] Words =
-        "curve cap output condition zone yes no count at as percent note purpose check signal in yes_no missing mln tak".Split(' ');
+        "curve cap output condition zone yes no count at as percent note purpose check signal in yes_no missing mln tak fitted".Split(' ');
 
     public static TheoryData<string> Names => [.. Words];
 

@@ -46,4 +46,22 @@ public class PkdTests
     [InlineData("79.90.C", "52.32.Z", "services")]
     public void A_company_keeps_its_sector_under_PKD_2025(string of2007, string of2025, string sector) =>
         Assert.Equal((sector, sector), (Pkd.SectorOf(of2007), Pkd.SectorOf(of2025)));
+
+    [Theory]
+    [InlineData("111Z", "A")]
+    [InlineData("09.10.Z", "B")]
+    [InlineData("10.11.Z", "C")]
+    [InlineData("33.20.Z", "C")]
+    [InlineData("35.11.Z", "D")]
+    [InlineData("39", "E")]
+    [InlineData("53.20.Z", "H")]
+    [InlineData("62.01.Z", "J")]
+    [InlineData("68.20.Z", "L")]
+    [InlineData("75.00.Z", "M")]
+    [InlineData("96.02.Z", "S")]
+    [InlineData("68.12.A", "F")]
+    [InlineData("95.31.A", "G")]
+    [InlineData("34", null)]
+    public void A_code_of_either_edition_gives_its_section_of_2007(string code, string? section) =>
+        Assert.Equal(section, Pkd.SectionOf(code));
 }
