@@ -96,7 +96,7 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
             ? language.Say("Every company with a result is safe.", "Każda firma z wynikiem ma dobrą ocenę.")
             : language.Say("No opinion is of distress.", "Żadna opinia nie wskazuje zagrożenia.");
         return flagged.Count > 0
-            ? Section("first", heading, introduction, Companies(flagged.Take(MostUrgent), inFull: true))
+            ? Section("first", heading, introduction, Companies(flagged[..shown], inFull: true))
             : Section("first", heading, null, Remark(none));
     }
 
@@ -106,7 +106,8 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
         _lead.Exists
             ? language.Say($"Ranked by the zones lost under {LeadName}.", $"Według liczby stref utraconych w ocenie {LeadName}.")
             : language.Say("Ranked by the models that scored both years.", "Według modeli, które oceniły oba lata."),
-        Companies(Ranked.Where(one => one.Worsening.Steps > 0).OrderByDescending(one => one.Worsening).Take(MostWorsened), inFull: true));
+        Companies(
+            [.. Ranked.Where(one => one.Worsening.Steps > 0).OrderByDescending(one => one.Worsening).Take(MostWorsened)], inFull: true));
 
     private Markup Sectors()
     {
@@ -141,21 +142,21 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
         return Section("companies", heading, introduction, $"{language.Unfold()}{folds}", "folded");
     }
 
-    private Markup Companies(IEnumerable<Standing> standings, bool inFull)
+    private Markup Companies(IReadOnlyList<Standing> standings, bool inFull)
     {
         List<HtmlColumn<Standing>> columns = [new(language.Say("Company", "Firma"), one => Name(one.Company))];
         if (inFull && _rows.Any(row => dossier.SectorAt(row) is not null))
             columns.Add(new(language.Say("Sector", "Branża"), one => $"{dossier.SectorAt(one.Company.Latest)?.In(language)}"));
         if (_rows.Any(row => dossier.PeriodAt(row).IsKnown))
-            columns.Add(new(language.Say("Period", "Okres"), one => $"{dossier.PeriodAt(one.Company.Latest).ToString()}"));
+            columns.Add(new(language.Say("Period", "Okres"), one => $"{dossier.PeriodAt(one.Company.Latest).ToString()}", "period"));
         if (_lead.Exists)
-            columns.AddRange(LeadColumns());
+            columns.AddRange(LeadColumns(hasEarlierYear: standings.Any(one => one.Earlier is not null)));
         if (HasOpinions)
             columns.AddRange(OpinionColumns(inFull));
         return HtmlTable.Of(standings, columns);
     }
 
-    private IEnumerable<HtmlColumn<Standing>> LeadColumns()
+    private IEnumerable<HtmlColumn<Standing>> LeadColumns(bool hasEarlierYear)
     {
         Markup Result(int? row)
         {
@@ -167,7 +168,7 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
             return $"<span class=\"mark {signal.Style()}\">{signal.Shape()} {zone?.Label.In(language)}</span> {shown}";
         }
         yield return new(_lead.IsLibraryRating ? "Rating" : _lead.Model.Id, one => Result(one.Company.Latest), "result");
-        if (Ranked.Exists(one => one.Earlier is not null))
+        if (hasEarlierYear)
             yield return new(language.Say("Year before", "Rok wcześniej"), one => Result(one.Earlier), "result");
     }
 

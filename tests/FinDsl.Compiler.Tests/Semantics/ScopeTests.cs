@@ -95,6 +95,14 @@ public class ScopeTests
     }
 
     [Fact]
+    public void The_basis_fitted_is_told_from_fitted_on()
+    {
+        var info = Fin.Model("""model m { source "S" basis fitted fitted on trade  score = 1 }""").Info;
+
+        Assert.Equal((Basis.Fitted, "trade"), (info.Basis, Assert.Single(info.FittedOn)));
+    }
+
+    [Fact]
     public void A_sector_of_the_users_own_is_another_sector_to_a_library_model()
     {
         var model =
