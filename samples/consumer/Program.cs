@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Consumer;
 using FinDsl;
 using FinDsl.Models;
@@ -39,3 +41,15 @@ Console.WriteLine($"Batch: {string.Join(", ", zones.Zip(statuses, (zone, status)
 // A model chosen at run time says why it cannot score.
 var verdict = ModelRegistry.Models["trade_credit"].Evaluate(new Statement { ["current_assets"] = 900, ["short_term_liabilities"] = 0 });
 Console.WriteLine(verdict);
+
+// JSON needs a context only where the program is compiled ahead of time.
+var stored = JsonSerializer.Deserialize(JsonSerializer.Serialize(verdict, Shapes.Default.Verdict), Shapes.Default.Verdict)!;
+var received = JsonSerializer.Deserialize("""{"period": "2024", "equty": 150}""", Shapes.Default.Statement)!;
+var slips = TradeCredit.Model.Check(received);
+var status = stored.Score is null ? "not_computable" : "scored";
+Console.WriteLine($"Stored: {stored.Model} {status}, with {stored.Notes.Count} notes; {slips.Count} slip: {slips[0]}");
+
+[JsonSerializable(typeof(Statement))]
+[JsonSerializable(typeof(Verdict))]
+[JsonSerializable(typeof(Explanation))]
+internal sealed partial class Shapes : JsonSerializerContext;

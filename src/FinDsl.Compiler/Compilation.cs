@@ -36,7 +36,9 @@ public sealed class Compilation
     /// <exception cref="CompilationException">There are errors.</exception>
     public ModelSet Models => field ??= HasErrors
         ? throw new CompilationException(Diagnostics)
-        : new([.. Compiled.Select(model => new InterpretedModel(model.Info!))], () => new(VocabularyLowerer.Lower(TopLevel).Plan));
+        : new(
+            [.. Compiled.Select(model => new InterpretedModel(model.Info!, () => Models))],
+            () => new(VocabularyLowerer.Lower(TopLevel).Plan));
 
     internal IReadOnlyList<SyntaxTree> Trees { get; }
 

@@ -1,4 +1,5 @@
 using FinDsl.Compiler.Binding;
+using FinDsl.Compiler.Comparison;
 using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Examples;
 using FinDsl.Compiler.Lowering;
@@ -16,6 +17,9 @@ internal sealed record CompiledModel(
     ModelInfo? Info = null,
     ExampleReport? Examples = null)
 {
+    /// <summary>Where each name of the plan was declared.</summary>
+    public IReadOnlyList<Location?> NamePlaces { get; private init; } = [];
+
     public static CompiledModel Compile(Lineage lineage, TopLevel topLevel)
     {
         var diagnostics = new List<Diagnostic>();
@@ -24,11 +28,15 @@ internal sealed record CompiledModel(
             return new(lineage, diagnostics, binder.Cases);
 
         var lowerer = new Lowerer(new());
-        var info = new ModelLowerer(bound, lowerer).Lower();
+        var info = new ModelLowerer(bound, lowerer).Lower(topLevel.Scope);
         if ((PastLimit(info.Plan, lineage.Model.Name.At) ?? InputOfTwoKinds(lineage, lowerer)) is { } slip)
             return new(lineage, [.. diagnostics, slip], bound.Cases);
 
-        return new(lineage, diagnostics, bound.Cases, bound, info, ExampleRunner.Run(bound, diagnostics.Add));
+        info = new(info.Header with { Fingerprint = Fingerprint.Of(bound, info, topLevel) }, info.Plan);
+        return new(lineage, diagnostics, bound.Cases, bound, info, ExampleRunner.Run(bound, diagnostics.Add))
+        {
+            NamePlaces = lowerer.Plan.NamePlaces,
+        };
     }
 
     /// <summary>The binder saw the model's own members; the plan also has what they use of the top level and of other models.</summary>

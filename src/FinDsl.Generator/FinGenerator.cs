@@ -33,10 +33,17 @@ internal sealed class FinGenerator : IIncrementalGenerator
 
         var plans = models.Where(model => model.Plan is not null).Select((model, _) => (model.Id, Plan: model.Plan!));
         var code = plans.Combine(options)
-            .Select((input, _) =>
-                (Name: ModelShape.ClassName(input.Left.Id, input.Right), Text: CSharpEmitter.Model(input.Left.Plan, input.Right)))
+            .Select((input, _) => (
+                input.Left.Id,
+                Name: ModelShape.ClassName(input.Left.Id, input.Right),
+                Text: CSharpEmitter.Model(input.Left.Plan, input.Right)))
             .WithTrackingName(Steps.Emit);
-        context.RegisterSourceOutput(code, (output, file) => output.AddSource(file.Name + ".g.cs", file.Text));
+        var places = models.Select((model, _) => (model.Id, model.Places)).Collect()
+            .Select((all, _) => all.ToLookup(model => model.Id, model => model.Places));
+        var files =
+            code.Combine(places).Select((input, _) => (input.Left.Name, input.Left.Text, Places: input.Right[input.Left.Id].First()));
+        context.RegisterSourceOutput(
+            files, (output, file) => output.AddSource(file.Name + ".g.cs", SourcePlaces.FillIn(file.Text, file.Places)));
 
         var vocabulary = topLevel.Select((bound, _) => PlanWriter.Write(VocabularyLowerer.Lower(bound)));
         var ids = plans.Select((model, _) => model.Id).Collect().Select((all, _) => string.Join(" ", all));

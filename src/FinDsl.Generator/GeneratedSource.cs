@@ -12,6 +12,9 @@ namespace FinDsl.Generator;
 /// <param name="Diagnostics">Its slips.</param>
 internal sealed record GeneratedSource(string Id, string? Plan, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    /// <summary>Its <see cref="SourcePlaces"/>.</summary>
+    public string Places { get; private init; } = "";
+
     public static GeneratedSource Compile(Lineage lineage, TopLevel topLevel)
     {
         var (model, name) = (CompiledModel.Compile(lineage, topLevel), lineage.Model.Name);
@@ -20,7 +23,7 @@ internal sealed record GeneratedSource(string Id, string? Plan, IReadOnlyList<Di
             null => new(name.Text, null, model.Diagnostics),
             { Plan: var plan } when !CSharpEmitter.Fits(plan) =>
                 new(name.Text, null, [.. model.Diagnostics, NameErrors.TooLargeForCSharp(name.At)]),
-            var info => new(name.Text, PlanWriter.Write(info), model.Diagnostics),
+            var info => new(name.Text, PlanWriter.Write(info), model.Diagnostics) { Places = SourcePlaces.List(name.At, model.NamePlaces) },
         };
     }
 }

@@ -29,7 +29,11 @@ public sealed class ModelSet : IReadOnlyList<IModel>
         $"There is no model '{id}'. The models are: {string.Join(", ", _models.Select(model => model.Info.Id))}.");
 
     /// <summary>The model with this name in its <c>.fin</c> file, or null.</summary>
-    public IModel? Find(string id) => _models.FirstOrDefault(model => model.Info.Id == id);
+    public IModel? Find(string id)
+    {
+        Guard.NotNull(id);
+        return _models.FirstOrDefault(model => model.Info.Id == id);
+    }
 
     /// <inheritdoc/>
     public IEnumerator<IModel> GetEnumerator() => _models.GetEnumerator();

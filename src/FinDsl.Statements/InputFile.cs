@@ -27,7 +27,7 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
     {
         try
         {
-            return [.. Wildcards.Expand(path).SelectMany(match => Named(match, reading))];
+            return [.. Wildcards.Expand(path).SelectMany(match => Named(match, reading)).Where(file => Fits(file, reading))];
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -39,6 +39,14 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
     /// <summary>Hidden files, and those that Excel, Windows and the writers of Parquet folders leave behind.</summary>
     public static bool IsClutter(ReadOnlySpan<char> name) =>
         name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini" || DataSet.IsBookkeeping(name);
+
+    private static bool Fits(InputFile file, Reading reading)
+    {
+        if (reading.MostBytes is not { } most || new FileInfo(file.Name) is not { Exists: true } onDisk || onDisk.Length <= most)
+            return true;
+        reading.Report(Loss.File, new(file.Name), FileProblems.OverLimit(most));
+        return false;
+    }
 
     private static List<InputFile> Named(string path, Reading reading)
     {

@@ -21,7 +21,7 @@ internal static partial class LegalForms
 
     /// <summary>A user's own category of that name shadows the standard one, and has values of its own.</summary>
     public static bool IsStandard(CategoryInfo category) =>
-        category.Name == Category && Array.TrueForAll(Values, value => category.CodeOf(value) > 0);
+        category.Name == Category && Array.TrueForAll(Values, value => category.CodeOfName(value) > 0);
 
     /// <summary>The form that ends a name, or is followed only by a seat or a state such as "w likwidacji".</summary>
     public static string? InName(string? name)
@@ -30,7 +30,7 @@ internal static partial class LegalForms
             return null;
 
         // "SA" and "SKA" are forms only in capitals, so they get their dots before the case is lost.
-        var text = LabelKey.Fold(Capitals().Replace(name, bare => string.Join('.', bare.Value.ToCharArray())));
+        var text = Folding.Fold(Capitals().Replace(name, bare => string.Join('.', bare.Value.ToCharArray())));
         var forms = Form().Matches(text);
         if (forms.Count == 0)
             return Entity().Match(text) is { Success: true } entity ? (entity.Groups[Cooperative].Success ? Cooperative : Other) : null;

@@ -15,7 +15,8 @@ internal sealed class Merger
     {
         (_reading, _targets) = (reading, new(batches, reading.Comparatives, isOneSheet));
         var count = _targets.Firsts.Count;
-        _whole = new(new(count), new Place[count], batches.Any(batch => batch.Names is not null) ? new string?[count] : null)
+        var table = new StatementTable(count) { HasCheckedCategories = true };
+        _whole = new(table, new Place[count], batches.Any(batch => batch.Names is not null) ? new string?[count] : null)
         {
             Count = _targets.Shown,
             IsStanding = batches.All(batch => batch.IsStanding),

@@ -40,6 +40,16 @@ public sealed class ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, string>? Map { get; init; }
 
+    /// <summary>
+    /// The most bytes that a stream or a file may have, as it is given. Null is no limit, but 100 MB for
+    /// <see cref="StatementFiles.ReadAsync"/>, which holds the stream in memory.
+    /// </summary>
+    public long? MaxBytes
+    {
+        get;
+        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    }
+
     /// <summary>Whether a filing's earlier year is listed too, and not only linked as <see cref="Statement.Previous"/>.</summary>
     public bool Comparatives { get; init; }
 }

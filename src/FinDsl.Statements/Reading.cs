@@ -59,6 +59,9 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     /// <summary>Hears, once for each file of tables, which were read. Without it a warning names those that were passed over.</summary>
     public Action<Account>? Accounts { get; init; }
 
+    /// <summary>The most bytes that a file on disk may have; null for no limit.</summary>
+    public long? MostBytes { get; init; }
+
     /// <summary>What the input <c>-</c> reads.</summary>
     public Stream StandardInput { get; init; } = Stream.Null;
 
@@ -80,6 +83,7 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
         {
             Overrides = new() { Company = options.Company },
             Comparatives = options.Comparatives,
+            MostBytes = options.MaxBytes,
             Unit = options.Unit,
             DecimalMark = options.DecimalMark,
             Encoding = options.Encoding,

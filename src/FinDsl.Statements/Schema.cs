@@ -40,12 +40,7 @@ internal sealed class Schema
 
     /// <summary>The name of the value that a text gives by its name, a label or an alias.</summary>
     public static string? FindValue(CategoryInfo category, string text) =>
-        (Find(category.Values, text, value => value.Name) ?? category.Values.FirstOrDefault(value =>
-            value.Aliases.Append(value.Label.English).Append(value.Label.Polish).Any(label => Plain(label) == Plain(text))))?.Name
-        ?? (LegalForms.IsStandard(category) ? LegalForms.InText(text) : null);
-
-    /// <summary>The labels of a category's values match by this.</summary>
-    public static string Plain(string text) => string.Join(' ', LabelKey.Words(LabelKey.Fold(text)));
+        category.Find(text)?.Name ?? (LegalForms.IsStandard(category) ? LegalForms.InText(text) : null);
 
     public bool Has(string name) => _names.Contains(name);
 

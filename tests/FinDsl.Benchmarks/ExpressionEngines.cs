@@ -44,9 +44,21 @@ internal sealed class ExpressionEngines
         return (double)_ncalc.Evaluate();
     }
 
-    public Zone RulesZone(int row)
+    public double NCalcScore(Statement statement)
     {
-        var pending = _rules.ExecuteAllRulesAsync("altman", _ruleInputs[row]);
+        for (var column = 0; column < Names.Length; column++)
+            _ncalc.Parameters[Names[column]] = statement[Items[column]].Value;
+        return (double)_ncalc.Evaluate();
+    }
+
+    public Zone RulesZone(int row) => RulesZone(_ruleInputs[row]);
+
+    public Zone RulesZone(Statement statement) =>
+        RulesZone([new("c", new Figures(Array.ConvertAll(Items, item => statement[item].Value)))]);
+
+    private Zone RulesZone(RuleParameter[] inputs)
+    {
+        var pending = _rules.ExecuteAllRulesAsync("altman", inputs);
         var results = pending.IsCompletedSuccessfully ? pending.Result : pending.AsTask().Result;
         return results[0].IsSuccess ? Zone.Distress : results[1].IsSuccess ? Zone.Safe : Zone.Grey;
     }

@@ -55,6 +55,14 @@ internal sealed class Portfolio
     public static IModel Interpret(string libraryModel) =>
         FinCompiler.Compile(new FinSource("m.fin", $"model m extends {libraryModel} {{ }}")).Models[0];
 
+    public Statement StatementAt(int row)
+    {
+        var statement = new Statement { Sector = Sectors[row] };
+        foreach (var (item, column) in _columns)
+            statement[item] = column[row];
+        return statement;
+    }
+
     /// <summary>The companies as a generated model's <c>Input</c>.</summary>
     public T[] Inputs<T>()
         where T : struct => [.. Sectors.Select((sector, row) =>

@@ -6,7 +6,8 @@ using System.Xml.Linq;
 
 namespace FinDsl.Package.Tests;
 
-public partial class PackageTests(Packages packages) : IClassFixture<Packages>
+[Collection(nameof(Packages))]
+public partial class PackageTests(Packages packages)
 {
     // Altman's Z', from the lines of samples/filing.xml.
     private const double FilingScore =
@@ -33,12 +34,12 @@ public partial class PackageTests(Packages packages) : IClassFixture<Packages>
 
     [CloneFact]
     public void The_sample_builds_and_runs_outside_the_checkout() =>
-        AssertSampleOutput(packages.CopyConsumer("runs").Succeed("dotnet", "run"));
+        AssertSampleOutput(packages.CopySample("consumer", "runs").Succeed("dotnet", "run"));
 
     [CloneFact("clang")]
     public void The_sample_publishes_ahead_of_time_with_no_warnings()
     {
-        var project = packages.CopyConsumer("native");
+        var project = packages.CopySample("consumer", "native");
 
         // As roots, the libraries are checked whole, and not only where the sample reaches.
         packages.Write("native/Directory.Build.props", """
@@ -83,7 +84,7 @@ public partial class PackageTests(Packages packages) : IClassFixture<Packages>
     public void A_failing_example_in_a_Windows_1250_file_fails_the_build_at_its_line()
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var project = packages.CopyConsumer("fails");
+        var project = packages.CopySample("consumer", "fails");
         File.WriteAllText(
             Path.Combine(project.Folder, "wrong.fin"),
             "model wrong {\r\n  source \"S\"  score = 1\r\n  example \"Błędny\" { expect score = 2 }\r\n}",
@@ -96,20 +97,24 @@ public partial class PackageTests(Packages packages) : IClassFixture<Packages>
     }
 
     [CloneFact]
-    public void Each_package_has_a_readme_and_depends_on_no_unpacked_project()
+    public void Each_package_has_its_own_readme_and_needs_exactly_its_version_of_the_others()
     {
         var manifests = Directory.GetFiles(packages.Feed, "*.nupkg").Select(file =>
         {
             using var package = ZipFile.OpenRead(file);
             Assert.True(package.GetEntry("README.md") is not null, $"{file} has no README.");
+            using var readme = new StreamReader(package.GetEntry("README.md").Open());
+            Assert.StartsWith(readme.ReadLine()[2..] + ".", Path.GetFileName(file), StringComparison.OrdinalIgnoreCase);
             using var manifest = package.Entries.Single(entry => entry.Name.EndsWith(".nuspec", StringComparison.Ordinal)).Open();
             return XDocument.Load(manifest);
         }).ToList();
         var elements = manifests.SelectMany(manifest => manifest.Descendants()).ToLookup(element => element.Name.LocalName);
 
-        var needed = elements["dependency"].Select(dependency => dependency.Attribute("id").Value).ToList();
-        Assert.Contains("FinDsl.Runtime", needed);
-        Assert.Empty(needed.Where(id => id.StartsWith("FinDsl", StringComparison.Ordinal)).Except(elements["id"].Select(id => id.Value)));
+        var needed = elements["dependency"].Select(one => (Id: one.Attribute("id").Value, Version: one.Attribute("version").Value))
+            .Where(one => one.Id.StartsWith("FinDsl", StringComparison.Ordinal)).ToList();
+        Assert.Contains("FinDsl.Runtime", needed.Select(one => one.Id));
+        Assert.Empty(needed.Select(one => one.Id).Except(elements["id"].Select(id => id.Value)));
+        Assert.All(needed, one => Assert.Equal($"[{Packages.LibraryVersion}]", one.Version));
     }
 
     private static void AssertSampleOutput(string output)
@@ -118,6 +123,7 @@ public partial class PackageTests(Packages packages) : IClassFixture<Packages>
         Assert.Contains("trade_credit: 2.8 short_terms ok", output);
         Assert.Contains("Batch: FullTerms (Ok), Prepayment (Ok), None (NotComputable)", output);
         Assert.Contains("not_computable zero_divisor:liquidity missing:equity missing:total_assets", output);
+        Assert.Contains("Stored: trade_credit not_computable, with 3 notes; 1 slip: There is no input named 'equty'.", output);
     }
 
     [GeneratedRegex(@"```csharp\s+(?<code>[^`]*StatementFiles\.Read[^`]*)```")]

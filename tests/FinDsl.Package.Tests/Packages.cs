@@ -4,7 +4,7 @@ namespace FinDsl.Package.Tests;
 public sealed class Packages : IDisposable
 {
     // No cache or feed holds this version, so a consumer cannot get an earlier pack.
-    private const string LibraryVersion = "0.0.0-test";
+    public const string LibraryVersion = "0.0.0-test";
 
     private readonly TempFolder _folder = new();
     private readonly Lazy<Shell> _clone;
@@ -28,9 +28,9 @@ public sealed class Packages : IDisposable
 
     public Shell NewFolder(string name) => new(Directory.CreateDirectory(PathOf(name)).FullName);
 
-    public Shell CopyConsumer(string name)
+    public Shell CopySample(string sample, string name)
     {
-        foreach (var file in Directory.GetFiles(Path.Combine(Clone.Folder, "samples", "consumer")))
+        foreach (var file in Directory.GetFiles(Path.Combine(Clone.Folder, "samples", sample)))
             Write($"{name}/{Path.GetFileName(file)}", File.ReadAllText(file));
         return UseFeed(name);
     }
@@ -48,7 +48,7 @@ public sealed class Packages : IDisposable
                 <NuGetAudit>false</NuGetAudit>
               </PropertyGroup>
               <ItemGroup>
-                <PackageReference Update="FinDsl;FinDsl.Models;FinDsl.Statements" Version="[{LibraryVersion}]" />
+                <PackageReference Update="FinDsl;FinDsl.Compiler;FinDsl.Models;FinDsl.Statements" Version="[{LibraryVersion}]" />
               </ItemGroup>
             </Project>
             """);
@@ -80,3 +80,6 @@ public sealed class Packages : IDisposable
         return clone;
     }
 }
+
+[CollectionDefinition(nameof(Packages))]
+public sealed class SharedPackages : ICollectionFixture<Packages>;

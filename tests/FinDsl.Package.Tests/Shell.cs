@@ -5,7 +5,7 @@ namespace FinDsl.Package.Tests;
 /// <summary>Runs programs in a folder, as a user would, with no trace of the build that runs the tests.</summary>
 public sealed record Shell(string Folder, params (string Name, string Value)[] Variables)
 {
-    public (int ExitCode, string Output) Run(string program, params string[] arguments)
+    public Process Start(string program, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -21,7 +21,12 @@ public sealed record Shell(string Folder, params (string Name, string Value)[] V
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         foreach (var (name, value) in Variables)
             start.Environment[name] = value;
-        using var process = Process.Start(start);
+        return Process.Start(start);
+    }
+
+    public (int ExitCode, string Output) Run(string program, params string[] arguments)
+    {
+        using var process = Start(program, arguments);
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.WaitForExit();
         return (process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"));

@@ -1,3 +1,5 @@
+using FinDsl.Reasoning;
+
 namespace FinDsl.Analysis.Explaining;
 
 /// <summary>Says what cost a result most and what would change it, for the terminal and the report alike.</summary>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using FinDsl.Compiler.Binding;
 using FinDsl.Plans;
+using FinDsl.Reasoning;
 
 namespace FinDsl.Analysis.Explaining;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using FinDsl.Compiler.Syntax;
 using FinDsl.Plans;
+using FinDsl.Reasoning;
 
 namespace FinDsl.Analysis.Explaining;
 

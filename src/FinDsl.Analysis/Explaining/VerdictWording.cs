@@ -65,6 +65,7 @@ internal static class VerdictWording
     {
         if (paper.Model.Source is { } source)
             yield return language.Say("Source: ", "Źródło: ") + source.In(language);
+        yield return paper.Model.FingerprintLine.In(language);
         if (paper.Model.Basis == Basis.Partial)
             yield return language.Say("Only this part of the method is public", "Publicznie znana jest tylko ta część metody");
         if (paper.Model.Basis == Basis.Adapted)

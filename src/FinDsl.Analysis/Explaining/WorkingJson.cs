@@ -2,6 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using FinDsl.Plans;
+using FinDsl.Reasoning;
+using static FinDsl.Json.StepJson;
 
 namespace FinDsl.Analysis.Explaining;
 
@@ -33,15 +35,6 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         ["inclusive"] = turn.Inclusive,
         ["zone"] = turn.Zone.Name,
         ["signal"] = turn.Zone.Signal.Keyword(),
-    };
-
-    /// <summary>A condition is true or false, and a category, a zone or a signal is the name of its value.</summary>
-    private static JsonNode? ValueOf(WorkingStep step, double? value) => value switch
-    {
-        null => null,
-        _ when step.Declared.IsCondition => value == 1,
-        { } code when step.HasAnswers() => step.AnswerName((int)code) ?? step.Answer?.English,
-        _ => value,
     };
 
     private static JsonObject Of(Lever lever) => new()
@@ -104,6 +97,7 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         ["zone_before_caps"] = paper.Ruling.OwnZone?.Name,
         ["caps"] = Each(paper.Ruling.Caps, Of),
         ["outputs"] = Each(paper.Outputs, Of),
+        ["fingerprint"] = paper.Model.Fingerprint,
     };
 
     private JsonObject Of(CapRuling cap) => new()
@@ -129,13 +123,11 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
     private JsonObject Of(Figure figure) => new()
     {
         ["name"] = figure.Step.Name,
-        ["kind"] = JsonNamingPolicy.SnakeCaseLower.ConvertName(figure.Step.Kind.ToString()),
+        ["kind"] = KindOf(figure.Step),
         ["label"] = figure.Step.Label.In(language),
         ["value"] = ValueOf(figure.Step, figure.Step.Value),
         ["answer"] = figure.Step.Answer?.In(language),
-        ["origin"] = figure.Step is { Kind: StepKind.Input, Origin: StepOrigin.Computed }
-            ? "derived"
-            : JsonNamingPolicy.SnakeCaseLower.ConvertName(figure.Step.Origin.ToString()),
+        ["origin"] = OriginOf(figure.Step),
         ["source"] = figure.Origin is not { } origin ? null : new JsonObject
         {
             ["file"] = origin.File,

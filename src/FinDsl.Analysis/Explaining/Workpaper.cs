@@ -1,4 +1,5 @@
 using FinDsl.Plans;
+using FinDsl.Reasoning;
 
 namespace FinDsl.Analysis.Explaining;
 

@@ -1,5 +1,6 @@
 using FinDsl.Analysis.Explaining;
 using FinDsl.Analysis.Scoring;
+using FinDsl.Reasoning;
 
 namespace FinDsl.Analysis.Headlines;
 

@@ -10,7 +10,7 @@ internal sealed class TableMatching : ILabelMatching
 {
     public string KeyOfHeading(string text) => LabelKey.Of(text);
 
-    public string KeyOfValue(string text) => Schema.Plain(text);
+    public string KeyOfValue(string text) => Folding.Plain(text);
 
     public Func<string, string?> HeadingReader(Vocabulary vocabulary, IReadOnlyList<ModelInfo> models)
     {

@@ -82,7 +82,18 @@ internal static class ReportParts
         var limit = language.Say(
             "A result is a model's reading of the figures given. It is no credit decision, rating agency's rating or legal advice.",
             "Wynik to ocena podanych liczb według modelu. Nie jest decyzją kredytową, ratingiem agencji ani poradą prawną.");
-        return $"<footer>{language.MadeFrom(list)} {strict} {limit}</footer>";
+        return $"{language.Fingerprints(dossier)}<footer>{language.MadeFrom(list)} {strict} {limit}</footer>";
+    }
+
+    /// <summary>A few stand on the page, and so on paper. More are folded.</summary>
+    private static Markup Fingerprints(this Language language, Dossier dossier)
+    {
+        const int MostUnfolded = 3;
+        var heading = language.Say("Fingerprints of the models", "Odciski modeli");
+        var list = string.Join(", ", dossier.Results.Select(results => $"{results.Model.Id} {results.Model.Fingerprint}"));
+        if (dossier.Results.Count <= MostUnfolded)
+            return $"<p><small>{heading}: {list}</small></p>\n";
+        return $"<details><summary>{heading}</summary><p><small>{list}</small></p></details>\n";
     }
 
     public static string MadeFrom(this Language language, string inputs)

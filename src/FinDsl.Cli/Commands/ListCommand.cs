@@ -8,7 +8,8 @@ namespace FinDsl.Cli.Commands;
 
 internal sealed class ListCommand : Subcommand
 {
-    private static readonly Column[] Columns = [new("model"), new("title"), new("basis"), new("source"), new("purpose")];
+    private static readonly Column[] Columns =
+        [new("model"), new("title"), new("basis"), new("source"), new("purpose"), new("fingerprint")];
 
     private readonly ModelOptions _models;
     private readonly OutputOptions _output;
@@ -38,6 +39,7 @@ internal sealed class ListCommand : Subcommand
         rows.Text(model.Basis.Keyword());
         rows.Text(model.Source?.In(language));
         rows.Text(model.Purpose.Keyword());
+        rows.Text(model.Fingerprint);
         rows.EndRow();
     }
 
@@ -53,8 +55,9 @@ internal sealed class ListCommand : Subcommand
         GridColumn[] purpose = models.Exists(model => model.Purpose == Purpose.Check)
             ? [Column("Purpose", "Cel", model => model.Purpose == Purpose.Check ? page.Say("check", "test") : "")]
             : [];
-        Grid full = new([id, title with { ShrinksTo = null }, basis, source, .. purpose]);
-        Grid.FirstThatFits(page, full, new([id, title, basis, .. purpose])).WriteTo(page);
+        var fingerprint = Column("Fingerprint", "Odcisk", model => model.Fingerprint);
+        Grid full = new([id, title with { ShrinksTo = null }, basis, source, .. purpose, fingerprint]);
+        Grid.FirstThatFits(page, full, new([id, title, basis, .. purpose, fingerprint]), new([id, title, basis, .. purpose])).WriteTo(page);
         page.Line();
         page.Paragraph(new(
             page.Say("For a model's formulas and source, run: findsl show ID", "Wzory i źródło modelu: findsl show ID"), Tone.Faint));

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Options;
+using FinDsl.Cli.Pages;
 using FinDsl.Cli.Scores;
 using FinDsl.Cli.Terminals;
 
@@ -12,6 +13,7 @@ internal sealed class ScoreCommand : Subcommand
     private readonly InputOptions _input;
     private readonly Option<bool> _strict;
     private readonly Option<bool> _wide;
+    private readonly Option<bool> _fingerprint;
     private readonly OutputOptions _output;
 
     public ScoreCommand()
@@ -27,6 +29,7 @@ internal sealed class ScoreCommand : Subcommand
         _input = new(this);
         _strict = this.Strict();
         _wide = this.Flag("--wide", "One row for each statement, with the models side by side.");
+        _fingerprint = this.Flag("--fingerprint", "Say which version of each model decided, in a last column.");
         _output = new(this);
     }
 
@@ -35,18 +38,23 @@ internal sealed class ScoreCommand : Subcommand
         var output = _output.Read(arguments, terminal, _input.Paths(arguments));
         var chosen = _models.Read(arguments, terminal);
         var input = _input.Read(arguments, terminal, chosen);
-        var (strict, wide) = (arguments.GetValue(_strict), arguments.GetValue(_wide));
+        var (strict, wide, hasFingerprints) = (arguments.GetValue(_strict), arguments.GetValue(_wide), arguments.GetValue(_fingerprint));
         var batches = input.Batches().Select(batch => ScoredBatch.Of(batch, chosen, strict));
 
         if (output.Format is null && !wide)
         {
             var portfolio = new Portfolio(chosen.Models, batches);
-            output.WritePage(page => ScorePage.Write(page, portfolio));
+            output.WritePage(page =>
+            {
+                ScorePage.Write(page, portfolio);
+                if (hasFingerprints)
+                    WriteFingerprints(page, chosen.Models);
+            });
         }
         else
         {
             var remarks = new RowRemarks(hasNotes: !wide);
-            var scores = new ScoreRows([.. chosen.Models.Select(model => model.Info)], wide);
+            var scores = new ScoreRows([.. chosen.Models.Select(model => model.Info)], wide, hasFingerprints);
             var isWhole = output.WriteRows(scores.Columns, rows =>
             {
                 foreach (var batch in batches)
@@ -59,5 +67,13 @@ internal sealed class ScoreCommand : Subcommand
                 terminal.Messages.Report(remarks.Warnings(), remarks.Advice());
         }
         return input.Conclude();
+    }
+
+    private static void WriteFingerprints(Page page, IReadOnlyList<IModel> models)
+    {
+        GridColumn ids = new("Model", [.. models.Select(model => new Phrase(model.Info.Id))]);
+        GridColumn fingerprints = new(page.Say("Fingerprint", "Odcisk"), [.. models.Select(model => new Phrase(model.Info.Fingerprint))]);
+        page.Line();
+        new Grid([ids, fingerprints]).WriteTo(page);
     }
 }

@@ -22,6 +22,9 @@ internal static class ScoreColumns
         new(Checks),
     ];
 
+    /// <summary>It is refused to outputs too.</summary>
+    public static Column Fingerprint { get; } = new("fingerprint");
+
     /// <summary>One for each name, which the models that have it share.</summary>
     public static IEnumerable<Column> OfOutputs(IEnumerable<ModelInfo> models) => models
         .SelectMany(model => model.Outputs)
@@ -29,11 +32,12 @@ internal static class ScoreColumns
         .Select(types => new Column(types.Key, types.Distinct().Count() == 1 ? types.First() : CellType.Mixed));
 
     /// <exception cref="RefusalException">Two of them would have one name.</exception>
-    public static IReadOnlyList<Column> Wide(IReadOnlyList<ModelInfo> models)
+    public static IReadOnlyList<Column> Wide(IReadOnlyList<ModelInfo> models, bool hasFingerprints)
     {
         Column[] Of(string id) => [new(id, CellType.Number), new(id + "_zone"), new(id + "_status")];
         List<Column> columns = [new("company"), new("period"), .. models.SelectMany(model => Of(model.Id))];
-        if (columns.CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        List<Column> last = hasFingerprints ? [.. models.Select(model => new Column($"{model.Id}_{Fingerprint.Name}"))] : [];
+        if (columns.Concat(last).CountBy(column => column.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
             throw new RefusalException(
                 $"--wide would give two columns named {twice}. Rename the model {twice}, or leave out --wide.",
@@ -41,7 +45,7 @@ internal static class ScoreColumns
         }
 
         // A model of that name keeps its column, which programs may already read.
-        var names = columns.Select(column => column.Name).ToHashSet();
+        var names = columns.Concat(last).Select(column => column.Name).ToHashSet();
         var checks = Checks;
         while (!names.Add(checks))
             checks = "statement_" + checks;
@@ -55,7 +59,7 @@ internal static class ScoreColumns
                 columns.Add(names.Add(name) ? new(name, TypeOf(output)) : throw Clash(name, model, output));
             }
         }
-        return columns;
+        return [.. columns, .. last];
     }
 
     private static CellType TypeOf(OutputInfo output) => output.Kind == FigureKind.YesNo ? CellType.Boolean : CellType.Number;

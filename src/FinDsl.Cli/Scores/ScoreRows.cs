@@ -10,18 +10,20 @@ internal sealed class ScoreRows
     private const int Absent = -1;
 
     private readonly bool _isWide;
+    private readonly bool _hasFingerprints;
 
     /// <summary>For each model and each column of outputs, the position of that output in the model.</summary>
     private readonly int[][] _outputs;
 
     /// <exception cref="RefusalException">Two wide columns would have one name.</exception>
-    public ScoreRows(IReadOnlyList<ModelInfo> models, bool wide)
+    public ScoreRows(IReadOnlyList<ModelInfo> models, bool wide, bool hasFingerprints)
     {
         var shared = ScoreColumns.OfOutputs(models).ToList();
         int[] PositionsIn(ModelInfo model) => [.. shared.Select(column => PositionOf(column.Name, model))];
-        _isWide = wide;
+        (_isWide, _hasFingerprints) = (wide, hasFingerprints);
         _outputs = [.. models.Select(PositionsIn)];
-        Columns = wide ? ScoreColumns.Wide(models) : [.. ScoreColumns.Fixed, .. shared];
+        Column[] last = hasFingerprints ? [ScoreColumns.Fingerprint] : [];
+        Columns = wide ? ScoreColumns.Wide(models, hasFingerprints) : [.. ScoreColumns.Fixed, .. shared, .. last];
     }
 
     public IReadOnlyList<Column> Columns { get; }
@@ -62,6 +64,8 @@ internal sealed class ScoreRows
                 rows.Text(checks);
                 foreach (var output in _outputs[model])
                     WriteOutput(rows, results, row, output);
+                if (_hasFingerprints)
+                    rows.Text(results.Model.Fingerprint);
                 rows.EndRow();
             }
         }
@@ -78,7 +82,7 @@ internal sealed class ScoreRows
             rows.Output(results.Model.Outputs[output], results.OutputAt(row, output));
     }
 
-    private static void WriteWide(RowWriter rows, ScoredBatch batch, int row, string? period, string checks)
+    private void WriteWide(RowWriter rows, ScoredBatch batch, int row, string? period, string checks)
     {
         rows.Text(batch.Statements.Table.CompanyAt(row));
         rows.Text(period);
@@ -95,6 +99,8 @@ internal sealed class ScoreRows
             for (var output = 0; output < results.Model.Outputs.Count; output++)
                 WriteOutput(rows, results, row, output);
         }
+        foreach (var results in _hasFingerprints ? batch.Results : [])
+            rows.Text(results.Model.Fingerprint);
         rows.EndRow();
     }
 

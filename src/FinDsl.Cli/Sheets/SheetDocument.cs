@@ -54,6 +54,7 @@ internal sealed class SheetDocument(Language language)
             Basis.Fitted => language.Say(" (estimated on data, and not published)", " (na danych; nie jest metodą opublikowaną)"),
             _ => "",
         }];
+        yield return [info.FingerprintLine.In(language)];
         if (info.Purpose == Purpose.Check)
             yield return [language.Say("Purpose: a check, not a prediction of failure", "Przeznaczenie: test, a nie prognoza upadłości")];
         if (sheet.Parent is { } parent)

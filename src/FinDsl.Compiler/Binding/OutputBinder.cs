@@ -12,7 +12,7 @@ internal sealed class OutputBinder(IReadOnlyList<BoundCase> cases, bool hasLostT
     /// <summary>The columns that every row of scores has. SQL and spreadsheets tell names apart without regard to case.</summary>
     public static readonly HashSet<string> FixedColumns = new(StringComparer.OrdinalIgnoreCase)
     {
-        "company", "period", "model", "variant", "score", "zone", "signal", "status", "notes", "checks",
+        "company", "period", "model", "variant", "score", "zone", "signal", "status", "notes", "checks", "fingerprint",
     };
 
     /// <summary>Null where any has an error. One that a child repeats keeps its place, and is shown as the child says.</summary>

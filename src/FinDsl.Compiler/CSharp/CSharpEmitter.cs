@@ -9,6 +9,7 @@ internal static class CSharpEmitter
 
     /// <param name="plan">The model, as <see cref="PlanWriter"/> wrote it.</param>
     /// <param name="options">Where it goes.</param>
+    /// <returns>The code, with the marks of <see cref="SourcePlaces"/>.</returns>
     public static string Model(string plan, CSharpOptions options)
     {
         var shape = new ModelShape(PlanReader.Read(plan), options);
@@ -27,7 +28,8 @@ internal static class CSharpEmitter
                 .Lines(shape.Categories.Select(category => $"using {category.Alias} = {shape.FullName}.{category.Type};")).Line();
             code.Block($"file static class {evaluator}", () =>
             {
-                code.Line("public static readonly IModel Model = new GeneratedModel(Plan, EvaluateTable);").Line();
+                var registry = ModelShape.Qualified(shape.Namespace, options.Registry);
+                code.Line($"public static readonly GeneratedModel Model = new(Plan, EvaluateTable, () => {registry}.Models);").Line();
                 new ScalarEvaluators(shape, code).Write();
                 new BatchEvaluator(shape, code).Write();
                 code.Line($"private const string Plan =\n    {Spell.Lines(plan)};");

@@ -21,6 +21,9 @@ internal sealed class CodeWriter
 
     public CodeWriter Lines(IEnumerable<string> lines) => lines.Aggregate(this, (writer, line) => writer.Line(line));
 
+    /// <summary>Adds a comment to the end of the last line.</summary>
+    public void Remark(string text) => _text.Insert(_text.Length - 1, " // " + text);
+
     public CodeWriter Summary(string text) => Line($"/// <summary>{Spell.Xml(text)}</summary>");
 
     /// <summary>Writes a header and braces around what the action writes.</summary>

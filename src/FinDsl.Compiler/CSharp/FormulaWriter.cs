@@ -144,6 +144,8 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
                 var least = node.Op == Op.Named ? Precedence.Variable : Precedence.Literal;
                 term = term with { Value = Hold(term.Value, NameFor(index, "value"), least) };
             }
+            if (node.Op == Op.Named && plan.Names[node.Ref] is { Kind: not StepKind.Input, Formula: not null } named)
+                code.Remark($"{Spell.Comment(named.Name)}: {SourcePlaces.OfName(node.Ref)}");
             if (!IsTracked(index))
                 term = term with { Marks = [] };
             else if (term.Marks.Count > MostMarks)

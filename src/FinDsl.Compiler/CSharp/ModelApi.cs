@@ -9,30 +9,23 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
 
     private Plan Plan => shape.Plan;
 
-    private string OnAnswers => Plan.Inputs.Any(input => input.IsYesNo) ? " Yes is 1, and no is 0." : "";
-
     private string OutputSpans => ForOutputs(output => ", " + output.Parameter);
 
     public void Write()
     {
+        code.Line($"// From {SourcePlaces.OfModel}.");
         WriteDocumentation();
         code.Block($"public static partial class {shape.Name}", () =>
         {
             WriteMethods();
-            WriteInput();
-            WriteColumns();
-            new ResultApi(shape, code).Write();
+            new InputApi(shape, code).Write();
+            new ResultApi(shape, code, evaluator).Write();
             WriteEnums();
         });
     }
 
-    private static string Describe(InputInfo input, string when = "") =>
-        $"{input.Label}{when} ({input.Name}){(input.IsMoney ? ", in złoty" : "")}.";
-
     private static string DescribeSpan(OutputInfo output) => Spell.Xml(
         $"Gets the output {output.Name}{(output.Kind == FigureKind.YesNo ? " as 1 or 0" : "")}, or NaN where it is unknown; may be empty.");
-
-    private static string TypeOf(InputInfo input) => input.IsYesNo ? "bool?" : "double?";
 
     private static bool IsOwnFormula(ValueName value) => value.Kind != StepKind.Input && !value.IsOfOtherModel;
 
@@ -77,7 +70,7 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
         /// <param name="statement">The figures, and any earlier years that they link to.</param>
         {{Strict}}
         public static Result EvaluateStatement(global::FinDsl.Statement statement, bool strict = false) =>
-            {{evaluator}}.Evaluate(statement, strict);
+            {{evaluator}}.Evaluate(statement ?? throw new global::System.ArgumentNullException(nameof(statement)), strict);
 
         /// <summary>Scores many rows with SIMD, and allocates nothing.</summary>
         /// <param name="columns">The figures, each column as long as the scores.</param>
@@ -101,44 +94,6 @@ internal sealed class ModelApi(ModelShape shape, CodeWriter code, string evaluat
             global::FinDsl.ModelExtensions.Explain(Model, {{evaluator}}.ToStatement(in input), strict);
 
         """);
-
-    private void WriteInput() => code.Summary("One company's figures. Null is unknown, never zero.")
-        .Block("public readonly struct Input", WriteInputMembers).Line();
-
-    private void WriteInputMembers()
-    {
-        WriteInputs(TypeOf, input => input.Role != InputRole.Fallback);
-        foreach (var earlier in shape.EarlierInputs)
-        {
-            var when = earlier.YearsBack == 1 ? ", a year earlier" : $", {Spell.Number(earlier.YearsBack)} years earlier";
-            Property(Describe(Plan.Inputs[earlier.Input], when), $"{TypeOf(Plan.Inputs[earlier.Input])} {earlier.Property}");
-        }
-        foreach (var category in shape.Categories)
-            Property($"The company's {category.Info.Name}.", $"{category.Type} {category.Property}");
-    }
-
-    private void WriteColumns() => code.Summary("Many companies' figures. NaN is unknown, and so is a column left out." + OnAnswers)
-        .Block("public readonly ref struct Columns", WriteColumnsMembers).Line();
-
-    private void WriteColumnsMembers()
-    {
-        WriteInputs(_ => "global::System.ReadOnlySpan<double>", _ => true);
-        foreach (var category in shape.Categories)
-            Property($"Each row's {category.Info.Name}.", $"global::System.ReadOnlySpan<{category.Type}> {category.Property}");
-        if (shape.ReadsOtherRows)
-            Property(
-                "Which rows are earlier years and peers. Without it, each row is a company on its own.", "global::FinDsl.Panel? Panel");
-    }
-
-    private void WriteInputs(Func<InputInfo, string> typeOf, Func<InputInfo, bool> isListed)
-    {
-        var listed = Plan.Inputs.Zip(shape.Inputs, (input, property) => (input, property)).Where(own => isListed(own.input));
-        foreach (var (input, property) in listed.OrderByDescending(own => own.input.Role))
-            Property(Describe(input), $"{(input.Role == InputRole.Required ? "required " : "")}{typeOf(input)} {property}");
-    }
-
-    private void Property(string summary, string declaration) =>
-        code.Summary(summary).Line($"public {declaration} {{ get; init; }}").Line();
 
     private void WriteEnums()
     {

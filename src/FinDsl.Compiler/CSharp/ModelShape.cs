@@ -34,6 +34,7 @@ internal sealed class ModelShape
             properties.Take(Spell.Pascal(category.Name)),
             types.Take(Spell.Pascal(category.Name)),
             Members("Unknown", category.Values.Select(value => value.Name))))];
+        DecimalInput = types.Take(nameof(DecimalInput));
 
         var reached = Typed.Plan.Reach(Typed.Plan.Cases.SelectMany(@case => @case.Roots));
         EarlierInputs = [.. Typed.Plan.Nodes.Select((node, index) => (node, index, Year: Typed.YearsBack[index]))
@@ -42,12 +43,11 @@ internal sealed class ModelShape
                 at.node.Ref, at.Year, properties.Take(YearPrefix(at.Year) + Spell.Pascal(Plan.Inputs[at.node.Ref].Name))))];
 
         Zones = Members("None", Plan.Zones.Select(zone => zone.Name));
-        var cautions = Plan.Cases.SelectMany(@case => @case.Cautions).Select(caution => Plan.Notes[caution.Note]).GroupBy(note => note.Name)
-            .ToList();
-        Cautions = [.. cautions.Zip(Members("None", cautions.Select(same => same.Key)), (same, member) => (same.First(), member))];
+        Cautions = [.. Plan.Cautions.Zip(Members("None", Plan.Cautions.Select(note => note.Name)), (note, member) => (note, member))];
 
         var results = new NameScope([.. ObjectMembers, "Result", "Score", "Zone", "Signal", "Status", "Cautions", "Verdict"]);
-        var parameters = new NameScope("columns", "score", "scores", "zone", "zones", "status", "statuses", "cautions", "strict");
+        var parameters =
+            new NameScope("columns", "score", "scores", "zone", "zones", "status", "statuses", "cautions", "strict", "variant");
         Outputs = [.. Plan.Outputs.Select(output =>
             new OutputShape(output, results.Take(Spell.Pascal(output.Name)), parameters.Take(Spell.Camel(output.Name))))];
     }
@@ -61,6 +61,8 @@ internal sealed class ModelShape
     public string Name { get; }
 
     public string FullName => Qualified(Namespace, Name);
+
+    public string DecimalInput { get; }
 
     /// <summary>The plan as <c>Input</c> feeds it.</summary>
     public SingleCompany Typed { get; }
@@ -80,6 +82,8 @@ internal sealed class ModelShape
     public IReadOnlyList<(Note Note, string Member)> Cautions { get; }
 
     public IReadOnlyList<OutputShape> Outputs { get; }
+
+    public bool HasVariants => Plan.VariantCategory >= 0;
 
     public bool ReadsOtherRows => Info.UsesOtherPeriods || Info.UsesPeers;
 

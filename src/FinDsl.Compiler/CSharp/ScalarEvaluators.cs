@@ -10,11 +10,12 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
     {
         if (ScalarFormulas.Lookups(shape.Plan).ToList() is [_, ..] lookups)
             code.Lines(lookups).Line();
-        WriteMethods(shape.Typed, "in Input input", "in input", TypedInput, TypedCategory);
+        WriteMethods(shape.Typed, "in Input input", "in input", TypedInput, TypedCategory, []);
         if (shape.Untyped.SeesWholeHistory)
-            WriteMethods(shape.Untyped, "Statement statement", "statement", StatementInput, StatementCategory);
+            WriteMethods(shape.Untyped, "Statement statement", "statement", StatementInput, StatementCategory, StrayChecks());
         else
-            code.Block("public static Result Evaluate(Statement statement, bool strict)", WriteThroughTable).Line();
+            code.Block("public static Result Evaluate(Statement statement, bool strict)", WriteInterpreted).Line();
+        WriteCategoryReaders();
         code.Block("public static Statement ToStatement(in Input input)", WriteToStatement).Line();
     }
 
@@ -50,28 +51,44 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
         : PeriodYear.Is(shape.Plan.Inputs[input]) ? $"Scalar.YearOf({Earlier(yearsBack)})"
         : $"{Earlier(yearsBack)}{(yearsBack > 0 ? "?" : "")}[{Spell.String(shape.Plan.Inputs[input].Name)}] ?? double.NaN";
 
-    private string StatementCategory(int category, int yearsBack)
+    /// <summary>A text that is none of its category's values is unknown, as <see cref="Interpretation.StrayValues"/> has it.</summary>
+    private string StatementCategory(int category, int yearsBack) => $"Math.Max(0, {ReadCategory(category, yearsBack)})";
+
+    private string ReadCategory(int category, int yearsBack) =>
+        $"Read{shape.Categories[category].Alias}({Earlier(yearsBack)}{(yearsBack > 0 ? "?" : "")}"
+        + $".GetCategory({Spell.String(shape.Plan.Categories[category].Name)}))";
+
+    private IEnumerable<string> StrayChecks() => shape.Plan.DecidingCategories()
+        .Select(category => $"if ({ReadCategory(category, 0)} < 0)\n    return default; // None of its values, so not computable.");
+
+    private void WriteCategoryReaders()
     {
-        var info = shape.Plan.Categories[category];
-        var arms = info.Values.Select((value, index) => $"\n    {Spell.String(value.Name)} => {shape.CodeOf(category, index + 1)},");
-        var read = $"{Earlier(yearsBack)}{(yearsBack > 0 ? "?" : "")}.GetCategory({Spell.String(info.Name)})";
-        var unknown = $"\n    null => {shape.CodeOf(category, 0)},";
-        return $"{read} switch\n{{{unknown}{string.Concat(arms)}\n    _ => -1, // None of its values.\n}}";
+        for (var category = 0; category < shape.Categories.Count && shape.Untyped.SeesWholeHistory; category++)
+        {
+            var (position, values) = (category, shape.Plan.Categories[category].Values);
+            var arms = values.Select((value, index) => $"{Spell.String(value.Name)} => {shape.CodeOf(position, index + 1)},")
+                .Prepend($"null => {shape.CodeOf(category, 0)},")
+                .Append($"_ => Model.CodeOf({Spell.Number(category)}, text),");
+            var header = $"private static long Read{shape.Categories[category].Alias}(string? text) => text switch";
+            code.Block(header, () => code.Lines(arms), ";").Line();
+        }
     }
 
     /// <summary>Each variant is a method of its own, small enough for the JIT to inline all that it calls.</summary>
     private void WriteMethods(
-        SingleCompany company, string parameter, string argument, Func<int, int, string> input, Func<int, int, string> category)
+        SingleCompany company, string parameter, string argument, Func<int, int, string> input, Func<int, int, string> category,
+        IEnumerable<string> checks)
     {
         var plan = company.Plan;
         string NameOf(Case variant) => "EvaluateFor" + shape.NameOf(variant);
         string CodesOf(Case variant) => string.Join(" or ", variant.Codes.Select(value => shape.CodeOf(plan.VariantCategory, value)));
         code.Block($"public static Result Evaluate({parameter}, bool strict)", () =>
         {
+            code.Lines(checks);
             if (plan.VariantCategory >= 0)
                 code.Line($"var variant = {category(plan.VariantCategory, 0)};");
             code.Lines(plan.Cases.Skip(1).Select(variant =>
-                $"if (variant is {CodesOf(variant)})\n    return {NameOf(variant)}({argument}, strict);"));
+                $"if (variant is {CodesOf(variant)})\n    return {NameOf(variant)}({argument}, strict, variant);"));
             if (plan.BaseApplies)
                 WriteCase(company, plan.Cases[0], input, category);
             else
@@ -79,7 +96,7 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
         }).Line();
         foreach (var variant in plan.Cases.Skip(1))
         {
-            var header = $"// {shape.ValuesOf(variant)}\nprivate static Result {NameOf(variant)}({parameter}, bool strict)";
+            var header = $"// {shape.ValuesOf(variant)}\nprivate static Result {NameOf(variant)}({parameter}, bool strict, long variant)";
             code.Block(header, () => WriteCase(company, variant, input, category)).Line();
         }
     }
@@ -121,20 +138,22 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
     private string Result(string score, string zone, string status, IEnumerable<string> cautions, IEnumerable<string> outputs)
     {
         string[] raised = shape.Cautions.Count == 0 ? [] : [string.Join(" | ", cautions.DefaultIfEmpty("Caution.None"))];
-        return $"new({string.Join(", ", [score, zone, status, .. raised, .. outputs])})";
+        string[] variant = shape.HasVariants ? ["(int)variant"] : [];
+        return $"new({string.Join(", ", [score, zone, status, .. raised, .. variant, .. outputs])})";
     }
 
     private string NoResult(string status, IEnumerable<string> cautions) =>
         Result("double.NaN", "Zone.None", status, cautions, shape.Outputs.Select(_ => "double.NaN"));
 
-    private void WriteThroughTable()
+    private void WriteInterpreted()
     {
         var zones = shape.Plan.Zones.Select((zone, index) => $"{Spell.String(zone.Name)} => Zone.{shape.Zones[index]}, ");
         var cautions = shape.Cautions.Select(caution =>
             Raised($"verdict.HasCaution({Spell.String(caution.Note.Name)})", caution.Note.Name));
         var outputs = shape.Outputs.Select(output => $"verdict.Outputs[{Spell.String(output.Info.Name)}] ?? double.NaN");
-        code.Line("// A series has any number of years, so it goes through a table.")
-            .Line("var verdict = Model.Evaluate(StatementTable.From(new[] { statement }), strict)[0];")
+        code.Line("// A series has any number of years, so it is interpreted.")
+            .Line("var verdict = ModelExtensions.Evaluate(Model, statement, strict);")
+            .Lines(shape.HasVariants ? [$"var variant = Model.CodeOf({Spell.Number(shape.Plan.VariantCategory)}, verdict.Variant);"] : [])
             .Line($"var zone = verdict.Zone?.Name switch {{ {string.Concat(zones)}_ => Zone.None }};")
             .Line($"return {Result("verdict.Score ?? double.NaN", "zone", "verdict.Status", cautions, outputs)};");
     }

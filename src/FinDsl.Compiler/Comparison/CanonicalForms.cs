@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using FinDsl.Plans;
 
 namespace FinDsl.Compiler.Comparison;
@@ -11,6 +13,11 @@ internal sealed class CanonicalForm(int id, string head, IReadOnlyList<Canonical
     public string Head => head;
 
     public IReadOnlyList<CanonicalForm> Parts => parts;
+
+    /// <summary>
+    /// A hash of its head and parts, where the forms are hashed. Unlike the id, it does not depend on what was made before.
+    /// </summary>
+    public string Digest { get; init; } = "";
 
     /// <summary>Whether an estimate can reach it.</summary>
     public bool MayBeEstimated { get; } = CanonicalForms.IsEstimate(head) || parts.Any(part => part.MayBeEstimated);
@@ -26,7 +33,8 @@ internal sealed class CanonicalForm(int id, string head, IReadOnlyList<Canonical
 /// Makes canonical forms. It knows only the laws that also hold for unknown and estimated values: terms and factors may be reordered
 /// and regrouped, and signs moved. Nothing cancels, because <c>x - x</c> and <c>0 * x</c> are unknown where <c>x</c> is.
 /// </summary>
-internal sealed class CanonicalForms
+/// <param name="isHashed">Whether forms get digests, and are put in order by them.</param>
+internal sealed class CanonicalForms(bool isHashed = false)
 {
     public const string Carrier = "with cautions";
 
@@ -54,7 +62,9 @@ internal sealed class CanonicalForms
     {
         var list = parts.ToList();
         var key = $"{string.Join(" ", list.Select(part => part.Id))}|{head}";
-        return _made.TryGetValue(key, out var form) ? form : _made[key] = new(_made.Count, head, list);
+        if (!_made.TryGetValue(key, out var form))
+            _made[key] = form = new(_made.Count, head, list) { Digest = isHashed ? DigestOf(head, list) : "" };
+        return form;
     }
 
     public CanonicalForm Number(double value) => value < 0 ? Negate(Number(-value)) : Of(Exact(value));
@@ -84,14 +94,14 @@ internal sealed class CanonicalForms
 
     public CanonicalForm Builtin(string name, IReadOnlyList<CanonicalForm> arguments) => name == Plans.Builtin.Weighted.Name
         ? Sum(Enumerable.Range(0, arguments.Count / 2).Select(term => Product([arguments[2 * term], arguments[2 * term + 1]])))
-        : Of($"{name}()", Unordered.Contains(name) ? arguments.OrderBy(argument => argument.Id) : arguments);
+        : Of($"{name}()", Unordered.Contains(name) ? Sorted(arguments) : arguments);
 
     public CanonicalForm Estimate(CanonicalForm standIn) => Of(StandIn, standIn);
 
     /// <summary>Another model's value, which brings that model's cautions to whatever rests on it.</summary>
     public CanonicalForm Carrying(CanonicalForm value, CanonicalForm cautions) => Of(Carrier, value, cautions);
 
-    public CanonicalForm Set(string head, IEnumerable<CanonicalForm> members) => Of(head, members.Distinct().OrderBy(member => member.Id));
+    public CanonicalForm Set(string head, IEnumerable<CanonicalForm> members) => Of(head, Sorted(members.Distinct()));
 
     /// <summary>What each answer to a question gives.</summary>
     public CanonicalForm Choice(string question, IEnumerable<(string Answer, CanonicalForm Result)> rows)
@@ -114,10 +124,10 @@ internal sealed class CanonicalForms
                 free.Add(form);
                 continue;
             }
-            ordered.AddRange([.. free.OrderBy(side => side.Id), form]);
+            ordered.AddRange([.. Sorted(free), form]);
             free.Clear();
         }
-        return Of(head, ordered.Concat(free.OrderBy(side => side.Id)));
+        return Of(head, ordered.Concat(Sorted(free)));
     }
 
     /// <summary>Neighbouring bands that give the same are one band.</summary>
@@ -128,9 +138,19 @@ internal sealed class CanonicalForms
         return Of("table " + string.Join(" ", cuts), ends.Select(band => results[band]).Prepend(subject));
     }
 
+    private static string DigestOf(string head, List<CanonicalForm> parts)
+    {
+        using var sha = SHA256.Create();
+        var hash = sha.ComputeHash(Encoding.UTF8.GetBytes($"{string.Concat(parts.Select(part => part.Digest))}|{head}"));
+        return BitConverter.ToString(hash).Replace("-", "").ToLowerInvariant();
+    }
+
+    private IEnumerable<CanonicalForm> Sorted(IEnumerable<CanonicalForm> forms) =>
+        isHashed ? forms.OrderBy(form => form.Digest, StringComparer.Ordinal) : forms.OrderBy(form => form.Id);
+
     private CanonicalForm Merge(string head, IEnumerable<CanonicalForm> parts)
     {
         var merged = parts.SelectMany(part => part.Head == head && part.Parts.Count <= LongestMerged ? part.Parts : [part]).ToList();
-        return merged.Count == 1 ? merged[0] : Of(head, merged.OrderBy(part => part.Id));
+        return merged.Count == 1 ? merged[0] : Of(head, Sorted(merged));
     }
 }

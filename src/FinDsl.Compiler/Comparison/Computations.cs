@@ -9,10 +9,11 @@ namespace FinDsl.Compiler.Comparison;
 /// those of inputs and categories. Whether results can differ is decided from this alone.
 /// </summary>
 /// <param name="forms">Shared by both versions.</param>
-/// <param name="labels">Says which headings give an input.</param>
+/// <param name="headingsOf">Says which headings give an input.</param>
 /// <param name="models">Give the cautions that one model carries to another their new names.</param>
 /// <param name="hasStatus">Whether it counts that a value is estimated, or carries cautions. For a caution it does not.</param>
-internal sealed class Computations(CanonicalForms forms, LabelChanges labels, IReadOnlyList<ModelPair> models, bool hasStatus = true)
+internal sealed class Computations(
+    CanonicalForms forms, Func<InputSyntax, IEnumerable<string>> headingsOf, IReadOnlyList<ModelPair> models, bool hasStatus = true)
 {
     private readonly StackGuard _stack = new(safeDepth: 48);
     private readonly Dictionary<Bound, CanonicalForm> _formulas = new(ByReference<Bound>.Instance);
@@ -28,7 +29,7 @@ internal sealed class Computations(CanonicalForms forms, LabelChanges labels, IR
 
     private AnswerForms Answers => field ??= new(this);
 
-    private Computations WithoutStatus => field ??= hasStatus ? new(forms, labels, models, hasStatus: false) : this;
+    private Computations WithoutStatus => field ??= hasStatus ? new(forms, headingsOf, models, hasStatus: false) : this;
 
     public static string Of(RangeSyntax? range) => range is null
         ? ""
@@ -66,7 +67,7 @@ internal sealed class Computations(CanonicalForms forms, LabelChanges labels, IR
         $"input {symbol.Name} {input.Unit} {Of(input.Range)}",
         symbol.Formula is null ? forms.Of("none") : Of(symbol.Formula),
         symbol.Estimate is null ? forms.Of("none") : forms.Estimate(Of(symbol.Estimate)),
-        forms.Of("headings " + string.Join("\n", symbol.SectorFigureOf is null ? labels.HeadingKeys(input) : [])));
+        forms.Of("headings " + string.Join("\n", symbol.SectorFigureOf is null ? headingsOf(input) : [])));
 
     private CanonicalForm OfAny(Bound bound) => bound switch
     {

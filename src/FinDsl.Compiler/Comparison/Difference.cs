@@ -16,10 +16,10 @@ internal sealed record Difference(
     /// <summary>Compares versions whose only errors, if any, are in their examples.</summary>
     public static Difference Between(Compilation old, Compilation @new, ILabelMatching? matching = null)
     {
-        matching ??= new ExactMatching();
+        matching ??= new FoldedMatching();
         var (forms, labels, log) = (new CanonicalForms(), new LabelChanges(matching), new ChangeLog());
-        var models = ModelPair.Of(old.Compiled, @new.Compiled, new(forms, labels, []));
-        var computations = new Computations(forms, labels, models);
+        var models = ModelPair.Of(old.Compiled, @new.Compiled, new(forms, labels.HeadingKeys, []));
+        var computations = new Computations(forms, labels.HeadingKeys, models);
         var (before, after) = (old.TopLevel.Scope, @new.TopLevel.Scope);
         var shared = new MemberWalk(computations, new(before, after, forms, computations), labels, log);
         foreach (var pair in shared.Pair(before.Symbols, after.Symbols, new(before), new(after)))

@@ -13,16 +13,19 @@ internal interface ILabelMatching
     Func<string, string?> HeadingReader(Vocabulary vocabulary, IReadOnlyList<ModelInfo> models);
 }
 
-/// <summary>Matches texts letter for letter, and so takes every edit of a label for a change in what is read.</summary>
-internal sealed class ExactMatching : ILabelMatching
+/// <summary>
+/// Serves where the readers are not at hand. It overlooks only case, diacritics and spacing in a heading, so it may take an edit for a
+/// change in what is read where the readers would not, but never the reverse.
+/// </summary>
+internal sealed class FoldedMatching : ILabelMatching
 {
-    public string KeyOfHeading(string text) => text;
+    public string KeyOfHeading(string text) => string.Join(" ", Folding.Fold(text).Split([' '], StringSplitOptions.RemoveEmptyEntries));
 
-    public string KeyOfValue(string text) => text;
+    public string KeyOfValue(string text) => Folding.Plain(text);
 
     public Func<string, string?> HeadingReader(Vocabulary vocabulary, IReadOnlyList<ModelInfo> models)
     {
-        var names = HeadingMoves.HeadingsOf(vocabulary, models).ToLookup(heading => heading.Text, heading => heading.Input);
-        return text => names[text].FirstOrDefault();
+        var names = HeadingMoves.HeadingsOf(vocabulary, models).ToLookup(heading => KeyOfHeading(heading.Text), heading => heading.Input);
+        return text => names[KeyOfHeading(text)].FirstOrDefault();
     }
 }

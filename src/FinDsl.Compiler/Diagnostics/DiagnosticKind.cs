@@ -41,6 +41,7 @@ internal sealed record DiagnosticKind(string Id, string Title, Severity Severity
     public static readonly DiagnosticKind NoSource = Add("FIN0902", "Model without a source", Severity.Warning);
     public static readonly DiagnosticKind DecimalsAsStep = Add("FIN0903", "Step that looks like a number of decimals", Severity.Warning);
     public static readonly DiagnosticKind HiddenCap = Add("FIN0904", "Cap that an inherited variant replaces", Severity.Warning);
+    public static readonly DiagnosticKind EmptyFile = Add("FIN0905", "File that declares nothing", Severity.Warning);
 
     public static IReadOnlyList<DiagnosticKind> All => Kinds;
 

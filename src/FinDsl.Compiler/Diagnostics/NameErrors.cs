@@ -175,6 +175,10 @@ internal static class NameErrors
                 + $"Ograniczenie, które ma tam obowiązywać, zapisz w tym modelu w '{variant} {{ … }}'."));
     }
 
+    public static Diagnostic DeclaresNothing(FinSource file) => new(EmptyFile, new(file, 0, 0), new(
+        "The file declares nothing. Was it saved, or is all of it a comment?",
+        "Plik niczego nie deklaruje. Czy został zapisany i czy całość nie jest komentarzem?"));
+
     public static Diagnostic ModelWithoutSource(Word model) => new(NoSource, model.At, new(
         $"The model '{model.Text}' does not say where it comes from. Add 'source \"…\"'.",
         $"Model '{model.Text}' nie podaje, skąd pochodzi. Dopisz 'source \"…\"'."));

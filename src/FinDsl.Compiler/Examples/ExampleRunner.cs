@@ -87,7 +87,7 @@ internal sealed class ExampleRunner
     private bool Passes(ExampleSyntax example)
     {
         var years = example.Lines.Max(line => line.Values.Count);
-        var table = new StatementTable(years) { HasInventedPeriods = true };
+        var table = new StatementTable(years) { HasInventedPeriods = true, HasCheckedCategories = true };
         for (var year = 0; year < years; year++)
             table.SetKey(year, "example", Period.OfYear(2000 + year));
         foreach (var line in example.Lines.Where(line => line.IsGiven))

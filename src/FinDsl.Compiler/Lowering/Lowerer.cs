@@ -141,7 +141,7 @@ internal sealed class Lowerer(PlanBuilder plan)
         {
             Answers = kind is StepKind.Condition or StepKind.Cap ? ValueName.NoAndYes : null,
         };
-        return plan.Named(name, UnlessGiven(symbol, Number(symbol.Formula!)));
+        return plan.Named(name, UnlessGiven(symbol, Number(symbol.Formula!)), symbol.Syntax.Name.At);
     }
 
     private int LowerInput(Symbol symbol, InputSyntax input)

@@ -1,4 +1,5 @@
 using FinDsl.Compiler.Binding;
+using FinDsl.Compiler.Syntax;
 using FinDsl.Plans;
 
 namespace FinDsl.Compiler.Lowering;
@@ -8,11 +9,17 @@ internal sealed class ModelLowerer(BoundModel model, Lowerer lowerer)
 {
     private readonly PlanBuilder _plan = lowerer.Plan;
 
-    public ModelInfo Lower()
+    /// <param name="topLevel">The user's. A library model also knows the values of their category that shadows one which it reads.</param>
+    public ModelInfo Lower(Scope? topLevel = null)
     {
         var cases = model.Cases.Select(LowerCase).ToList();
         var roles = FindRoles(cases);
         var category = model.VariantCategory is null ? -1 : _plan.Category(model.VariantCategory);
+        foreach (var name in _plan.CategoryNames.ToList())
+        {
+            if (topLevel?.Find(NameGroup.Value, name)?.Syntax is CategorySyntax shadowing)
+                _plan.Category(shadowing);
+        }
         InputRole RoleOf(int input) => roles.TryGetValue(input, out var role) ? role : InputRole.Fallback;
         return new(model.Header, _plan.Build(cases, category, model.Cases[0].CanScore, model.Outputs, RoleOf));
     }

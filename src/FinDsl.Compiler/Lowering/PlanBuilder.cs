@@ -17,16 +17,22 @@ internal sealed class PlanBuilder
     private readonly HashSet<CategorySyntax> _mergedCategories = new(ByReference<CategorySyntax>.Instance);
     private readonly Pool<(Location, string), (Location At, IReadOnlyList<Band> Bands)> _tables = new();
     private readonly List<bool> _mayBeEstimated = [];
+    private readonly List<Location?> _namePlaces = [];
 
     public PlanBuilder() => Note(Reasons.Overflow);
 
-    /// <summary>Whether top-level aliases are kept. Only the vocabulary keeps them, so editing one does not change every model.</summary>
+    /// <summary>Whether the aliases of top-level inputs are kept. Only the vocabulary needs them.</summary>
     public bool KeepsAliases { get; init; }
 
     public IReadOnlyList<Node> Nodes => _nodes.Items;
 
     /// <summary>Where each table was written.</summary>
     public IEnumerable<Location> TableLocations => _tables.Items.Select(table => table.At);
+
+    /// <summary>Where each name was declared, if it has a formula of its own.</summary>
+    public IReadOnlyList<Location?> NamePlaces => _namePlaces;
+
+    public IEnumerable<string> CategoryNames => _categories.Items.Select(category => category.Name);
 
     public IReadOnlyList<ZoneInfo> Zones => _zones.Items;
 
@@ -44,7 +50,11 @@ internal sealed class PlanBuilder
 
     public int Unknown(Note reason) => Add(new(Op.Unknown, Note: Note(reason)));
 
-    public int Named(ValueName name, int node) => Add(new(Op.Named, node, Ref: _names.Add(name, () => name)));
+    public int Named(ValueName name, int node, Location? at = null) => Add(new(Op.Named, node, Ref: _names.Add(name, () =>
+    {
+        _namePlaces.Add(at);
+        return name;
+    })));
 
     /// <summary>Null unless the node is a named one.</summary>
     public string? NameOf(int node) => Nodes[node] is { Op: Op.Named, Ref: var name } ? _names.Items[name].Name : null;
@@ -78,11 +88,7 @@ internal sealed class PlanBuilder
         if (!_mergedCategories.Add(category))
             return index;
         foreach (var written in category.Values)
-        {
-            var name = written.Name.Text;
-            var value = new CategoryValue(name, written.Label ?? LocalText.Verbatim(name), KeepsAliases ? written.Aliases : []);
-            _categories.Items[index].Values.Add(name, () => value);
-        }
+            _categories.Items[index].Values.Add(written.Name.Text, written.Describe);
         return index;
     }
 

@@ -46,6 +46,8 @@ internal sealed record CategoryValueSyntax(Word Name, WordingSyntax? Wording, Cl
     public LocalText? Label => Wording?.Text;
 
     public IReadOnlyList<string> Aliases { get; } = [.. AliasClause?.Value.Select(alias => alias.Text) ?? []];
+
+    public CategoryValue Describe() => new(Name.Text, Label ?? LocalText.Verbatim(Name.Text), Aliases);
 }
 
 internal enum InputUnit

@@ -10,7 +10,7 @@ public sealed class FinSource
     /// <param name="path">What diagnostics call the file.</param>
     /// <param name="text">Its content.</param>
     public FinSource(string path, string text)
-        : this(path, text, text.Length > Limits.FileBytes || Encoding.UTF8.GetByteCount(text) > Limits.FileBytes)
+        : this(Guard.NotNull(path), Guard.NotNull(text), IsOverLimit(text))
     {
     }
 
@@ -67,6 +67,8 @@ public sealed class FinSource
         var end = line + 1 < LineStarts.Length ? LineStarts[line + 1] : Text.Length;
         return Text.Substring(LineStarts[line], end - LineStarts[line]).TrimEnd('\r', '\n');
     }
+
+    private static bool IsOverLimit(string text) => text.Length > Limits.FileBytes || Encoding.UTF8.GetByteCount(text) > Limits.FileBytes;
 
     private int[] FindLineStarts()
     {

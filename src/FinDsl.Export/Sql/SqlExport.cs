@@ -75,6 +75,7 @@ internal sealed class SqlExport
         return
         [
             .. Wrap($"{model.Title.English} ({model.Id}), exported by findsl for {_dialect.Title}{mode}."),
+            model.FingerprintLine.English,
             .. model.Source is { } source ? Wrap($"Source: {source.English}") : [],
             "",
             .. Listing($"It reads these columns of {table}, as 'findsl statements' writes them (amounts in złoty):",

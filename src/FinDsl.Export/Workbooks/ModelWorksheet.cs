@@ -77,9 +77,9 @@ internal sealed class ModelWorksheet
             _lines.Add(Line.Prose(_language.Say("Source: ", "Źródło: ") + source.In(_language), Look.Aside));
         _lines.Add(Line.Prose(
             _language.Say(
-                $"Model {model.Id}. Fill in the yellow cells, with amounts in złoty. "
+                $"Model {model.Id}, fingerprint {model.Fingerprint}. Fill in the yellow cells, with amounts in złoty. "
                 + $"A blank, or text for a number, is unknown, never zero.",
-                $"Model {model.Id}. Wypełnij żółte komórki, kwoty w złotych. "
+                $"Model {model.Id}, odcisk {model.Fingerprint}. Wypełnij żółte komórki, kwoty w złotych. "
                 + $"Pusta komórka lub tekst zamiast liczby to brak danych, nigdy zero.")
             + (HasQuestions ? _language.Say(" Choose answers from their lists.", " Odpowiedzi wybierz z list.") : "")
             + (_export.IsStrict ? _language.Say(" No estimates are used.", " Szacunki są wyłączone.") : ""),

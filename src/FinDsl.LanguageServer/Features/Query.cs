@@ -8,13 +8,13 @@ internal sealed class Query(string typed)
     /// <summary>The worst rank of a name that starts with what was typed.</summary>
     public const int ByName = 1;
 
-    private readonly string _folded = LabelKey.Fold(typed);
+    private readonly string _folded = Folding.Fold(typed);
     private readonly List<string> _words = WordsOf(typed);
 
     /// <summary>Lower is better; null is no match.</summary>
     public int? Rank(Candidate candidate)
     {
-        var name = LabelKey.Fold(candidate.Name);
+        var name = Folding.Fold(candidate.Name);
         if (name.StartsWith(_folded, StringComparison.Ordinal))
             return name == _folded ? 0 : ByName;
         if (candidate.Syntax is null)
@@ -28,7 +28,7 @@ internal sealed class Query(string typed)
             : null;
     }
 
-    private static List<string> WordsOf(string text) => LabelKey.Words(LabelKey.Fold(text));
+    private static List<string> WordsOf(string text) => Folding.Words(Folding.Fold(text));
 
     private bool Starts(string text) => string.Concat(WordsOf(text)).StartsWith(string.Concat(_words), StringComparison.Ordinal);
 

@@ -41,6 +41,8 @@ public sealed class Panel
 
     private Period PeriodAt(int row) => _periods?[row] ?? default;
 
+    private string? SectorAt(int row) => _sectors?[row]?.ToLowerInvariant();
+
     private (string? Company, int Row) CompanyKey(int row)
     {
         var company = _companies?[row];
@@ -64,9 +66,9 @@ public sealed class Panel
 
         return RowGroups.By(Count, row => PeriodAt(row) switch
         {
-            { Year: { } year } => (_sectors?[row], year, null),
-            { IsKnown: true } other => (_sectors?[row], 0, other.ToString()),
-            _ => (_sectors?[row], -(yearsBack?[row] ?? 0), (string?)null),
+            { Year: { } year } => (SectorAt(row), year, null),
+            { IsKnown: true } other => (SectorAt(row), 0, other.ToString()),
+            _ => (SectorAt(row), -(yearsBack?[row] ?? 0), (string?)null),
         });
     }
 

@@ -5,6 +5,9 @@ namespace FinDsl;
 /// <summary>
 /// The period a statement covers: a year, a year that ends on a date, or something else kept as written. The default is unknown.
 /// </summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(Json.PeriodConverter))]
+#endif
 public readonly struct Period : IEquatable<Period>, IComparable<Period>
 {
     private readonly short _year;
@@ -42,7 +45,7 @@ public readonly struct Period : IEquatable<Period>, IComparable<Period>
     public static Period Ending(DateTime end) => new(end.Year, end.Month, end.Day, null);
 
     /// <summary>A period that is not a year, such as <c>2025/Q3</c>. It has no earlier year, and is no other period's.</summary>
-    public static Period Other(string text) => new(0, 0, 0, text);
+    public static Period Other(string text) => new(0, 0, 0, Guard.NotNull(text));
 
     /// <summary>Whether two periods are the same.</summary>
     public static bool operator ==(Period left, Period right) => left.Equals(right);

@@ -2,6 +2,9 @@ namespace FinDsl;
 
 /// <summary>One company's figures for one period, as given: amounts in złoty, before any derivation or estimate.</summary>
 /// <example><code>new Statement { Company = "Acme", Sector = "trade", ["sales"] = 12_000, ["total_assets"] = 9_500 }</code></example>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(Json.StatementConverter))]
+#endif
 public sealed class Statement
 {
     private Dictionary<string, double> _items = new(StringComparer.Ordinal);
@@ -57,13 +60,22 @@ public sealed class Statement
         }
     }
 
-    /// <summary>The company's value of a category; null where unknown.</summary>
+    /// <summary>Sets an input from a <see cref="decimal"/>; null is unknown. Models compute in <see cref="double"/>.</summary>
+    /// <returns>This statement, for the next call.</returns>
+    public Statement Set(string item, decimal? value)
+    {
+        this[item] = (double?)value;
+        return this;
+    }
+
+    /// <summary>The company's value of a category, as it was given; null where unknown.</summary>
     public string? GetCategory(string category) =>
         _categories is not null && _categories.TryGetValue(category, out var value) ? value : null;
 
-    /// <summary>Sets the company's value of a category; null makes it unknown.</summary>
+    /// <summary>Sets the company's value of a category, by its name, a label or an alias in any case; null makes it unknown.</summary>
     public void SetCategory(string category, string? value)
     {
+        Guard.NotNull(category);
         if (value is null or "")
             _categories?.Remove(category);
         else

@@ -1,6 +1,9 @@
 namespace FinDsl;
 
 /// <summary>Many statements as columns, which is how models read them. Fill it first; after that many threads may read it.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(Json.TableConverter))]
+#endif
 public sealed class StatementTable
 {
     /// <summary>
@@ -10,7 +13,7 @@ public sealed class StatementTable
 
     private readonly Dictionary<string, double[]> _columns = new(StringComparer.Ordinal);
     private readonly Dictionary<string, string?[]> _categories = new(StringComparer.Ordinal);
-    private readonly List<(CategoryInfo Category, long[] Codes)> _codes = [];
+    private readonly List<CodedColumn> _codes = [];
     private string?[]? _companies;
     private Period[]? _periods;
     private int[]? _links;
@@ -35,6 +38,12 @@ public sealed class StatementTable
     /// <summary>Whether its periods only put the rows in order, as an example's do, and so give no <c>period_year</c>.</summary>
     internal bool HasInventedPeriods { get; init; }
 
+    /// <summary>
+    /// Whether a reader has checked its categories against all the models of a run. A value that one model does not list is then truly
+    /// another value, and no slip.
+    /// </summary>
+    internal bool HasCheckedCategories { get; init; }
+
     internal int PaddedCount => (Count + RowsPerWord - 1) / RowsPerWord * RowsPerWord;
 
     internal Panel Panel => _panel ??= new(Count, _companies, _periods, FindCategory(CategoryInfo.Sector), _links);
@@ -45,7 +54,7 @@ public sealed class StatementTable
     /// </summary>
     public static StatementTable From(IEnumerable<Statement> statements)
     {
-        var rows = statements.ToList();
+        var rows = Guard.NotNull(statements).Select(statement => Guard.NotNull(statement, nameof(statements))).ToList();
         var rowOf = new Dictionary<Statement, int>();
         for (var row = 0; row < rows.Count; row++)
             rowOf[rows[row]] = row;
@@ -106,24 +115,38 @@ public sealed class StatementTable
     /// <summary>A row's value of a category.</summary>
     public string? CategoryAt(int row, string category) => FindCategory(category)?[row];
 
-    /// <summary>Each row's code in a category. Models that list the same values share one column.</summary>
-    internal long[] CodesOf(CategoryInfo category)
-    {
-        lock (_codes)
-        {
-            if (_codes.Find(known => known.Category.HasCodesOf(category)).Codes is { } found)
-                return found;
+    /// <summary>Each row's code in a category.</summary>
+    internal long[] CodesOf(CategoryInfo category) => Coded(category).Codes;
 
-            var codes = new long[PaddedCount];
-            var values = FindCategory(category.Name);
-            for (var row = 0; values is not null && row < values.Length; row++)
-                codes[row] = category.CodeOf(values[row]);
-            _codes.Add((category, codes));
-            return codes;
-        }
-    }
+    /// <summary>The rows whose text is none of a category's values. Their code is that of unknown.</summary>
+    internal IReadOnlyList<int> StrayRows(CategoryInfo category) => HasCheckedCategories ? [] : Coded(category).StrayRows;
 
     internal double[]? FindColumn(string item) => _columns.TryGetValue(item, out var column) ? column : null;
 
     internal string?[]? FindCategory(string category) => _categories.TryGetValue(category, out var column) ? column : null;
+
+    /// <summary>Models that read a category alike share one column.</summary>
+    private CodedColumn Coded(CategoryInfo category)
+    {
+        lock (_codes)
+        {
+            if (_codes.Find(known => known.Category.HasCodesOf(category)) is { } found)
+                return found;
+
+            var column = new CodedColumn(category, new long[PaddedCount], []);
+            var values = FindCategory(category.Name);
+            for (var row = 0; values is not null && row < values.Length; row++)
+            {
+                var code = HasCheckedCategories ? category.CodeOfName(values[row]) : category.CodeOf(values[row]);
+                if (code == CategoryInfo.Unlisted && !HasCheckedCategories)
+                    column.StrayRows.Add(row);
+                else
+                    column.Codes[row] = code;
+            }
+            _codes.Add(column);
+            return column;
+        }
+    }
+
+    private sealed record CodedColumn(CategoryInfo Category, long[] Codes, List<int> StrayRows);
 }

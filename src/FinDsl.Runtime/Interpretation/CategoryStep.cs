@@ -17,8 +17,8 @@ internal static class CategoryStep
         if (evaluation.Table.CategoryAt(row, category.Name) is not { } given)
             return new(~position, name, null, StepOrigin.Unknown, null, null, null) { Part = part };
 
-        // A statement that a program made may have a value that the category lacks.
-        var code = category.CodeOf(given);
+        // A statement may have a value that this model's category lacks.
+        var code = evaluation.Table.HasCheckedCategories ? category.CodeOfName(given) : category.CodeOf(given);
         return new(~position, name, code, StepOrigin.Given, null, null, null)
         {
             Part = part,

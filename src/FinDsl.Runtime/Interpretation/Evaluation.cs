@@ -39,8 +39,9 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
 
     public Case CaseAt(int row) => plan.Cases[CaseIndexAt(row)];
 
-    public string? VariantAt(int row) =>
-        CaseAt(row).Codes.Count == 0 ? null : table.CategoryAt(row, plan.Categories[plan.VariantCategory].Name);
+    public string? VariantAt(int row) => CaseIndexAt(row) == 0
+        ? null
+        : plan.Categories[plan.VariantCategory].Values[(int)CategoryCodes(plan.VariantCategory)[row] - 1].Name;
 
     /// <summary>Which of the 64 rows from <paramref name="first"/> are in the table.</summary>
     public ulong RowsFrom(int first) =>

@@ -5,13 +5,15 @@ using FinDsl.CodeGeneration;
 namespace FinDsl.Interpretation;
 
 /// <summary>A model that runs without generated code: one operation at a time, over a block of rows.</summary>
-internal sealed class InterpretedModel(ModelInfo info) : IModel
+internal sealed class InterpretedModel(ModelInfo info, Func<ModelSet>? companions = null) : IPlannedModel
 {
     public ModelInfo Info => info;
 
+    public ModelSet? Companions => companions?.Invoke();
+
     public ScoreTable Evaluate(StatementTable statements, bool strict = false)
     {
-        var results = new ScoreTable(info, new(info.Plan, statements, strict));
+        var results = new ScoreTable(info, new(info.Plan, Guard.NotNull(statements), strict));
         using var block = new Block(results.Evaluation, statements.Count);
         var tracer = new Tracer(block);
         Span<double> scratch = stackalloc double[Batch.ScratchLength(statements.Count, 0)];
@@ -32,7 +34,7 @@ internal sealed class InterpretedModel(ModelInfo info) : IModel
                     results.Statuses[row + bit] = Status.Estimated;
             }
         }
-        return results;
+        return results.WithoutStrays();
     }
 
     private void Store(Block block, Span<double> scratch, ScoreTable results)

@@ -17,8 +17,31 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 
     public long[] Bits { get; } = new long[rows * ((notes.Count + 63) / 64)];
 
-    /// <summary>A row's notes; caps and then cautions come last. Two that differ only in wording count as one.</summary>
+    /// <summary>A row's notes.</summary>
     public IReadOnlyList<Note> this[int row] => Width == 1 ? OfOneWord(row) : Shared(row);
+
+    /// <summary>Puts caps and then cautions last. Two notes that differ only in wording count as one. It reorders the list.</summary>
+    public static Note[] InOrder(List<Note> raised)
+    {
+        static int Rank(Note note) => note.Kind switch { NoteKind.Caution => 2, NoteKind.Capped => 1, _ => 0 };
+
+        // An insertion sort, which is stable and allocates nothing.
+        var kept = 0;
+        for (var next = 0; next < raised.Count; next++)
+        {
+            var (note, isNew) = (raised[next], true);
+            for (var earlier = 0; earlier < kept; earlier++)
+                isNew &= raised[earlier].Kind != note.Kind || raised[earlier].Name != note.Name;
+            if (!isNew)
+                continue;
+            var place = kept++;
+            for (; place > 0 && Rank(raised[place - 1]) > Rank(note); place--)
+                raised[place] = raised[place - 1];
+            raised[place] = note;
+        }
+        raised.RemoveRange(kept, raised.Count - kept);
+        return [.. raised];
+    }
 
     public bool IsEmpty(int row)
     {
@@ -64,13 +87,9 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
         for (var word = 0; word < Width; word++)
         {
             foreach (var bit in new SetBits((ulong)At(row)[word]))
-            {
-                var note = notes[word * 64 + bit];
-                if (!list.Exists(other => other.Kind == note.Kind && other.Name == note.Name))
-                    list.Add(note);
-            }
+                list.Add(notes[word * 64 + bit]);
         }
-        return [.. list.OrderBy(note => note.Kind == NoteKind.Caution).ThenBy(note => note.Kind == NoteKind.Capped)];
+        return InOrder(list);
     }
 
     private sealed record Recent(long Bits, Note[] Notes);

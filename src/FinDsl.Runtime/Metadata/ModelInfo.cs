@@ -1,3 +1,4 @@
+using FinDsl.Interpretation;
 using FinDsl.Plans;
 
 namespace FinDsl;
@@ -39,6 +40,12 @@ public sealed class ModelInfo
 
     /// <summary>The model's name in its <c>.fin</c> file.</summary>
     public string Id => Header.Id;
+
+    /// <summary>
+    /// Sixteen hexadecimal digits that stand for all that decides the model's results, and for nothing of how it is written. Empty for
+    /// the ratios and checks of a <see cref="Vocabulary"/>, and for a model that FinDsl 1.0 generated.
+    /// </summary>
+    public string Fingerprint => Header.Fingerprint;
 
     /// <summary>The title; the id where the model has none.</summary>
     public LocalText Title => Header.Title;
@@ -88,6 +95,11 @@ public sealed class ModelInfo
 
     internal Plan Plan { get; }
 
+    /// <summary>How pages and exports state the fingerprint.</summary>
+    internal LocalText FingerprintLine => new($"Fingerprint: {Fingerprint}", $"Odcisk modelu: {Fingerprint}");
+
+    internal LonePlan Lone => field ??= new(Plan);
+
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 }
@@ -104,6 +116,8 @@ internal sealed record ModelHeader(
     string Family)
 {
     public Purpose Purpose { get; init; }
+
+    public string Fingerprint { get; init; } = "";
 
     public static ModelHeader Bare(string id, LocalText title) => new(id, title, null, [], Basis.Published, true, [], id);
 }

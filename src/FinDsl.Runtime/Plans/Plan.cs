@@ -39,6 +39,18 @@ internal sealed record Plan(
     // A copy made by 'with' starts with its original's field.
     public MergedCases Merged => field is { } merged && ReferenceEquals(merged.Source, this) ? merged : field = new(this);
 
+    /// <summary>The categories that a score, a zone or an output can depend on. The others serve only cautions.</summary>
+    public List<int> DecidingCategories()
+    {
+        var reached = Reach(Cases.SelectMany(@case => @case.Results));
+        var tested = Nodes.Where((node, index) => reached[index] && node.Op == Op.Is).Select(node => node.Ref);
+        return [.. tested.Append(VariantCategory).Where(category => category >= 0).Distinct()];
+    }
+
+    /// <summary>The first note of each caution's name, in the order of the generated flags.</summary>
+    public IEnumerable<Note> Cautions => Cases.SelectMany(@case => @case.Cautions).Select(caution => Notes[caution.Note])
+        .GroupBy(note => note.Name, (_, same) => same.First());
+
     public bool UsesSeries => Array.Exists(Nodes, node => node.Op is Op.SeriesMin or Op.SeriesMax);
 
     public bool Uses(OpKind kind) => Array.Exists(Nodes, node => node.Op.Kind() == kind);
@@ -56,6 +68,9 @@ internal sealed record Plan(
         }
         return 0;
     }
+
+    /// <summary>The name of the value with this code, where a variant lists it.</summary>
+    public string? VariantOf(int code) => code > 0 && CaseOf(code) > 0 ? Categories[VariantCategory].Values[code - 1].Name : null;
 
     /// <summary>For each node, whether one of the roots depends on it. The walk does not go below a node that it stops at.</summary>
     public bool[] Reach(IEnumerable<int> roots, Func<int, bool>? stopAt = null)

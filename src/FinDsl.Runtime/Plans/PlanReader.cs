@@ -67,6 +67,9 @@ internal sealed class PlanReader
             case "model":
                 _header = new(Word(), Text(), null, _about, Member<Basis>(), Flag(), Family: Word(), FittedOn: Rest(Word));
                 break;
+            case "fingerprint":
+                _header = _header! with { Fingerprint = Word() };
+                break;
             case "source":
                 _header = _header! with { Source = Text() };
                 break;

@@ -17,6 +17,8 @@ internal static class PlanWriter
     private static IEnumerable<string> Records(ModelHeader header)
     {
         yield return Record("model", header.Id, header.Title, header.Basis, header.HigherIsBetter, header.Family, header.FittedOn);
+        if (header.Fingerprint.Length > 0)
+            yield return Record("fingerprint", header.Fingerprint);
         if (header.Source is { } source)
             yield return Record("source", source);
         if (header.Purpose != Purpose.Prediction)

@@ -3,17 +3,20 @@ using System.Text;
 namespace FinDsl;
 
 /// <summary>The working behind one score.</summary>
-public sealed class Explanation
+public sealed partial class Explanation
 {
-    internal Explanation(ModelInfo model, Verdict verdict, IReadOnlyList<WorkingStep> steps)
+    private readonly ScoreTable _results;
+    private readonly int _row;
+
+    internal Explanation(ScoreTable results, int row, IReadOnlyList<WorkingStep> steps)
     {
-        Model = model;
-        Verdict = verdict;
+        (_results, _row) = (results, row);
+        Verdict = results[_row];
         Steps = steps;
     }
 
     /// <summary>The model that gave the score.</summary>
-    public ModelInfo Model { get; }
+    public ModelInfo Model => _results.Model;
 
     /// <summary>The result.</summary>
     public Verdict Verdict { get; }

@@ -12,7 +12,9 @@ public enum NoteKind
     /// <summary>A value is <c>undefined</c>, or a function is outside its domain.</summary>
     Undefined,
 
-    /// <summary>A given input is outside its range, so it was not used. There may still be a score, from a fallback.</summary>
+    /// <summary>
+    /// A given input is outside its range, or a category's text is none of its values, so it was not used. There may still be a score.
+    /// </summary>
     OutOfRange,
 
     /// <summary>A stand-in was used for an input.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using FinDsl.CodeGeneration;
 using FinDsl.Interpretation;
 
@@ -9,9 +8,8 @@ namespace FinDsl;
 /// </summary>
 public sealed class ScoreTable
 {
-    private static readonly ReadOnlyDictionary<string, double?> NoOutputs = new(new Dictionary<string, double?>());
-
     private readonly Evaluation _evaluation;
+    private StrayValues? _strays;
 
     internal ScoreTable(ModelInfo model, Evaluation evaluation)
     {
@@ -40,7 +38,8 @@ public sealed class ScoreTable
     internal Evaluation Evaluation => _evaluation;
 
     /// <summary>Everything about one row. The other members read one part of it and allocate nothing.</summary>
-    public Verdict this[int row] => new(ScoreAt(row), ZoneAt(row), StatusAt(row), VariantAt(row), NotesAt(row), OutputsAt(row));
+    public Verdict this[int row] =>
+        new(Model.Header, Model.Outputs, ScoreAt(row), ZoneAt(row), StatusAt(row), VariantAt(row), NotesAt(row), OutputsAt(row));
 
     /// <inheritdoc cref="Verdict.Score"/>
     public double? ScoreAt(int row) => double.IsNaN(Scores[row]) ? null : Scores[row];
@@ -52,15 +51,16 @@ public sealed class ScoreTable
     public Status StatusAt(int row) => Statuses[row];
 
     /// <inheritdoc cref="Verdict.Variant"/>
-    public string? VariantAt(int row) => _evaluation.VariantAt(row);
+    public string? VariantAt(int row) => IsRefused(row) ? null : _evaluation.VariantAt(row);
 
     /// <summary>Why the score is unknown or estimated, then the cautions. Rows with the same notes share one list.</summary>
-    public IReadOnlyList<Note> NotesAt(int row) => _evaluation.Notes[row];
+    public IReadOnlyList<Note> NotesAt(int row) => _strays?.NotesAt(row, _evaluation.Notes[row]) ?? _evaluation.Notes[row];
 
     /// <summary>One of the model's outputs: null where it is unknown, and 1 or 0 for a condition.</summary>
     /// <exception cref="KeyNotFoundException">The model has no output of that name.</exception>
     public double? OutputAt(int row, string name)
     {
+        Guard.NotNull(name);
         for (var output = 0; output < Model.Outputs.Count; output++)
         {
             if (Model.Outputs[output].Name == name)
@@ -70,13 +70,21 @@ public sealed class ScoreTable
     }
 
     /// <summary>Gives the working behind one row's score.</summary>
-    public Explanation Explain(int row) => new(Model, this[row], new Working(_evaluation, row).Steps());
+    public Explanation Explain(int row) => new(this, row, IsRefused(row) ? [] : new Working(_evaluation, row).Steps());
 
-    internal double? OutputAt(int row, int output) => _evaluation.Outputs[output][row] is var value && Scalar.IsKnown(value)
-        ? value + 0.0
-        : null;
+    internal double? OutputAt(int row, int output) =>
+        !IsRefused(row) && _evaluation.Outputs[output][row] is var value && Scalar.IsKnown(value) ? value + 0.0 : null;
 
-    private IReadOnlyDictionary<string, double?> OutputsAt(int row) => Model.Outputs.Count == 0
-        ? NoOutputs
-        : Model.Outputs.ToDictionary(output => output.Name, output => OutputAt(row, output.Name));
+    /// <summary>The last step of scoring: it takes the results from the rows that <see cref="StrayValues"/> refuses.</summary>
+    internal ScoreTable WithoutStrays()
+    {
+        _strays = StrayValues.In(_evaluation.Table, Model.Plan);
+        foreach (var row in _strays?.Refused ?? [])
+            (Scores[row], ZoneCodes[row], Statuses[row]) = (double.NaN, 0, Status.NotComputable);
+        return this;
+    }
+
+    private bool IsRefused(int row) => _strays is not null && _strays.Refused.Contains(row);
+
+    private double?[] OutputsAt(int row) => Model.Outputs.Count == 0 ? [] : [.. Model.Outputs.Select((_, output) => OutputAt(row, output))];
 }

@@ -1,21 +1,37 @@
+using System.Collections.ObjectModel;
 using System.Globalization;
 
 namespace FinDsl;
 
 /// <summary>One model's result for one statement.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(Json.VerdictConverter))]
+#endif
 public sealed class Verdict
 {
+    private static readonly ReadOnlyDictionary<string, double?> NoOutputs = new(new Dictionary<string, double?>());
+
+    private readonly ModelHeader _model;
+    private readonly double?[] _outputs;
+
     internal Verdict(
-        double? score, ZoneInfo? zone, Status status, string? variant, IReadOnlyList<Note> notes,
-        IReadOnlyDictionary<string, double?> outputs)
+        ModelHeader model, IReadOnlyList<OutputInfo> declared, double? score, ZoneInfo? zone, Status status, string? variant,
+        IReadOnlyList<Note> notes, double?[] outputs)
     {
-        Outputs = outputs;
+        (_model, _outputs) = (model, outputs);
+        Declared = declared;
         Score = score;
         Zone = zone;
         Status = status;
         Variant = variant;
         Notes = notes;
     }
+
+    /// <summary>The id of the model that gave it.</summary>
+    public string Model => _model.Id;
+
+    /// <summary>That model's <see cref="ModelInfo.Fingerprint"/>.</summary>
+    public string Fingerprint => _model.Fingerprint;
 
     /// <summary>The score, or null where there is none.</summary>
     public double? Score { get; }
@@ -36,7 +52,11 @@ public sealed class Verdict
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>Each of the model's outputs, by name. One that is unknown is null, and a condition is 1 or 0.</summary>
-    public IReadOnlyDictionary<string, double?> Outputs { get; }
+    public IReadOnlyDictionary<string, double?> Outputs => field ??= _outputs.Length == 0
+        ? NoOutputs
+        : Enumerable.Range(0, _outputs.Length).ToDictionary(output => Declared[output].Name, output => _outputs[output]);
+
+    internal IReadOnlyList<OutputInfo> Declared { get; }
 
     /// <summary>Whether the caution with this name was raised, such as <c>out_of_sector</c>.</summary>
     public bool HasCaution(string name) => Notes.Any(note => note.Kind == NoteKind.Caution && note.Name == name);

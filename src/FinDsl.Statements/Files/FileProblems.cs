@@ -52,4 +52,8 @@ internal static class FileProblems
     public static LocalText Unknown => new("This is neither a filing nor a table.", "To nie jest ani sprawozdanie, ani tabela.");
 
     public static LocalText PassedOver(LocalText reason) => new($"Passed over. {reason}", $"Pominięto. {reason}");
+
+    public static LocalText OverLimit(long mostBytes) => new(
+        $"The file is larger than the limit of {mostBytes} bytes, which ReadOptions.MaxBytes sets.",
+        $"Plik przekracza limit {mostBytes} B, który ustala ReadOptions.MaxBytes.");
 }

@@ -41,7 +41,8 @@ internal sealed class Series
                 rows.Add(new(filing, _companies[index], Period.Ending(filing.End), filing.Year));
         }
 
-        var batch = new StatementBatch(new(rows.Count), new Place[rows.Count], new string?[rows.Count])
+        var table = new StatementTable(rows.Count) { HasCheckedCategories = true };
+        var batch = new StatementBatch(table, new Place[rows.Count], new string?[rows.Count])
         {
             Origins = _reading.TracksOrigins ? new(rows.Count) : null,
             Comparatives = new bool[rows.Count],

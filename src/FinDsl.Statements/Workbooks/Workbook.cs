@@ -46,5 +46,5 @@ internal static class Workbook
             throw new UnreadableException(Problems.NoSuchSheet(absent, names));
     }
 
-    private static bool AreAlike(string name, string other) => LabelKey.Fold(name).Trim() == LabelKey.Fold(other).Trim();
+    private static bool AreAlike(string name, string other) => Folding.Fold(name).Trim() == Folding.Fold(other).Trim();
 }

@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Explaining;
+using FinDsl.Reasoning;
 
 namespace FinDsl.Analysis.Tests.Explaining;
 

@@ -152,6 +152,9 @@ public class MutationTests
             var isExplained = difference.Changes.Any(change => change.Reaches.Contains(model.Id));
             Assert.True(model.CanDiffer || witness is null, $"{model.Id} is called the same, but {witness}\n{text}\n{mutant}");
             Assert.True(model.CanDiffer == isExplained, $"The changes do not bear out the verdict on {model.Id}\n{text}\n{mutant}");
+            var hasSameFingerprint = model.Old?.Info.Fingerprint == model.New?.Info.Fingerprint;
+            if (model.CanDiffer || !difference.RenamesResults)
+                Assert.True(model.CanDiffer != hasSameFingerprint, $"The fingerprint of {model.Id} is at odds with diff\n{text}\n{mutant}");
             same += model.CanDiffer ? 0 : 1;
             different += witness is null ? 0 : 1;
         }

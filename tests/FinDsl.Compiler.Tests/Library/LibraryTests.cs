@@ -42,7 +42,8 @@ public class LibraryTests
             .ToLookup(cells => cells[2]);
 
         // With the same models on both sides, no expected row goes unchecked.
-        string[] withoutReference = ["beneish", "capital_loss", "piotroski", "undertaking_in_difficulty", "zmijewski"];
+        string[] withoutReference =
+            ["beneish", "capital_loss", "piotroski", "polish_rating", "polish_rating_micro", "undertaking_in_difficulty", "zmijewski"];
         var ids = expected.Select(rows => rows.Key).Concat(withoutReference).Order();
         Assert.Equal(ids, Compiled.Models.Select(model => model.Info.Id).Order());
         Assert.Equal(ids, Models.Library.Models.Select(model => model.Info.Id).Order());

@@ -22,6 +22,8 @@ public class EngineAgreementTests
         Assert.Equal(4, seen.Count);
     }
 
+    private static string Whole(Verdict verdict) => System.Text.Json.JsonSerializer.Serialize(verdict);
+
     private static bool LacksSomething(Verdict verdict) =>
         verdict.Score is null ? verdict.Status == Status.NotComputable : verdict.Outputs.Values.Contains(null);
 
@@ -60,6 +62,8 @@ public class EngineAgreementTests
                     Same(verdict.Score, steps.Single(step => step.Kind == StepKind.Score).Value, "the working has the score");
                 if (engines.Interpreted.Info is { Plan.UsesSeries: false, UsesPeers: false })
                     Same(Outcome.Of(verdict), engines.FromStatement(statements[row], strict), "statement");
+                var inTable = engines.Interpreted.Evaluate(StatementTable.From([statements[row]]), strict)[0];
+                Same(Whole(inTable), Whole(engines.Interpreted.Evaluate(statements[row], strict)), "the interpreter of one statement");
                 if (row >= 7)
                     continue;
 

@@ -7,7 +7,7 @@ namespace FinDsl.Compiler.Tests;
 /// <summary>What every engine reports. Zones and cautions are spelled as in C#, and cautions are sorted.</summary>
 internal sealed record Outcome(double? Score, string Zone, Signal Signal, Status Status, string Cautions, string Outputs)
 {
-    private static readonly string[] FixedProperties = ["Score", "Zone", "Signal", "Status", "Cautions"];
+    private static readonly string[] FixedProperties = ["Score", "Zone", "Signal", "Status", "Cautions", "Verdict"];
 
     public static Outcome Of(Verdict verdict) => new(
         verdict.Score,
@@ -24,7 +24,9 @@ internal sealed record Outcome(double? Score, string Zone, Signal Signal, Status
         var outputs = result.GetType().GetProperties().Where(property => !FixedProperties.Contains(property.Name))
             .Select(property => property.GetValue(result)).Select(value => value is bool answer ? Convert.ToDouble(answer) : (double?)value);
         var (zone, signal, status) = (Read("Zone").ToString(), (Signal)Read("Signal"), (Status)Read("Status"));
-        return new((double?)Read("Score"), zone, signal, status, string.Join(" ", cautions), Spelled(outputs));
+        var outcome = new Outcome((double?)Read("Score"), zone, signal, status, string.Join(" ", cautions), Spelled(outputs));
+        Assert.Equal(outcome, Of((Verdict)Read("Verdict")));
+        return outcome;
     }
 
     public static string Spelled(IEnumerable<double?> outputs) =>

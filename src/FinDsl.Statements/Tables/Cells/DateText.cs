@@ -36,7 +36,7 @@ internal static partial class DateText
         return 1 + Array.IndexOf(Names, abbreviation) % 12;
     }
 
-    public static bool IsMonth(string text) => MonthAlone().IsMatch(LabelKey.Fold(text));
+    public static bool IsMonth(string text) => MonthAlone().IsMatch(Folding.Fold(text));
 
     /// <summary>The number in a group of a match; 0 where the group is absent.</summary>
     public static int Number(this Match match, string group) => match.Groups[group].Success ? NumberOf(match.Groups[group].Value) : 0;

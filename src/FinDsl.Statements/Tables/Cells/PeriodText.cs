@@ -43,7 +43,7 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
         if (text.Length is < 3 or > 160)
             return null;
 
-        var folded = Noise().Replace(Unit.Stated().Replace(LabelKey.Fold(text), " "), " ").Trim();
+        var folded = Noise().Replace(Unit.Stated().Replace(Folding.Fold(text), " "), " ").Trim();
         if (Trailing().IsMatch(folded))
             return new(Period.Other(text));
         if (Read(folded, out var rest, out var isPart) is not { } period || !HasOnlyFillers(rest))
@@ -53,9 +53,9 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
 
     /// <summary>The period that a title such as "Bilans na dzień 31.12.2023" names.</summary>
     public static PeriodText? Within(string title) =>
-        Citation().IsMatch(LabelKey.Fold(title)) ? null : Read(LabelKey.Fold(title), out _, out _);
+        Citation().IsMatch(Folding.Fold(title)) ? null : Read(Folding.Fold(title), out _, out _);
 
-    public static bool HasOnlyFillers(string folded) => !folded.Contains('%') && LabelKey.Words(folded).All(Fillers.Contains);
+    public static bool HasOnlyFillers(string folded) => !folded.Contains('%') && Folding.Words(folded).All(Fillers.Contains);
 
     public static PeriodText Between(DateTime start, DateTime end) => new(Period.Ending(end), (end - start).Days + 1);
 
@@ -64,7 +64,7 @@ internal readonly partial record struct PeriodText(Period Period, int? Days = nu
     /// <summary>This period in the light of the words over it, which may make it cumulative or shorter than a year.</summary>
     public PeriodText Under(string heading)
     {
-        var folded = LabelKey.Fold(heading);
+        var folded = Folding.Fold(heading);
         if (Period.Year is null)
         {
             var word = Cumulative().Match(folded);

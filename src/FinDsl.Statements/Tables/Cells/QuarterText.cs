@@ -10,7 +10,7 @@ internal static class QuarterText
     /// <summary>The period that a year or a date, with such a cell beside it, stands for; null where the cell is none.</summary>
     public static PeriodText? Narrow(PeriodText period, string text)
     {
-        var word = string.Concat(LabelKey.Words(LabelKey.Fold(text)).Except(["kw", "kwartal", "0"])).Trim('q');
+        var word = string.Concat(Folding.Words(Folding.Fold(text)).Except(["kw", "kwartal", "0"])).Trim('q');
         if (word is "" or "fy" or "y" or "rok" or "roczny" or "annual" or "year" or "12m" or "ttm")
             return period;
 

@@ -35,7 +35,7 @@ internal sealed partial record Unit(double Size, string? Currency = null)
     }
 
     /// <summary>The unit in a label or in the heading of a column. An amount, such as "2 mln zł", states none.</summary>
-    public static Unit? In(string text) => Of(LabelKey.Fold(text), _ => true);
+    public static Unit? In(string text) => Of(Folding.Fold(text), _ => true);
 
     /// <summary>The unit in a title. A sentence gives one only in brackets, or where it says what all amounts are in.</summary>
     public static Unit? InHeading(string text) =>
@@ -43,7 +43,7 @@ internal sealed partial record Unit(double Size, string? Currency = null)
 
     /// <summary>The unit in a text that is there to state it, as "Dane w tys. zł" is.</summary>
     public static Unit? Declared(string text) =>
-        Named(text) ?? (AllAmounts().IsMatch(LabelKey.Fold(text)) ? InHeading(text) : null);
+        Named(text) ?? (AllAmounts().IsMatch(Folding.Fold(text)) ? InHeading(text) : null);
 
     /// <summary>The unit in a cell that has nothing else.</summary>
     public static Unit? Named(string text) => LabelKey.Of(text).Length == 0 ? In(text) : null;
@@ -59,7 +59,7 @@ internal sealed partial record Unit(double Size, string? Currency = null)
 
     private static Unit? InLine(string line)
     {
-        var folded = LabelKey.Fold(line);
+        var folded = Folding.Fold(line);
         var isSentence = Prose.IsSentence(folded);
         var isDeclaration = AllAmounts().IsMatch(folded);
         return Of(folded, words =>

@@ -32,9 +32,9 @@ internal static class CompanyIds
     private static string HintOf(Ledger ledger)
     {
         var block = ledger.Tables[0].Block;
-        int HintIn(string text) => LabelKey.Fold(text).IndexOf(ledger.Hint, StringComparison.Ordinal);
+        int HintIn(string text) => Folding.Fold(text).IndexOf(ledger.Hint, StringComparison.Ordinal);
         var title = block.Titles.Prepend(block.Sheet ?? "").FirstOrDefault(text => HintIn(text) >= 0);
-        return title is not null && LabelKey.Fold(title).Length == title.Length
+        return title is not null && Folding.Fold(title).Length == title.Length
             ? title.Substring(HintIn(title), ledger.Hint.Length)
             : CultureInfo.InvariantCulture.TextInfo.ToTitleCase(ledger.Hint);
     }

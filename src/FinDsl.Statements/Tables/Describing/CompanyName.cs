@@ -13,7 +13,7 @@ internal sealed partial record CompanyName(string Text, string Key)
         + @"|(inc|ltd|corp)\b\.?|limited|llc|plc|gmbh|corporation|[nb]\.v\.)(?!\p{L})";
 
     public static CompanyName Of(string text) =>
-        new(text, string.Concat(LabelKey.Words(LabelKey.Fold(Form().Replace(Introduction().Replace(text, ""), " ")))));
+        new(text, string.Concat(Folding.Words(Folding.Fold(Form().Replace(Introduction().Replace(text, ""), " ")))));
 
     /// <summary>The name in a line, known by the legal form that ends it.</summary>
     public static CompanyName? In(string line)

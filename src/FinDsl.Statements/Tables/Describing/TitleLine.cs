@@ -41,19 +41,19 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Consolid
     public static TitleLine OfSheet(string name)
     {
         var line = Read(name.Replace('_', ' '));
-        return line.Role == Role.Untitled && PeersSheet().IsMatch(LabelKey.Fold(name)) ? line with { Role = Role.Peers } : line;
+        return line.Role == Role.Untitled && PeersSheet().IsMatch(Folding.Fold(name)) ? line with { Role = Role.Peers } : line;
     }
 
     public static TitleLine Read(string text)
     {
-        var folded = LabelKey.Fold(text);
+        var folded = Folding.Fold(text);
         var isSentence = Prose.IsSentence(Bracketed().Replace(folded, " "));
         var owner = isSentence ? null : CompanyName.In(text);
-        folded = Spaces().Replace(owner is null ? folded : folded.Replace(LabelKey.Fold(owner.Text), " "), " ").Trim();
+        folded = Spaces().Replace(owner is null ? folded : folded.Replace(Folding.Fold(owner.Text), " "), " ").Trim();
 
         var scope = isSentence ? Consolidation.Unstated : ScopeOf(folded);
         var rest = Statement().Replace(ScopeWords().Replace(Unit.Stated().Replace(folded, " "), " "), " ");
-        var others = LabelKey.Words(DateText.Dates().Replace(rest, " ")).Select(word => word.TrimEnd("0123456789".ToCharArray()))
+        var others = Folding.Words(DateText.Dates().Replace(rest, " ")).Select(word => word.TrimEnd("0123456789".ToCharArray()))
             .Where(word => word.Length > 1 && char.IsLetter(word[0]) && !IdleWords.Contains(word) && !PeriodText.HasOnlyFillers(word));
         List<string> subject = [.. others.Where(word => !Part().IsMatch(word))];
 
@@ -73,7 +73,7 @@ internal sealed partial record TitleLine(Role Role, CompanyName? Owner, Consolid
         if (isSentence)
             return Role.Untitled;
 
-        var isShort = LabelKey.Words(Unit.Stated().Replace(folded, " ")).Count(word => char.IsLetter(word[0])) <= MostWordsInShortTitle;
+        var isShort = Folding.Words(Unit.Stated().Replace(folded, " ")).Count(word => char.IsLetter(word[0])) <= MostWordsInShortTitle;
         var start = Lead().Match(folded).Length;
         var statement = Statement().Match(folded);
         var namesOne = Statement().Matches(folded).Select(KindOf).Distinct().Count() == 1;

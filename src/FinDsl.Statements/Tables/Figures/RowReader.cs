@@ -85,7 +85,7 @@ internal sealed class RowReader
 
     public StatementBatch Take()
     {
-        var table = new StatementTable(Count);
+        var table = new StatementTable(Count) { HasCheckedCategories = true };
         foreach (var (item, _, values) in _items)
             values.AsSpan(0, Count).CopyTo(table.Column(item));
         for (var row = 0; row < Count; row++)

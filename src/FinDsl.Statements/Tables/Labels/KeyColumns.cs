@@ -42,7 +42,7 @@ internal static class KeyColumns
         or "fiscaldate" or "reportingdate" or "statementdate" or "as" or "asat" or "yearend" or "yearended" or "fiscalyearend" or "fye";
 
     /// <summary>Whether a heading may be that of units or currencies. "Jednostka" is also an entity, so its cells decide.</summary>
-    public static bool IsUnit(string label) => LabelKey.Fold(label) is "jm" or "j.m."
+    public static bool IsUnit(string label) => Folding.Fold(label) is "jm" or "j.m."
         || LabelKey.Of(label) is "jednostka" or "jednostki" or "jednostkamiary" or "unit" or "waluta" or "currency"
             or "reportedcurrency" or "currencycode" or "curcd";
 }

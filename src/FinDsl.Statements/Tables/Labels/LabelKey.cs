@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
+using static FinDsl.Folding;
 
 namespace FinDsl.Statements.Tables;
 
@@ -44,35 +44,6 @@ internal static partial class LabelKey
     public static bool IsNumbered(string label) =>
         label is ['-' or '–' or '—' or '•', ..] || (Words(Fold(label)) is [var first, _, ..] && IsNumbering(first));
 
-    /// <summary>Lower case, without Polish diacritics, and with plain spaces, for underscores too.</summary>
-    public static string Fold(string text)
-    {
-        const string Polish = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", Plain = "acelnoszzacelnoszz";
-        var folded = new StringBuilder(text.Length);
-        foreach (var letter in text)
-        {
-            if (letter is (>= '\u0300' and <= '\u036F') or '\u00AD' or '\u200B' or '\uFEFF')
-                continue;
-            folded.Append(
-                Polish.IndexOf(letter) is >= 0 and var at ? Plain[at] : IsSpace(letter) ? ' ' : char.ToLowerInvariant(letter));
-        }
-        return folded.ToString();
-    }
-
-    public static List<string> Words(string folded)
-    {
-        var words = new List<string>();
-        for (int start = 0, at = 0; at <= folded.Length; at++)
-        {
-            if (at < folded.Length && char.IsLetterOrDigit(folded[at]))
-                continue;
-            if (at > start)
-                words.Add(folded[start..at]);
-            start = at + 1;
-        }
-        return words;
-    }
-
     private static IEnumerable<string> Terms(string label)
     {
         var text = label.Length > 400 ? label[..400] : label;
@@ -95,8 +66,6 @@ internal static partial class LabelKey
 
     private static IEnumerable<string> Normal(List<string> words) =>
         words.Where(word => !SmallWords.Contains(word)).Select(word => Synonyms.GetValueOrDefault(word) ?? Singular(word));
-
-    private static bool IsSpace(char letter) => letter == '_' || char.IsWhiteSpace(letter);
 
     private static string Singular(string word) => word is [_, _, .., not 's', 's'] ? word[..^1] : word;
 

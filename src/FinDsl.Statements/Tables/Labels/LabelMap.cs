@@ -36,7 +36,7 @@ internal sealed class LabelMap
         return _meanings.Find(meaning => meaning.Words == words) ?? _meanings.Find(meaning => key.Length > 0 && meaning.Key == key);
     }
 
-    private static string WordsOf(string label) => string.Join(' ', LabelKey.Words(LabelKey.Fold(label)));
+    private static string WordsOf(string label) => string.Join(' ', Folding.Words(Folding.Fold(label)));
 
     private sealed record MappedLabel(string Label, string Words, string? Key, string Name);
 }

@@ -17,7 +17,7 @@ internal static partial class LossLabel
     /// <summary>The item that the label is the opposite of.</summary>
     public static Meaning? OppositeOf(string label, Func<string, Meaning?> meaningOf)
     {
-        var folded = LabelKey.Fold(label).Replace(" and comprehensive loss", "")
+        var folded = Folding.Fold(label).Replace(" and comprehensive loss", "")
             .Replace(" accumulated during the development stage", " accumulated");
         if (Uncovered().Match(folded) is { Success: true } uncovered)
             return new(uncovered.Groups["prior"].Success ? "prior_years_profit" : "retained_earnings", Rank.Labelled);

@@ -11,7 +11,7 @@ internal static partial class Prose
     /// <param name="folded">One line.</param>
     public static bool IsSentence(string folded)
     {
-        var words = LabelKey.Words(folded).Count(word => word.Length > 1 && char.IsLetter(word[0]));
+        var words = Folding.Words(folded).Count(word => word.Length > 1 && char.IsLetter(word[0]));
         return words > MostWordsInHeading || (words >= FewestWordsInSentence && FullStop().IsMatch(folded));
     }
 

@@ -35,9 +35,9 @@ internal static partial class ColumnBands
     {
         static int? LengthOf(PeriodColumn column) => column.Period is { IsShort: true } part ? part.Days : int.MaxValue;
         var longest = same.GroupBy(LengthOf).MaxBy(alike => alike.Key)!.ToList();
-        var isConsolidation = longest.Exists(column => Adjustments().IsMatch(LabelKey.Fold(column.Band)));
+        var isConsolidation = longest.Exists(column => Adjustments().IsMatch(Folding.Fold(column.Band)));
         bool IsOutcome(PeriodColumn column) =>
-            Outcome().IsMatch(LabelKey.Fold(column.FullHeading)) || (isConsolidation && Group().IsMatch(LabelKey.Fold(column.Band)));
+            Outcome().IsMatch(Folding.Fold(column.FullHeading)) || (isConsolidation && Group().IsMatch(Folding.Fold(column.Band)));
         return longest.FindLast(IsOutcome) is { } outcome && !longest.TrueForAll(IsOutcome) ? [outcome] : longest;
     }
 

@@ -8,7 +8,7 @@ internal static partial class DateRun
     /// <summary>The periods that a text ends in, from left to right.</summary>
     public static List<PeriodText> In(string text)
     {
-        var folded = LabelKey.Fold(text.Length > 400 ? text[^400..] : text);
+        var folded = Folding.Fold(text.Length > 400 ? text[^400..] : text);
         if (AnyYear().Count(folded) < 2)
             return [];
 

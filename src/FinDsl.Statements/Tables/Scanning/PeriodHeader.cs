@@ -110,7 +110,7 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
         return this with { Columns = columns };
     }
 
-    private static OtherColumns KindOf(string heading) => LabelKey.Fold(heading) switch
+    private static OtherColumns KindOf(string heading) => Folding.Fold(heading) switch
     {
         var folded when Forecast().IsMatch(folded) => OtherColumns.Forecasts,
         var folded when Analysis().IsMatch(folded) => OtherColumns.Shares,
@@ -127,7 +127,7 @@ internal sealed partial record PeriodHeader(List<SheetRow> Rows, List<PeriodColu
 
     /// <summary>Whether a row's label says that its dates are not those on which periods end.</summary>
     private static bool HasOtherDates(SheetRow row, int first) =>
-        row.Filled.Any(column => column < first && OtherDates().IsMatch(LabelKey.Fold(row[column].Text)));
+        row.Filled.Any(column => column < first && OtherDates().IsMatch(Folding.Fold(row[column].Text)));
 
     /// <summary>The rows of a header may each hold a piece of the period, as "31 grudnia" over "2023", or "2023" over "Q1".</summary>
     private static PeriodText? PeriodOf(string over, string own, List<string> below)

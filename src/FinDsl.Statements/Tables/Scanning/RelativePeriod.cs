@@ -29,7 +29,7 @@ internal static partial class RelativePeriod
         return period.End is null or { Month: 12 } ? period.YearBefore() : null;
     }
 
-    private static Match Read(string heading) => heading.Length > 80 ? Match.Empty : Relative().Match(LabelKey.Fold(heading));
+    private static Match Read(string heading) => heading.Length > 80 ? Match.Empty : Relative().Match(Folding.Fold(heading));
 
     [GeneratedRegex(
         @"^\W*((stan|kwota|dane|na|za|dzien|koniec|konczacy)\s+)*((rok\w*|okres\w*)\s+(obrotow\w+\s+)?)?"

@@ -96,7 +96,7 @@ internal sealed class TallTable(Sheet sheet, PeriodHeader header, List<SheetRow>
         };
     }
 
-    private static bool IsHeading(string line) => !Prose.IsSentence(LabelKey.Fold(line));
+    private static bool IsHeading(string line) => !Prose.IsSentence(Folding.Fold(line));
 
     /// <summary>A table that begins further down has the header's unit, unless its own title states another.</summary>
     private Unit? UnitOf(TallPiece piece, TallLines reader)

@@ -14,7 +14,7 @@ internal static partial class Titles
 
     /// <summary>The period that they name. A letterhead's date, or the year in a program's name, is none.</summary>
     public static PeriodText? PeriodOf(IEnumerable<SheetRow> rows, string? sheet) => rows.Select(row => row.Text)
-        .Where(text => TitleLine.Read(text).Role != Role.Untitled || OfPeriod().IsMatch(LabelKey.Fold(text))
+        .Where(text => TitleLine.Read(text).Role != Role.Untitled || OfPeriod().IsMatch(Folding.Fold(text))
             || PeriodText.Parse(text) is not null)
         .OrderBy(text => !TitleLine.Read(text).Role.IsStatement()).Append(sheet ?? "")
         .Select(PeriodText.Within).FirstOrDefault(period => period is not null);

@@ -1,20 +1,7 @@
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
-namespace FinDsl.Analysis.Explaining;
-
-/// <summary>What a factor is measured against.</summary>
-internal enum Yardstick
-{
-    /// <summary>The best that its formula, or the score's, allows.</summary>
-    Best,
-
-    /// <summary>It has no best, so: the median of the companies of its sector and year.</summary>
-    PeerMedian,
-
-    /// <summary>It has no best and too few peers, so: its term left out.</summary>
-    Zero,
-}
+namespace FinDsl.Reasoning;
 
 /// <summary>How much better the score would be with one factor alone at its yardstick.</summary>
 /// <param name="Step">The factor.</param>

@@ -1,7 +1,7 @@
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
-namespace FinDsl.Analysis.Explaining;
+namespace FinDsl.Reasoning;
 
 /// <summary>The result with one value replaced.</summary>
 /// <param name="Value">The value tried.</param>

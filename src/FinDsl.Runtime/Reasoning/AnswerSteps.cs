@@ -1,7 +1,7 @@
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
-namespace FinDsl.Analysis.Explaining;
+namespace FinDsl.Reasoning;
 
 /// <summary>The result with another answer to one question.</summary>
 /// <param name="Answer">The answer's code.</param>
@@ -41,8 +41,9 @@ internal static class AnswerSteps
     {
         var plan = evaluation.Plan;
         using var block = Block.Around(evaluation, row);
-        foreach (var (index, node) in plan.Nodes.Index())
+        for (var index = 0; index < plan.Nodes.Length; index++)
         {
+            var node = plan.Nodes[index];
             if (step.IsCategory && node.Op == Op.Is && node.Ref == ~step.Node)
                 block.Assume(index, node.Number == answer ? 1 : 0, []);
             else if (step.Kind == StepKind.Input ? node.Op == Op.Input && plan.Inputs[node.Ref].Name == step.Name : index == step.Node)

@@ -1,7 +1,7 @@
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
-namespace FinDsl.Analysis.Explaining;
+namespace FinDsl.Reasoning;
 
 /// <summary>The values that a formula can give, whatever the figures: 1 to 5 for a table of grades, anything for a plain ratio.</summary>
 internal readonly record struct Extent(double Low, double High)

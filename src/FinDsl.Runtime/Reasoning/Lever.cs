@@ -1,7 +1,7 @@
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
-namespace FinDsl.Analysis.Explaining;
+namespace FinDsl.Reasoning;
 
 /// <summary>A value of a figure, on one side of its actual one, at which the zone is another.</summary>
 /// <param name="Value">The bound.</param>

@@ -1,4 +1,4 @@
-namespace FinDsl.Analysis.Explaining;
+namespace FinDsl.Reasoning;
 
 /// <summary>Tells what a model reads of another from the rest of that model's working, which has a page of its own.</summary>
 internal static class OtherModelSteps
