@@ -13,7 +13,7 @@ public sealed class Compilation
     /// <param name="earlier">A compilation of some of the same trees. What depends on those alone is taken from it.</param>
     internal Compilation(IReadOnlyList<SyntaxTree> trees, Compilation? earlier = null)
     {
-        var diagnostics = trees.SelectMany(tree => tree.Diagnostics).ToList();
+        var diagnostics = trees.SelectMany(tree => tree.Findings).ToList();
         Trees = trees;
         var members = trees.SelectMany(TopLevel.MembersOf).ToList();
         if (earlier?.Trees.SelectMany(TopLevel.MembersOf).SequenceEqual(members, ByReference<Member>.Instance) != true)

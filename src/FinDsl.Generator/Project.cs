@@ -15,7 +15,7 @@ internal sealed class Project
     public Project(IEnumerable<SyntaxTree> files, CSharpOptions options)
     {
         var trees = files.OrderBy(tree => tree.Source.Path, StringComparer.Ordinal).ToList();
-        _diagnostics = [.. trees.SelectMany(tree => tree.Diagnostics)];
+        _diagnostics = [.. trees.SelectMany(tree => tree.Findings)];
         TopLevelMembers = new([.. trees.SelectMany(TopLevel.MembersOf)]);
 
         // Generated files are told apart without regard to case, and one repeated name would drop them all.

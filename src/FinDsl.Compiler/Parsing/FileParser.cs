@@ -58,8 +58,6 @@ internal sealed class FileParser
             if (slips.Count == 0)
                 (declarations, diagnostics) = (byGrammar, slips);
         }
-        if (declarations.Count + diagnostics.Count == 0)
-            diagnostics.Add(NameErrors.DeclaresNothing(source));
         return new(source, [.. tokens.Select(token => ToSyntax(source, token))], declarations, diagnostics);
     }
 

@@ -1,3 +1,4 @@
+using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Parsing;
 using FinDsl.Compiler.Text;
 
@@ -13,6 +14,10 @@ namespace FinDsl.Compiler.Syntax;
 internal sealed record SyntaxTree(
     FinSource Source, IReadOnlyList<SyntaxToken> Tokens, IReadOnlyList<Declaration> Declarations, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    /// <summary>What a compilation says of the file alone. One that declares nothing is still sound text, which can be formatted.</summary>
+    public IReadOnlyList<Diagnostic> Findings =>
+        Declarations.Count + Diagnostics.Count == 0 ? [NameErrors.DeclaresNothing(Source)] : Diagnostics;
+
     public static SyntaxTree Parse(FinSource source) => FileParser.Parse(source);
 }
 
