@@ -26,9 +26,7 @@ internal static class Fingerprint
         var byVariant = forms.Choice(variants.Count == 0 ? "" : model.VariantCategory!.Name.Text, variants);
 
         var peersBy = info.UsesPeers ? CategoryIn(topLevel.Scope, CategoryInfo.Sector) : null;
-        var labels = info.Categories.Append(peersBy).OfType<CategoryInfo>().Select(Reading)
-            .Except(info.Categories.Append(peersBy).Select(category => CategoryIn(StandardLibrary.TopLevel.Scope, category?.Name))
-                .OfType<CategoryInfo>().Select(Reading));
+        var labels = info.Categories.Append(peersBy).OfType<CategoryInfo>().Where(category => !IsStandard(category)).Select(Reading);
         var whole = forms.Of(meaning.Header, ofBase, byVariant, forms.Set("labels", labels.Select(reading => forms.Of(reading))));
         return whole.Digest.Substring(0, Digits);
     }
@@ -43,8 +41,11 @@ internal static class Fingerprint
         return standard is InputSyntax same && labels.HeadingKeys(same).SequenceEqual(keys) ? [] : keys;
     }
 
-    private static CategoryInfo? CategoryIn(Scope scope, string? name) =>
-        name is not null && scope.Find(NameGroup.Value, name)?.Syntax is CategorySyntax category
+    private static bool IsStandard(CategoryInfo category) => CategoryIn(StandardLibrary.TopLevel.Scope, category.Name) is { } standard
+        && (standard.HasCodesOf(category) || Reading(standard) == Reading(category));
+
+    private static CategoryInfo? CategoryIn(Scope scope, string name) =>
+        scope.Find(NameGroup.Value, name)?.Syntax is CategorySyntax category
             ? new(name, [.. category.Values.Select(value => value.Describe())])
             : null;
 

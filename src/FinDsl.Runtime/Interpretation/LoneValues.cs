@@ -71,6 +71,20 @@ internal sealed class LoneValues
 
     private static double Truth(bool holds) => holds ? 1 : 0;
 
+    private static double Compare(Op op, double a, double b)
+    {
+        var (isBelow, isAbove) = (a < b - Edges.Tolerance(b), a > b + Edges.Tolerance(b));
+        var holds = op switch
+        {
+            Op.Less => isBelow,
+            Op.LessOrEqual => !isAbove,
+            Op.Greater => isAbove,
+            Op.GreaterOrEqual => !isBelow,
+            _ => throw op.Missing(),
+        };
+        return Scalar.IsKnown(a) && Scalar.IsKnown(b) ? Truth(holds) : double.NaN;
+    }
+
     /// <summary>The rarer operations, by the code that tables use.</summary>
     private static double ByKernel(Op op, double a, double b)
     {
@@ -117,6 +131,9 @@ internal sealed class LoneValues
         Op.Otherwise => Of(node.A, year) is var first && Scalar.IsKnown(first) ? first : Of(node.B, year),
         Op.If => Of(node.A, year) switch { 1 => Of(node.B, year), 0 => Of(node.C, year), _ => double.NaN },
         Op.Known => Truth(IsKnown(node.A, year)),
+        Op.Less or Op.LessOrEqual or Op.Greater or Op.GreaterOrEqual => Compare(node.Op, Of(node.A, year), Of(node.B, year)),
+        Op.Is => CodeOf(node.Ref, year) is not 0 and var code ? Truth(code == node.Number) : double.NaN,
+        Op.Not => 1 - Of(node.A, year),
         _ => ComputeOther(in node, year),
     };
 
@@ -133,8 +150,6 @@ internal sealed class LoneValues
             case Op.Table:
                 var subject = Of(node.A, year);
                 return Band.Of(_plan.Source.Tables[node.Ref], subject).Value + (subject - subject);
-            case Op.Is:
-                return CodeOf(node.Ref, year) is not 0 and var code ? Truth(code == node.Number) : double.NaN;
             case Op.And or Op.Or when Of(node.A, year) == Truth(node.Op == Op.Or):
                 return Of(node.A, year);
             case Op.Previous:

@@ -14,7 +14,8 @@ public class CachingTests
     private readonly GeneratorDriver _driver;
 
     public CachingTests() =>
-        _driver = GeneratorHost.Driver([_shared, _first, _second, _child, _read, _reader]).RunGenerators(GeneratorHost.Project());
+        _driver = GeneratorHost.Driver([_shared, _first, _second, _child, _read, _reader], tracksSteps: true)
+            .RunGenerators(GeneratorHost.Project());
 
     [Fact]
     public void Editing_a_CSharp_file_regenerates_nothing()
@@ -41,6 +42,16 @@ public class CachingTests
     [Fact]
     public void Editing_a_comment_or_the_layout_writes_no_code() =>
         Assert.Equal("Parse 1, TopLevel 0, Compile 1, Emit 0", Edit(_first, "# Ours.\nmodel first {\n  source \"S\"\n  score = margin\n}"));
+
+    [Fact]
+    public void A_line_that_moves_is_still_named_rightly()
+    {
+        var moved = _driver.ReplaceAdditionalText(_first, new FinFile(_first.Path, "\n\n" + _first.GetText()));
+
+        var sources = moved.RunGenerators(GeneratorHost.Project()).GetRunResult().Results[0].GeneratedSources;
+
+        Assert.Contains("// score: first.fin(3)", sources.Single(source => source.HintName == "First.g.cs").SourceText.ToString());
+    }
 
     [Fact]
     public void Editing_a_shared_ratio_writes_code_only_for_the_models_that_use_it() =>

@@ -30,12 +30,14 @@ internal static class GeneratorHost
         References,
         new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
 
-    public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, string rootNamespace = "Bank") => CSharpGeneratorDriver.Create(
-        [((IIncrementalGenerator)Activator.CreateInstance(Generator)).AsSourceGenerator()],
-        files,
-        ParseOptions,
-        new Settings(rootNamespace),
-        new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+    /// <summary>A build does not track steps, which for many models takes far longer than the generator does.</summary>
+    public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, string rootNamespace = "Bank", bool tracksSteps = false) =>
+        CSharpGeneratorDriver.Create(
+            [((IIncrementalGenerator)Activator.CreateInstance(Generator)).AsSourceGenerator()],
+            files,
+            ParseOptions,
+            new Settings(rootNamespace),
+            new(IncrementalGeneratorOutputKind.None, tracksSteps));
 
     public static GeneratorRunResult Run(string fin) =>
         Driver([new FinFile("a.fin", fin)]).RunGenerators(Project()).GetRunResult().Results[0];
