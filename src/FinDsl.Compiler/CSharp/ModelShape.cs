@@ -34,7 +34,9 @@ internal sealed class ModelShape
             properties.Take(Spell.Pascal(category.Name)),
             types.Take(Spell.Pascal(category.Name)),
             Members("Unknown", category.Values.Select(value => value.Name))))];
-        DecimalInput = types.Take(nameof(DecimalInput));
+
+        // It comes after all the names that released code may have, and a struct cannot share its name with a member.
+        DecimalInput = types.Take(properties.Take(nameof(DecimalInput)));
 
         var reached = Typed.Plan.Reach(Typed.Plan.Cases.SelectMany(@case => @case.Roots));
         EarlierInputs = [.. Typed.Plan.Nodes.Select((node, index) => (node, index, Year: Typed.YearsBack[index]))

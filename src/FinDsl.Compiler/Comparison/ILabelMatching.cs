@@ -15,7 +15,7 @@ internal interface ILabelMatching
 
 /// <summary>
 /// Serves where the readers are not at hand. It overlooks only case, diacritics and spacing in a heading, so it may take an edit for a
-/// change in what is read where the readers would not, but never the reverse.
+/// change in what is read where the readers would not.
 /// </summary>
 internal sealed class FoldedMatching : ILabelMatching
 {

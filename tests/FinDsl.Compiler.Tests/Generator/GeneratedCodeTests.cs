@@ -70,7 +70,7 @@ public class GeneratedCodeTests
               caution none when score > 0 "None"
             }
             model system { score = 1 }  model model_registry { score = 1 }  model status { score = 1 }  model sector { fitted on trade score = 1 }
-            model batch { score = 1 }  model math { score = abs(input) }
+            model batch { score = 1 }  model math { score = abs(input) }  model exact { input decimal_input: number  score = decimal_input }
             """;
 
         var assembly = GeneratedAssembly.Build(
