@@ -1,4 +1,5 @@
 using FinDsl.Analysis.Explaining;
+using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 
 namespace FinDsl.Analysis.Reports;
@@ -85,15 +86,19 @@ internal static class ReportParts
         return $"{language.Fingerprints(dossier)}<footer>{language.MadeFrom(list)} {strict} {limit}</footer>";
     }
 
-    /// <summary>A few stand on the page, and so on paper. More are folded.</summary>
+    /// <summary>A few stand on the page, and so on paper. Of many, the library's published models are folded.</summary>
     private static Markup Fingerprints(this Language language, Dossier dossier)
     {
         const int MostUnfolded = 3;
-        var heading = language.Say("Fingerprints of the models", "Odciski modeli");
-        var list = string.Join(", ", dossier.Results.Select(results => $"{results.Model.Id} {results.Model.Fingerprint}"));
-        if (dossier.Results.Count <= MostUnfolded)
-            return $"<p><small>{heading}: {list}</small></p>\n";
-        return $"<details><summary>{heading}</summary><p><small>{list}</small></p></details>\n";
+        var models = dossier.Results.Select(results => results.Model)
+            .ToLookup(model => dossier.Results.Count <= MostUnfolded || !model.IsOfLibrary() || model.IsLibraryRating());
+        string List(bool isShown) => string.Join(", ", models[isShown].Select(model => $"{model.Id} {model.Fingerprint}"));
+
+        var (heading, others) = (language.Say("Fingerprints", "Odciski modeli"), language.Say("More fingerprints", "Odciski pozostałych"));
+        var shown = Markup.When(models.Contains(true), $"<p><small>{heading}: {List(true)}</small></p>\n");
+        var folded = Markup.When(
+            models.Contains(false), $"<details class=\"aside\"><summary>{others}</summary><small>{List(false)}</small></details>\n");
+        return $"{folded}{shown}";
     }
 
     public static string MadeFrom(this Language language, string inputs)
