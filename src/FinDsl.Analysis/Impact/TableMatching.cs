@@ -10,8 +10,6 @@ internal sealed class TableMatching : ILabelMatching
 {
     public string KeyOfHeading(string text) => LabelKey.Of(text);
 
-    public string KeyOfValue(string text) => Folding.Plain(text);
-
     public Func<string, string?> HeadingReader(Vocabulary vocabulary, IReadOnlyList<ModelInfo> models)
     {
         var labels = new Schema(vocabulary, [.. models.Select(model => new InterpretedModel(model))]).Labels;

@@ -45,9 +45,7 @@ internal static class Fingerprint
         && (standard.HasCodesOf(category) || Reading(standard) == Reading(category));
 
     private static CategoryInfo? CategoryIn(Scope scope, string name) =>
-        scope.Find(NameGroup.Value, name)?.Syntax is CategorySyntax category
-            ? new(name, [.. category.Values.Select(value => value.Describe())])
-            : null;
+        (scope.Find(NameGroup.Value, name)?.Syntax as CategorySyntax)?.Describe();
 
     /// <summary>The value that each text gives.</summary>
     private static string Reading(CategoryInfo category)

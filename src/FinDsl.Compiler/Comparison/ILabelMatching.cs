@@ -6,9 +6,6 @@ internal interface ILabelMatching
     /// <summary>The same for texts that are one heading.</summary>
     string KeyOfHeading(string text);
 
-    /// <summary>The same for texts that are one label of a category's value.</summary>
-    string KeyOfValue(string text);
-
     /// <summary>Gives the name of the item that a heading is read as, in a table that is read for these models.</summary>
     Func<string, string?> HeadingReader(Vocabulary vocabulary, IReadOnlyList<ModelInfo> models);
 }
@@ -20,8 +17,6 @@ internal interface ILabelMatching
 internal sealed class FoldedMatching : ILabelMatching
 {
     public string KeyOfHeading(string text) => string.Join(" ", Folding.Fold(text).Split([' '], StringSplitOptions.RemoveEmptyEntries));
-
-    public string KeyOfValue(string text) => Folding.Plain(text);
 
     public Func<string, string?> HeadingReader(Vocabulary vocabulary, IReadOnlyList<ModelInfo> models)
     {

@@ -28,21 +28,21 @@ internal sealed class LabelChanges(ILabelMatching matching)
         return Edits(Labels.Of(old), Labels.Of(@new), text => changed.Contains(matching.KeyOfHeading(text)), OtherHeadings);
     }
 
-    public IEnumerable<Sentence> Between(CategoryValueSyntax old, CategoryValueSyntax @new)
+    public static IEnumerable<Sentence> Between(CategoryValueSyntax old, CategoryValueSyntax @new)
     {
         var (was, now) = (Labels.Of(old), Labels.Of(@new));
-        var changed = InOneOnly(was.Texts.Select(matching.KeyOfValue), now.Texts.Select(matching.KeyOfValue));
-        return Edits(was, now, text => changed.Contains(matching.KeyOfValue(text)), OtherTexts);
+        var changed = InOneOnly(was.Texts.Select(Folding.Plain), now.Texts.Select(Folding.Plain));
+        return Edits(was, now, text => changed.Contains(Folding.Plain(text)), OtherTexts);
     }
 
     /// <summary>The texts that pass from one value to another, if only because the values are in another order.</summary>
-    public IEnumerable<Sentence> Moves(CategorySyntax old, CategorySyntax @new)
+    public static IEnumerable<Sentence> Moves(CategorySyntax old, CategorySyntax @new)
     {
-        var (before, after) = (ValueReader(old), ValueReader(@new));
+        var (before, after) = (old.Describe(), @new.Describe());
         return
             from text in old.Values.Concat(@new.Values).SelectMany(value => Labels.Of(value).Texts.Append(value.Name.Text)).Distinct()
-            let was = before(text)
-            let now = after(text)
+            let was = before.Find(text)?.Name
+            let now = after.Find(text)?.Name
             where was is not null && now is not null && was != now
             select new Sentence(
                 $"\"{text}\" in a table is now read as {now}, was {was}",
@@ -73,15 +73,6 @@ internal sealed class LabelChanges(ILabelMatching matching)
             ? Judged([english], [was.English, now.English]).Concat(Judged([polish], [was.Polish, now.Polish]))
             : Judged(labels, InOneOnly(TextsOf(was, []), TextsOf(now, [])));
         return Judged(aliases, [.. gone, .. come]).Concat(judged);
-    }
-
-    /// <summary>A name comes before any label, and of values with one label, the first.</summary>
-    private Func<string, string?> ValueReader(CategorySyntax category)
-    {
-        var names = category.Values.Select(value => value.Name.Text).ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
-        var labelled = category.Values.SelectMany(value => Labels.Of(value).Texts, (value, text) => (value, text))
-            .ToLookup(label => matching.KeyOfValue(label.text), label => label.value.Name.Text);
-        return text => names[text].Contains(text) ? text : names[text].Concat(labelled[matching.KeyOfValue(text)]).FirstOrDefault();
     }
 
     private sealed record Labels(string Name, LocalText? Label, IReadOnlyList<string> Aliases)

@@ -29,7 +29,7 @@ internal static class MemberChanges
                 formulas.Between(a.Condition, b.Condition, new("condition", "warunek"))
                     .Concat(Sentence.AboutWording(new("text", "treść"), a.Text, b.Text)),
             (CapSyntax, CapSyntax) => CapChanges.Between(old, @new),
-            (CategorySyntax a, CategorySyntax b) => Category(a, b, labels),
+            (CategorySyntax a, CategorySyntax b) => Category(a, b),
             _ when was!.GetType() != now!.GetType() => Sentence.AboutFact(new("declaration", "deklaracja"), Declared(was), Declared(now)),
             _ => throw now.Unhandled(),
         };
@@ -110,7 +110,7 @@ internal static class MemberChanges
         select new Sentence(
             $"parameter {pair.Was} renamed to {pair.Now}", $"parametr {pair.Was} nazywa się teraz {pair.Now}", Touches.Name);
 
-    private static IEnumerable<Sentence> Category(CategorySyntax old, CategorySyntax @new, LabelChanges labels)
+    private static IEnumerable<Sentence> Category(CategorySyntax old, CategorySyntax @new)
     {
         var (before, after) = (old.Values.ToDictionary(value => value.Name.Text), @new.Values.ToDictionary(value => value.Name.Text));
         IEnumerable<Sentence> Value(string name)
@@ -119,10 +119,10 @@ internal static class MemberChanges
             after.TryGetValue(name, out var now);
             return was is null || now is null
                 ? Sentence.About(new("value", "wartość"), was?.Name.Text, now?.Name.Text, Touches.Reading)
-                : labels.Between(was, now).Select(sentence => sentence.After(LocalText.Verbatim($"{name}: ")));
+                : LabelChanges.Between(was, now).Select(sentence => sentence.After(LocalText.Verbatim($"{name}: ")));
         }
 
-        return after.Keys.Union(before.Keys).SelectMany(Value).Concat(labels.Moves(old, @new));
+        return after.Keys.Union(before.Keys).SelectMany(Value).Concat(LabelChanges.Moves(old, @new));
     }
 
     private static IEnumerable<Sentence> Range(LocalText subject, RangeSyntax? old, RangeSyntax? @new, Touches touches) =>

@@ -36,6 +36,8 @@ internal sealed record CategorySyntax(Word Name, IReadOnlyList<CategoryValueSynt
 
     public override LocalText? Label => null;
 
+    public CategoryInfo Describe() => new(Name.Text, [.. Values.Select(value => value.Describe())]);
+
     public override IReadOnlyList<Expression?> Formulas => [];
 
     public bool Has(string value) => _names.Contains(value);
