@@ -15,6 +15,7 @@ internal sealed class Server(Connection connection, Workspace workspace)
 
     private readonly Requests _requests = new(workspace);
     private readonly Publisher _publisher = new(connection, workspace);
+    private ClientForms _forms = new(client: null);
     private bool _isInitialized, _isShutDown;
 
     /// <summary>Serves one editor, and says whether it asked for a shutdown before it left.</summary>
@@ -50,7 +51,7 @@ internal sealed class Server(Connection connection, Workspace workspace)
         try
         {
             if (message.IsResponseExpected)
-                await connection.AnswerAsync(message.RequestId, Answer(message));
+                await connection.AnswerAsync(message.RequestId, await AnswerAsync(message));
             else if (_isInitialized && !_isShutDown)
                 await NoteAsync(message);
         }
@@ -60,7 +61,7 @@ internal sealed class Server(Connection connection, Workspace workspace)
         }
     }
 
-    private object? Answer(JsonRpcRequest request)
+    private async Task<object?> AnswerAsync(JsonRpcRequest request)
     {
         if (_isShutDown)
             throw new RequestException(new("The server is shut down.", "Serwer został wyłączony."), JsonRpcErrorCode.InvalidRequest);
@@ -68,9 +69,23 @@ internal sealed class Server(Connection connection, Workspace workspace)
             return Initialize(request);
         if (!_isInitialized)
             throw new RequestException(FirstRequest, RequestException.NotInitialized);
-        _isShutDown = request.Method == "shutdown";
-        return _isShutDown ? null : _requests.Answer(request, connection.Language);
+        switch (request.Method)
+        {
+            case "shutdown":
+                _isShutDown = true;
+                return null;
+            case "workspace/executeCommand":
+                await connection.AskAsync("workspace/applyEdit", new() { ["edit"] = FixIn(request) });
+                return null;
+            default:
+                return _requests.Answer(request, _forms, connection.Language);
+        }
     }
+
+    private static WorkspaceEdit FixIn(JsonRpcRequest request) =>
+        request.Get<string>("command") == ClientForms.ApplyFix && request.Get<WorkspaceEdit[]>("arguments") is [var edit]
+            ? edit
+            : throw new RequestException(new("There is no such command.", "Nie ma takiego polecenia."), JsonRpcErrorCode.InvalidParams);
 
     private object Initialize(JsonRpcRequest request)
     {
@@ -81,11 +96,12 @@ internal sealed class Server(Connection connection, Workspace workspace)
         var root = request.Find<string>("rootUri") ?? (request.Find<string>("rootPath") is { } path ? FileUri.Of(path) : null);
         var folders = request.Find<WorkspaceFolder[]>("workspaceFolders") is [_, ..] given ? given : root is null ? [] : [new(root)];
         var capabilities = request.Find<ClientCapabilities>("capabilities");
+        _forms = new(capabilities);
         workspace.IsWatched = capabilities is { Workspace.DidChangeWatchedFiles.DynamicRegistration: true };
         workspace.ChangeFolders(new(folders, []));
         _isInitialized = true;
         var version = typeof(Server).Assembly.GetName().Version!.ToString(3);
-        return new { Requests.Capabilities, ServerInfo = new { Name = "findsl", Version = version } };
+        return new { _forms.Capabilities, ServerInfo = new { Name = "findsl", Version = version } };
     }
 
     private async Task NoteAsync(JsonRpcRequest notification)

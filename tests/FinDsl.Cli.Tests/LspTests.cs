@@ -35,7 +35,8 @@ public class LspTests
 
     private static (int Code, string Output, string Error) Serve(string input)
     {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(Tool).Assembly.Location, "lsp", "--stdio"])
+        string[] arguments = [typeof(Tool).Assembly.Location, "lsp", "--stdio", "--clientProcessId=1"];
+        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -6,12 +6,29 @@ namespace FinDsl.LanguageServer.Tests;
 /// <summary>One server for all the tests of a class.</summary>
 public class RunningServer : IDisposable
 {
+    /// <summary>All the newer forms that the server has, as VS Code announces them.</summary>
+    private static readonly object Capabilities = new
+    {
+        textDocument = new
+        {
+            documentSymbol = new { hierarchicalDocumentSymbolSupport = true, symbolKind = new { valueSet = Enumerable.Range(1, 26) } },
+            codeAction = new { codeActionLiteralSupport = new { codeActionKind = new { valueSet = new[] { "quickfix" } } } },
+            rename = new { prepareSupport = true },
+            hover = new { contentFormat = new[] { "markdown", "plaintext" } },
+            completion = new
+            {
+                completionItem = new { documentationFormat = new[] { "markdown", "plaintext" }, labelDetailsSupport = true },
+                completionItemKind = new { valueSet = Enumerable.Range(1, 25) },
+            },
+        },
+    };
+
     public RunningServer()
         : this("en-GB")
     {
     }
 
-    protected RunningServer(string locale) => Client.Start(new { rootUri = (string)null, locale, capabilities = new { } });
+    protected RunningServer(string locale) => Client.Start(new { rootUri = (string)null, locale, capabilities = Capabilities });
 
     public Client Client { get; } = new();
 

@@ -9,8 +9,11 @@ namespace FinDsl.Cli.Commands;
 internal sealed class LspCommand : Subcommand
 {
     public LspCommand()
-        : base("lsp", "Run the language server for an editor, on standard input and output.", "findsl lsp") =>
+        : base("lsp", "Run the language server for an editor, on standard input and output.", "findsl lsp")
+    {
         this.Flag("--stdio", "Changes nothing; some editors add it.");
+        this.Option<string>("--clientProcessId", "PID", "Changes nothing: the server ends when its input does.");
+    }
 
     public override ExitCode Run(ParseResult arguments, Terminal terminal)
     {

@@ -32,6 +32,9 @@ internal static partial class Description
         return string.Join("\n\n", Paragraphs(syntax, language).Prepend(heading).Where(paragraph => !string.IsNullOrEmpty(paragraph)));
     }
 
+    /// <summary>A description as plain text. What is inside a fence stays as it is.</summary>
+    public static string WithoutMarkdown(string description) => Markings().Replace(description, "${kept}");
+
     /// <summary>A label in each language that it has, the reader's first.</summary>
     public static IEnumerable<string> Labels(LocalText label, Language language) =>
         new[] { label.In(language), label.English, label.Polish }.Distinct();
@@ -121,6 +124,9 @@ internal static partial class Description
 
     [GeneratedRegex(@"[\\`*_\[\]<>&~]")]
     private static partial Regex MarkdownSigns();
+
+    [GeneratedRegex(@"(?<fence>`{3,})fin\n(?<kept>.*?)\n\k<fence>|\\(?<kept>.)|\*\*|`", RegexOptions.Singleline)]
+    private static partial Regex Markings();
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();

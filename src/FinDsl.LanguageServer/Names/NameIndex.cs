@@ -29,6 +29,8 @@ internal sealed class NameIndex
     public Occurrence? At(FinSource source, int offset) =>
         _occurrences.Values.FirstOrDefault(occurrence => occurrence.At.Source == source && occurrence.At.Touches(offset));
 
+    public Occurrence? Written(Location at) => _occurrences.GetValueOrDefault(at);
+
     /// <summary>A name and all that are tied to it, by file and position. Some may be in the library.</summary>
     public List<Occurrence> Family(Occurrence name)
     {

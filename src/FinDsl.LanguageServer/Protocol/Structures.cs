@@ -21,12 +21,6 @@ internal sealed record ReferenceContext(bool IncludeDeclaration = true);
 
 internal sealed record CodeActionContext(string[]? Only = null);
 
-internal sealed record ClientCapabilities(WorkspaceCapabilities? Workspace = null);
-
-internal sealed record WorkspaceCapabilities(Capability? DidChangeWatchedFiles = null);
-
-internal sealed record Capability(bool DynamicRegistration = false);
-
 internal sealed record FileRange(string Uri, TextRange Range);
 
 internal sealed record Highlight(TextRange Range);
@@ -51,6 +45,10 @@ internal sealed record Problem(TextRange Range, int Severity, string Code, strin
 }
 
 internal sealed record CodeAction(string Title, Problem[] Diagnostics, WorkspaceEdit Edit, string Kind, bool IsPreferred);
+
+internal sealed record EditorCommand(string Title, string Command, WorkspaceEdit[] Arguments);
+
+internal sealed record SymbolInformation(string Name, SymbolKind Kind, FileRange Location, string? ContainerName);
 
 internal sealed record DocumentSymbol(
     string Name, string? Detail, SymbolKind Kind, TextRange Range, TextRange SelectionRange, DocumentSymbol[] Children);
@@ -79,6 +77,7 @@ internal enum SymbolKind
     Enum = 10,
     Function = 12,
     Variable = 13,
+    Constant = 14,
     Boolean = 17,
     EnumMember = 22,
 }
@@ -89,6 +88,7 @@ internal enum CompletionKind
     Field = 5,
     Variable = 6,
     Class = 7,
+    Value = 12,
     Enum = 13,
     Keyword = 14,
     EnumMember = 20,
