@@ -1,4 +1,8 @@
-using FinDsl.Cli;
 using FinDsl.Cli.Terminals;
 
-return (int)Tool.Run(args, Terminal.OfProcess());
+namespace FinDsl.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] arguments) => (int)Tool.Run(arguments, Terminal.OfProcess());
+}

@@ -50,6 +50,7 @@ internal static class Tool
         new FitCommand(),
         new MonitorCommand(),
         new ExportCommand(),
+        new ServeCommand(),
         new LspCommand(),
         new CompletionCommand(),
     };

@@ -59,6 +59,9 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     /// <summary>Hears, once for each file of tables, which were read. Without it a warning names those that were passed over.</summary>
     public Action<Account>? Accounts { get; init; }
 
+    /// <summary>Hears the name of each sheet of a workbook, whether it is read or not.</summary>
+    public Action<string>? SheetNames { get; init; }
+
     /// <summary>The most bytes that a file on disk may have; null for no limit.</summary>
     public long? MostBytes { get; init; }
 

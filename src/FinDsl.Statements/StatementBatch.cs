@@ -21,6 +21,9 @@ internal sealed record StatementBatch(StatementTable Table, Place[] Places, stri
     /// <summary>Which rows are a filing's earlier-year column; null where none is.</summary>
     public bool[]? Comparatives { get; init; }
 
+    /// <summary>A row's company, or where it was read if it has none.</summary>
+    public string CompanyAt(int row) => Table.CompanyAt(row) ?? $"{Places[row].File}:{Places[row].Row}";
+
     /// <summary>The rows to be shown, each linked to its year before.</summary>
     public IEnumerable<Statement> ToStatements()
     {

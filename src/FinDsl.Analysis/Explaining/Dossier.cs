@@ -1,3 +1,4 @@
+using FinDsl.Analysis.Scoring;
 using FinDsl.Analysis.Sectors;
 using FinDsl.Compiler.Binding;
 using FinDsl.Statements;
@@ -28,6 +29,8 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     public string? BenchmarksFile { get; init; }
 
     public IReadOnlyList<ScoreTable> Results { get; } = [.. models.Select(model => model.Evaluate(batch.Table, strict))];
+
+    public ScoredBatch Scored => new(batch, [.. Results], _checks, strict);
 
     /// <summary>The top-level ratios, as models whose zones are below, within and above the norm.</summary>
     public IReadOnlyList<ScoreTable> Ratios => field ??= [.. vocabulary.Ratios.Select(ratio => ratio.Evaluate(batch.Table, strict))];
@@ -62,7 +65,7 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
         return [.. companies.Select(company => company with { Rows = [.. company.Rows.Where(IsWanted)] }).Where(one => one.Rows.Count > 0)];
     }
 
-    public string CompanyAt(int row) => batch.Table.CompanyAt(row) ?? $"{batch.Places[row].File}:{batch.Places[row].Row}";
+    public string CompanyAt(int row) => batch.CompanyAt(row);
 
     public Period PeriodAt(int row) => batch.Table.PeriodAt(row);
 

@@ -17,8 +17,7 @@ internal sealed record ScoredBatch(StatementBatch Statements, ScoreTable[] Resul
         chosen.Vocabulary.Checks.Evaluate(batch.Table, strict),
         strict);
 
-    /// <summary>A row's company, or where it was read if it has none.</summary>
-    public string CompanyAt(int row) => Statements.Table.CompanyAt(row) ?? $"{Statements.Places[row].File}:{Statements.Places[row].Row}";
+    public string CompanyAt(int row) => Statements.CompanyAt(row);
 
     public string LabelAt(int row) => $"{CompanyAt(row)} {Statements.Table.PeriodAt(row)}".TrimEnd();
 

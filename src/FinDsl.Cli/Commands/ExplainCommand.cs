@@ -35,7 +35,7 @@ internal sealed class ExplainCommand : Subcommand
             ?? Path.GetExtension(output.File)?.ToLowerInvariant() switch { ".json" => "json", ".md" => "markdown", _ => "table" };
         var (dossier, input) = _dossier.Read(arguments, output);
         var named = _dossier.Only(arguments, dossier);
-        var companies = InPeriod(named ?? dossier.Companies, arguments.GetValue(_period), dossier);
+        var companies = CompanyChoice.InPeriod(named ?? dossier.Companies, arguments.GetValue(_period), dossier);
         if (format == "json")
         {
             output.Write(destination => WorkingJson.Write(destination.Stream, dossier, Rows(companies, terminal), output.Language));
@@ -64,21 +64,5 @@ internal sealed class ExplainCommand : Subcommand
             terminal.Messages.Progress((double)done / rows.Count, () => Noun.Statement.Counted(done));
             yield return row;
         }
-    }
-
-    private static IReadOnlyList<Company> InPeriod(IReadOnlyList<Company> companies, string? wanted, Dossier dossier)
-    {
-        if (wanted is null)
-            return companies;
-        if (dossier.InPeriod(companies, wanted) is [_, ..] found)
-            return found;
-
-        var periods = companies.SelectMany(company => company.Rows).Select(dossier.PeriodAt).Where(period => period.IsKnown).Distinct();
-        var latest = string.Join(", ", periods.Order().TakeLast(20));
-        LocalText advice = latest.Length > 0
-            ? new($"The periods are: {latest}.", $"Okresy w danych: {latest}.")
-            : new("The input gives no periods.", "Dane nie podają okresów.");
-        throw new RefusalException(
-            $"There is no statement for the period '{wanted}'. {advice}", $"Nie ma sprawozdania za okres „{wanted}”. {advice}");
     }
 }

@@ -33,10 +33,9 @@ internal sealed class NewCommand : Subcommand
                 $"{path} już istnieje i pozostaje bez zmian. Wybierz inną nazwę.");
         }
 
-        using var template = new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream("Starter.fin")!);
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         using (var file = new FileStream(path, FileMode.CreateNew))
-            file.Write(Encoding.UTF8.GetBytes(template.ReadToEnd().Replace("$name", name)));
+            file.Write(Encoding.UTF8.GetBytes(Starter(name)));
 
         new Output(terminal, Language: language).WritePage(page =>
         {
@@ -47,6 +46,8 @@ internal sealed class NewCommand : Subcommand
         });
         return ExitCode.Done;
     }
+
+    public static string Starter(string name) => Resources.Text("Starter.fin").Replace("$name", name);
 
     public static void CheckName(string name)
     {

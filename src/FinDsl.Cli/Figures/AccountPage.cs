@@ -21,12 +21,26 @@ internal sealed class AccountPage(Page page)
             var more = account.Read.Count - MostTables;
             if (more > 0)
                 page.Line(new Phrase(page.Say($"And {more} more.", $"I jeszcze {more}."), Tone.Faint));
-            var passedOver = page.Say("Passed over, ", "Pominięto, ");
-            foreach (var (reason, names) in account.PassedOver)
-                page.Paragraph(new(passedOver + Problems.PassedOver(reason, names).In(page.Language), Tone.Faint));
+            foreach (var passedOver in PassedOver(account, page.Language))
+                page.Paragraph(new(passedOver, Tone.Faint));
             page.Line();
         }
     }
+
+    /// <summary>What is said of each table that was read: a heading, and the cell under it.</summary>
+    public static (string Heading, Func<Table, string> CellOf)[] Columns(Account account, Language language) =>
+    [
+        (account.Read is [{ Block.Sheet: null }, ..] ? language.Say("From", "Od") : language.Say("Sheet", "Arkusz"), SheetsOf),
+        (language.Say("Role", "Rola"), table => Account.RoleOf(table).In(language)),
+        (language.Say("Company", "Firma"), table => account.Companies.GetValueOrDefault(table, "")),
+        (language.Say("Unit", "Jednostka"), table => Account.UnitOf(table).In(language)),
+        (language.Say("Periods", "Okresy"), PeriodsOf),
+    ];
+
+    public static IEnumerable<string> PassedOver(Account account, Language language) => account.PassedOver.Select(kind =>
+        language.Say("Passed over, ", "Pominięto, ") + Problems.PassedOver(kind.Reason, kind.Names).In(language));
+
+    private static string SheetsOf(Table table) => table.Block.Sheet is null ? table.Block.Address : string.Join(", ", table.Block.Sheets);
 
     private static string PeriodsOf(Table table)
     {
@@ -37,19 +51,9 @@ internal sealed class AccountPage(Page page)
 
     private void WriteRead(Account account, List<Table> tables)
     {
-        GridColumn Column(string english, string polish, Func<Table, string> cell) =>
-            new(page.Say(english, polish), [.. tables.Select(table => new Phrase(cell(table)))]) { ShrinksTo = 16 };
-        string SheetsOf(Table table) => table.Block.Sheet is null ? table.Block.Address : string.Join(", ", table.Block.Sheets);
-
-        if (tables.Count == 0)
-            return;
-        new Grid(
-        [
-            tables[0].Block.Sheet is null ? Column("From", "Od", SheetsOf) : Column("Sheet", "Arkusz", SheetsOf),
-            Column("Role", "Rola", table => Account.RoleOf(table).In(page.Language)),
-            Column("Company", "Firma", table => account.Companies.GetValueOrDefault(table, "")),
-            Column("Unit", "Jednostka", table => Account.UnitOf(table).In(page.Language)),
-            Column("Periods", "Okresy", PeriodsOf),
-        ]).WriteTo(page);
+        var columns = Columns(account, page.Language).Select(column =>
+            new GridColumn(column.Heading, [.. tables.Select(table => new Phrase(column.CellOf(table)))]) { ShrinksTo = 16 });
+        if (tables.Count > 0)
+            new Grid([.. columns]).WriteTo(page);
     }
 }

@@ -60,12 +60,7 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
                 continue;
             var value = category.Values.First(value => value.Name == Table.CategoryAt(row, category.Name));
             var origin = batch.Origins?[row, category.Name] is { } known ? $"  {Describe(known, withFile: false)}" : "";
-            var heading = page.Say(category.Name, category.Name switch
-            {
-                CategoryInfo.Sector => "Branża",
-                LegalForms.Category => "Forma prawna",
-                var other => other,
-            });
+            var heading = FigureText.Heading(category, page.Language);
             page.Line($"{heading}: {value.Label.In(page.Language)}", new(origin, Tone.Faint));
         }
 
@@ -102,17 +97,11 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
 
     private GridColumn Values(int row, List<InputInfo> inputs, string moneyFormat)
     {
-        Phrase Cell(InputInfo input) => ValueAt(row, input) switch
-        {
-            null => "",
-            { } answer when input.IsYesNo => answer == 0 ? page.Say("no", "nie") : page.Say("yes", "tak"),
-            { } value => page.Language.Number(value, input.IsMoney ? moneyFormat : PeriodYear.Is(input) ? "0.######" : "#,0.######"),
-        };
+        Phrase Cell(InputInfo input) => FigureText.Of(input, ValueAt(row, input), moneyFormat, page.Language);
         return new(Table.PeriodAt(row).ToString(), [.. inputs.Select(Cell)]) { AlignsRight = true };
     }
 
-    private double? ValueAt(int row, InputInfo input) =>
-        Table.FindColumn(input.Name)?[row] is { } value && !double.IsNaN(value) ? value : null;
+    private double? ValueAt(int row, InputInfo input) => FigureText.ValueAt(Table, row, input);
 
     private string Describe(Origin origin, bool withFile) => withFile || origin.Label is null && origin.Within.English.Length == 0
         ? (origin with { File = Path.GetFileName(origin.File) }).Text.In(page.Language)

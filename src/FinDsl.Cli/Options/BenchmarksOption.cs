@@ -17,7 +17,9 @@ internal sealed class BenchmarksOption(Command command)
 
     /// <summary>The models as they must be to read the built-in figures, where those were asked for.</summary>
     public static ChosenModels Suit(ParseResult arguments, ChosenModels chosen) =>
-        IsBuiltIn(Word(arguments, Name)) ? chosen with { Models = [.. chosen.Models.Select(StandIns.In)] } : chosen;
+        IsBuiltIn(Word(arguments, Name)) ? ForStandIns(chosen) : chosen;
+
+    public static ChosenModels ForStandIns(ChosenModels chosen) => chosen with { Models = [.. chosen.Models.Select(StandIns.In)] };
 
     /// <summary>The batches, with each sector figure that a statement does not give itself.</summary>
     public IEnumerable<StatementBatch> Apply(
@@ -25,7 +27,7 @@ internal sealed class BenchmarksOption(Command command)
         arguments.GetValue(_file) switch
         {
             null => batches,
-            var word when IsBuiltIn(word) => WithStandIns(chosen, findings, batches),
+            var word when IsBuiltIn(word) => WithStandIns(chosen, findings.Add, batches),
             var path => Apply(OneFile(path), arguments, chosen, findings, batches),
         };
 
@@ -33,8 +35,7 @@ internal sealed class BenchmarksOption(Command command)
     private static bool IsBuiltIn(string? word) =>
         PolishSectors.Name.Equals(word, StringComparison.OrdinalIgnoreCase) && !File.Exists(word);
 
-    private static IEnumerable<StatementBatch> WithStandIns(
-        ChosenModels chosen, InputFindings findings, IEnumerable<StatementBatch> batches)
+    public static IEnumerable<StatementBatch> WithStandIns(ChosenModels chosen, Action<Finding> hear, IEnumerable<StatementBatch> batches)
     {
         var uncovered = 0L;
         foreach (var batch in batches)
@@ -45,7 +46,7 @@ internal sealed class BenchmarksOption(Command command)
         if (uncovered == 0)
             yield break;
         var (statements, years) = (Noun.Statement.Counted(uncovered), PolishSectors.Years);
-        findings.Add(new(Loss.None, new($"{Name} {PolishSectors.Name}"), new(
+        hear(new(Loss.None, new($"{Name} {PolishSectors.Name}"), new(
             $"No figures for {statements}. They need a sector other than finance, and a period that ends in {years}.",
             $"Brak danych branżowych: {statements}. Potrzebna jest branża inna niż finanse i okres kończący się w latach {years}.")));
     }

@@ -62,9 +62,12 @@ internal sealed class Choice
         _option.CompletionSources.Add([.. words]);
     }
 
-    /// <summary>The word given, or null.</summary>
-    public string? Read(ParseResult arguments) => arguments.GetValue(_option) is not { } given
+    /// <summary>A word in any case of letters, as the list spells it; null where none is given.</summary>
+    public static string? Among(IReadOnlyList<string> words, string? given, string option) => given is null
         ? null
-        : _words.FirstOrDefault(word => word.Equals(given, StringComparison.OrdinalIgnoreCase))
-            ?? throw RefusalException.UnknownValue(_option.Name, given, _words);
+        : words.FirstOrDefault(word => word.Equals(given, StringComparison.OrdinalIgnoreCase))
+            ?? throw RefusalException.UnknownValue(option, given, words);
+
+    /// <summary>The word given, or null.</summary>
+    public string? Read(ParseResult arguments) => Among(_words, arguments.GetValue(_option), _option.Name);
 }

@@ -25,16 +25,22 @@ internal sealed class ModelOptions(Command command)
                 [.. own, .. Library.Models.Select(model => model.Info.Id)],
                 new("'findsl list' names them all.", "Wszystkie wymienia „findsl list”."));
 
+    /// <summary>The models with these ids. With none, all of the user's own, or else the library's.</summary>
+    public static ChosenModels Choose(ModelSet? own, IReadOnlyList<string> ids)
+    {
+        var preferred = own ?? Library.Models;
+        return new([.. ids.Count > 0 ? ids.Distinct().Select(id => Find(id, preferred)) : preferred], preferred.Vocabulary);
+    }
+
     /// <summary>The models asked for. For a command that needs none, the library is not the default.</summary>
     public ChosenModels Read(ParseResult arguments, Terminal terminal, bool needsModels = true)
     {
         // Loading the compiler is a large part of a short run, so it is left alone unless there are files to compile.
         var own = arguments.GetValue(_paths) is [_, ..] paths ? FinFiles.Load(paths, terminal) : null;
-        var preferred = own ?? Library.Models;
-        IEnumerable<IModel> unnamed = own is null && !needsModels ? [] : preferred;
-        IModel[] models = [.. arguments.GetValue(_ids) is [_, ..] ids ? ids.Distinct().Select(id => Find(id, preferred)) : unnamed];
-        return models.Length > 0 || !needsModels
-            ? BenchmarksOption.Suit(arguments, new(models, preferred.Vocabulary))
+        var ids = arguments.GetValue(_ids) ?? [];
+        var chosen = own is null && ids is [] && !needsModels ? new([], Library.Models.Vocabulary) : Choose(own, ids);
+        return chosen.Models.Count > 0 || !needsModels
+            ? BenchmarksOption.Suit(arguments, chosen)
             : throw new RefusalException(
                 "The files in --models declare no model. Add one, or name a library model with -m.",
                 "Pliki z --models nie deklarują żadnego modelu. Dodaj model albo wskaż opcją -m model z biblioteki.");

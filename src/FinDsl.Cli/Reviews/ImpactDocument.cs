@@ -11,21 +11,34 @@ internal sealed class ImpactDocument(Language language)
     public IEnumerable<DocumentBlock> Describe(IReadOnlyList<ModelImpact> impacts) =>
         [.. impacts.Where(impact => !impact.IsNone).SelectMany(Moves), .. Unmoved(impacts)];
 
-    private IEnumerable<DocumentBlock> Moves(ModelImpact impact)
+    public string Heading(ModelImpact impact)
     {
         var statements = language.Count(impact.Statements, Noun.Statement);
+        return language.Say($"{impact.Model.Id} on {statements}", $"{impact.Model.Id}: {statements}");
+    }
+
+    public string NameOf(Slot slot) =>
+        _shifts.NameOf(slot.Zone) ?? (slot.HasScore ? language.Say("no zone", "bez strefy") : language.Say("no score", "bez wyniku"));
+
+    /// <summary>The statements that are affected, by name.</summary>
+    public IEnumerable<DocumentBlock> Lists(ModelImpact impact) =>
+    [
+        .. List(language.Say("Who changes zone", "Kto zmienia strefę"), impact.Moved),
+        .. impact.Outputs.Where(output => !output.IsNone).SelectMany(output => new OutputDocument(language, output).Describe(impact.Periods)),
+        .. List(language.Say("Largest shifts of score", "Największe zmiany wyniku"), impact.Rescored),
+        .. List(language.Say("Who gains a score", "Kto zyskuje wynik"), impact.Gained),
+        .. List(language.Say("Who loses a score", "Kto traci wynik"), impact.Lost),
+    ];
+
+    private IEnumerable<DocumentBlock> Moves(ModelImpact impact)
+    {
         var hasZones = impact.OldSlots.Concat(impact.NewSlots).Any(slot => slot.Zone is not null);
         return
         [
-            new HeadingBlock(language.Say($"{impact.Model.Id} on {statements}", $"{impact.Model.Id}: {statements}")),
+            new HeadingBlock(Heading(impact)),
             new ParagraphBlock(Summary(impact)),
             .. hasZones && impact.Moved.Count + impact.Rescored.Count + impact.Gained.Count + impact.Lost.Count > 0 ? Matrix(impact) : [],
-            .. List(language.Say("Who changes zone", "Kto zmienia strefę"), impact.Moved),
-            .. impact.Outputs.Where(output => !output.IsNone)
-                .SelectMany(output => new OutputDocument(language, output).Describe(impact.Periods)),
-            .. List(language.Say("Largest shifts of score", "Największe zmiany wyniku"), impact.Rescored),
-            .. List(language.Say("Who gains a score", "Kto zyskuje wynik"), impact.Gained),
-            .. List(language.Say("Who loses a score", "Kto traci wynik"), impact.Lost),
+            .. Lists(impact),
         ];
     }
 
@@ -55,7 +68,7 @@ internal sealed class ImpactDocument(Language language)
         return [new(same + string.Concat(unscored))];
     }
 
-    private string Summary(ModelImpact impact)
+    public string Summary(ModelImpact impact)
     {
         string Number(long count) => language.Number(count);
         var signals = impact.Worse + impact.Better == 0 ? "" : language.Say(
@@ -78,13 +91,12 @@ internal sealed class ImpactDocument(Language language)
 
     private DocumentBlock[] Matrix(ModelImpact impact)
     {
-        string Name(Slot slot) =>
-            _shifts.NameOf(slot.Zone) ?? (slot.HasScore ? language.Say("no zone", "bez strefy") : language.Say("no score", "bez wyniku"));
         var rows = impact.OldSlots;
         TableColumn[] columns =
         [
-            ShiftTable.Column(language.Say("Was", "Było"), rows, was => Name(was)),
-            .. impact.NewSlots.Select(now => ShiftTable.Column(Name(now), rows, was => language.Number(impact[was, now]), isNumber: true)),
+            ShiftTable.Column(language.Say("Was", "Było"), rows, was => NameOf(was)),
+            .. impact.NewSlots.Select(now =>
+                ShiftTable.Column(NameOf(now), rows, was => language.Number(impact[was, now]), isNumber: true)),
         ];
         var key = language.Say("From the old zone (rows) to the new (columns):", "Ze starej strefy (wiersze) do nowej (kolumny):");
         return [new ParagraphBlock(key), new TableBlock(columns)];

@@ -26,8 +26,9 @@ internal sealed class ReviewData
     public ReviewData(Review review, InputOptions data, ParseResult arguments, Terminal terminal, bool strict)
     {
         _terminal = terminal;
+        var choices = data.Choices(arguments);
         var readsTwice = review.Difference.ReadsDifferently && data.CanReadTwice(arguments)
-            && data.Suits(arguments, review.OldModelsToRead()) && data.Suits(arguments, review.NewModelsToRead());
+            && choices.Suits(review.OldModelsToRead()) && choices.Suits(review.NewModelsToRead());
         if (!readsTwice)
         {
             _feed = data.Read(arguments, terminal, review.ModelsToRead());

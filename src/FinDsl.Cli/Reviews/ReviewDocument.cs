@@ -16,13 +16,18 @@ internal sealed class ReviewDocument(Language language)
         [
             new ParagraphBlock(Verdict(difference), difference.ResultsCanDiffer ? Tone.Doubtful : Tone.Good),
             .. warnings.Select(warning => new ParagraphBlock(language.Say($"Warning: {warning}", $"Uwaga: {warning}"))),
-            .. Changes(difference, ChangeKind.Results, language.Say("Changes to results", "Zmiany wyników")),
-            .. Changes(difference, ChangeKind.Rename, language.Say("Renames", "Zmiany nazw")),
-            .. Changes(difference, ChangeKind.Structure, language.Say("Changes that alter no result", "Zmiany bez wpływu na wyniki")),
-            .. Changes(difference, ChangeKind.Wording, language.Say("Wording and examples", "Opisy i przykłady")),
+            .. Changes(difference),
             .. review.HasData ? new ImpactDocument(language).Describe(impacts) : [],
         ];
     }
+
+    public IEnumerable<DocumentBlock> Changes(Difference difference) =>
+    [
+        .. Changes(difference, ChangeKind.Results, language.Say("Changes to results", "Zmiany wyników")),
+        .. Changes(difference, ChangeKind.Rename, language.Say("Renames", "Zmiany nazw")),
+        .. Changes(difference, ChangeKind.Structure, language.Say("Changes that alter no result", "Zmiany bez wpływu na wyniki")),
+        .. Changes(difference, ChangeKind.Wording, language.Say("Wording and examples", "Opisy i przykłady")),
+    ];
 
     private DocumentBlock[] Changes(Difference difference, ChangeKind kind, string heading)
     {
@@ -30,7 +35,7 @@ internal sealed class ReviewDocument(Language language)
         return lines.Count == 0 ? [] : [new ChangesBlock(heading, lines, IsMinor: kind is ChangeKind.Structure or ChangeKind.Wording)];
     }
 
-    private string Verdict(Difference difference)
+    public string Verdict(Difference difference)
     {
         var changed = difference.Models.Where(model => model.CanDiffer).Select(model => model.Id).ToList();
         var (ids, all) = (string.Join(", ", changed), difference.Models.Count);

@@ -28,14 +28,16 @@ internal sealed class ScoreRows
 
     public IReadOnlyList<Column> Columns { get; }
 
-    public void Write(RowWriter rows, ScoredBatch batch)
+    public void Write(RowWriter rows, ScoredBatch batch) => Write(rows, batch, Enumerable.Range(0, batch.Count));
+
+    public void Write(RowWriter rows, ScoredBatch batch, IEnumerable<int> chosen)
     {
         // Periods and sets of notes repeat, so each is put into words once.
         var periods = new Dictionary<Period, string>();
         var notes = new NoteWords(note => true);
         var cautions = new NoteWords(note => note.Kind == NoteKind.Caution);
         var table = batch.Statements.Table;
-        for (var row = 0; row < batch.Count; row++)
+        foreach (var row in chosen)
         {
             var period = table.PeriodAt(row);
             var periodText = period.IsKnown

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using FinDsl.Compiler;
 
@@ -16,6 +17,11 @@ internal sealed class StoredFile
     }
 
     public FinSource Source { get; }
+
+    /// <summary>Differs between any two contents.</summary>
+    public string Version => VersionOf(_bytes);
+
+    public static string VersionOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     /// <summary>
     /// The bytes that store a text as this file is stored. Null where some of its own bytes are no characters, and would be lost.

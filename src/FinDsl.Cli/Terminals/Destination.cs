@@ -60,7 +60,8 @@ internal sealed class Destination : IDisposable
     public bool IsScreen { get; }
 
     /// <summary>Puts the file in place. Without this, disposing leaves the old file as it was.</summary>
-    public void Commit()
+    /// <param name="lastCheck">Runs just before the file is replaced, and may throw to prevent that.</param>
+    public void Commit(Action? lastCheck = null)
     {
         Stream.Flush();
         if (_draft is null)
@@ -69,6 +70,7 @@ internal sealed class Destination : IDisposable
         // Otherwise a power cut could keep the renaming and lose the content.
         ((FileStream)Stream).Flush(flushToDisk: true);
         Stream.Dispose();
+        lastCheck?.Invoke();
         try
         {
             File.Move(_draft, _file!, overwrite: true);

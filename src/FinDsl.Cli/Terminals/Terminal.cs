@@ -25,6 +25,9 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
     /// <summary>Ends a command that would run until interrupted.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>The value of an environment variable, or null.</summary>
+    public Func<string, string?> Variables { get; init; } = _ => null;
+
     public Messages Messages => field ??= new(this);
 
     public static Terminal OfProcess()
@@ -37,6 +40,7 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
         return new(Console.OpenStandardInput(), output, Console.OpenStandardError())
         {
             Pipe = onScreen ? null : OutputPipe.Over(output),
+            Variables = Variable,
             OutputIsScreen = onScreen,
             ErrorIsScreen = !Console.IsErrorRedirected,
             AllowsColour = string.IsNullOrEmpty(Variable("NO_COLOR")) && UnderstandsEscapes(),

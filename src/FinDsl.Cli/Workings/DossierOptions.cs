@@ -41,19 +41,5 @@ internal sealed class DossierOptions(Command command, string output)
 
     /// <summary>The companies that <c>--only</c> names; null without it.</summary>
     public IReadOnlyList<Company>? Only(ParseResult arguments, Dossier dossier) =>
-        arguments.GetValue(_only) is [_, ..] names ? [.. names.SelectMany(name => Find(name, dossier)).Distinct()] : null;
-
-    private static IReadOnlyList<Company> Find(string name, Dossier dossier)
-    {
-        if (dossier.Named(name) is [_, ..] found)
-            return found;
-
-        var companies = dossier.Companies;
-        var some = string.Join(", ", companies.Take(5).Select(company => company.Title)) + (companies.Count > 5 ? ", …" : ".");
-        throw RefusalException.Unknown(
-            new("company", "firmy"),
-            name,
-            [.. companies.SelectMany(company => new[] { company.Id, company.Name }).OfType<string>()],
-            new($"The input has {some}", $"W danych są: {some}"));
-    }
+        CompanyChoice.Named(arguments.GetValue(_only) ?? [], dossier);
 }

@@ -16,7 +16,7 @@ internal static class Workbook
     public static TableSource Open(string file, Stream stream, Reading reading)
     {
         var book = BookOf(file, stream, reading);
-        var sheets = Damage.Guard(Form, Chosen(book, reading.Sheets));
+        var sheets = Damage.Guard(Form, Chosen(book, reading));
         return new(file, sheets, isOneSheet: reading.Sheets.Count == 1 || book.SheetCount == 1, reading);
     }
 
@@ -33,12 +33,13 @@ internal static class Workbook
         return package.IsBinary ? XlsbBook.Open(package) : XlsxBook.Open(package, new UnsavedFormulas(Warn));
     });
 
-    private static IEnumerable<Sheet> Chosen(Book book, IReadOnlyList<string> chosen)
+    private static IEnumerable<Sheet> Chosen(Book book, Reading reading)
     {
-        var names = new List<string>();
+        var (chosen, names) = (reading.Sheets, new List<string>());
         foreach (var sheet in book.Sheets)
         {
             names.Add(sheet.Name);
+            reading.SheetNames?.Invoke(sheet.Name);
             if (chosen.Count == 0 ? !sheet.IsHidden : chosen.Any(name => AreAlike(name, sheet.Name)))
                 yield return new(sheet.Name, new CellRows(Damage.Guard(Form, sheet.Rows)));
         }
