@@ -1,29 +1,18 @@
 using System.Diagnostics;
+using static FinDsl.Testing.InstalledChromium;
 
 namespace FinDsl.Testing;
 
 /// <summary>A headless browser, for pages in local files.</summary>
 internal static class Chromium
 {
-    private static readonly string Program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { Path.Join(folder, "chromium"), Path.Join(folder, "chromium-browser") })
-        .FirstOrDefault(File.Exists);
-
     public static string SkipReason => Repository.IsCi || Program is not null ? null : "Needs chromium on PATH";
 
     /// <summary>Opens a page, and gives what the browser prints.</summary>
     public static async Task<string> Open(string page, params string[] flags)
     {
         using var profile = new TempFolder();
-        string[] arguments =
-        [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", $"--user-data-dir={profile.Path}",
-            // It refuses to start as root with its sandbox.
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            .. flags,
-            new Uri(page).AbsoluteUri,
-        ];
+        string[] arguments = ["--headless", .. QuietFlags, $"--user-data-dir={profile.Path}", .. flags, new Uri(page).AbsoluteUri];
         var start = new ProcessStartInfo(Program ?? "chromium", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         using var browser = Process.Start(start);
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));

@@ -65,8 +65,10 @@ internal sealed class RuleCharts(IReadOnlyList<ScoreTable> results, int rows, La
 
     private Markup Figure(DrawnRule rule, SyntaxNode? old, bool namesModel)
     {
-        var name = rule.Member.Label?.In(language) ?? (rule.Member is ZonesSyntax ? language.Say("Zones", "Strefy") : rule.Member.Name.Text);
-        var place = string.Join(" · ", new[] { namesModel ? rule.Model?.Name.Text : null, rule.VariantName, rule.Subject }.OfType<string>());
+        var name =
+            rule.Member.Label?.In(language) ?? (rule.Member is ZonesSyntax ? language.Say("Zones", "Strefy") : rule.Member.Name.Text);
+        string?[] names = [namesModel ? rule.Model?.Name.Text : null, rule.VariantName, rule.Subject];
+        var place = string.Join(" · ", names.OfType<string>());
         var picture = rule.Syntax is ZonesSyntax zones
             ? Zones(zones, old as ZonesSyntax, ValuesOf(rule))
             : Line(RuleShape.Of(rule.Syntax)!, old is null ? null : RuleShape.Of(old), rule);
@@ -94,8 +96,10 @@ internal sealed class RuleCharts(IReadOnlyList<ScoreTable> results, int rows, La
         var earlier = BoundsOf(old).Select(tick => tick.Value).Except(BoundsOf(zones).Select(tick => tick.Value)).ToList();
         var across = Spanning(BoundsOf(zones), earlier, 0.6, mostLabels: 14) with { IsStaggered = true };
         var chart = new Chart(Width, Height, across, new(0, 1, []));
-        var stripes = zones.Bands.Rows.Select(row => (
-            From: Math.Max(across.Low, RuleShape.Lowest(row.Range)), To: Math.Min(across.High, RuleShape.Highest(row.Range)), row.Result));
+        var stripes =
+            from row in zones.Bands.Rows
+            let reach = RuleShape.Reach(row.Range, zones.Bands.Step)
+            select (From: Math.Max(across.Low, reach.From), To: Math.Min(across.High, reach.To), row.Result);
         return chart.Draw(
             zones.At.OneLine(),
             Markup.Each(stripes, stripe => chart.Column(stripe.From, stripe.To, 1, "stripe " + stripe.Result.Signal.Style())),
@@ -115,6 +119,7 @@ internal sealed class RuleCharts(IReadOnlyList<ScoreTable> results, int rows, La
         }
         var variants = Enumerable.Range(0, rows).ToLookup(scores.VariantAt);
         var column = subject.ColumnOf(scores);
-        return [.. variants.Where(same => rule.Governs(same.Key)).SelectMany(same => same).Select(row => column[row]).Where(double.IsFinite)];
+        var decided = variants.Where(same => rule.Governs(same.Key)).SelectMany(same => same);
+        return [.. decided.Select(row => column[row]).Where(double.IsFinite)];
     }
 }

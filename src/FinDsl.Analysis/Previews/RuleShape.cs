@@ -24,9 +24,14 @@ internal sealed record RuleShape(
 
     public static (double Value, string Label) Tick(Numeral number) => (number.ToDouble(), number.At.OneLine());
 
-    public static double Lowest(RangeSyntax range) => range.Low?.ToDouble() ?? double.NegativeInfinity;
-
-    public static double Highest(RangeSyntax range) => range.High?.ToDouble() ?? double.PositiveInfinity;
+    /// <summary>Where a band begins and ends. Under <c>rounded to</c>, that is half a step from its bounds.</summary>
+    public static (double From, double To) Reach(RangeSyntax range, Numeral? step)
+    {
+        var half = (step?.ToDouble() ?? 0) / 2;
+        return (
+            range.Low?.ToDouble() + (range.IncludesLow ? -half : half) ?? double.NegativeInfinity,
+            range.High?.ToDouble() + (range.IncludesHigh ? half : -half) ?? double.PositiveInfinity);
+    }
 
     private static List<Numeral>? Numerals(IEnumerable<Expression> formulas)
     {
@@ -36,14 +41,15 @@ internal sealed record RuleShape(
 
     private static RuleShape? Of(TableSyntax table)
     {
-        var rows = table.Bands.Rows.OrderBy(row => (Lowest(row.Range), Highest(row.Range))).ToList();
+        var rows = table.Bands.Rows.OrderBy(row => Reach(row.Range, table.Bands.Step)).ToList();
         if (Numerals(rows.Select(row => row.Result)) is not { } results)
             return null;
 
         List<(double X, double Y)> corners = [], marks = [];
         foreach (var ((range, _), result) in rows.Zip(results.Select(result => result.ToDouble())))
         {
-            corners.AddRange((Lowest(range), result), (Highest(range), result));
+            var (from, to) = Reach(range, table.Bands.Step);
+            corners.AddRange((from, result), (to, result));
             if (range is { Low: { } low, IncludesLow: true })
                 marks.Add((low.ToDouble(), result));
             if (range is { High: { } high, IncludesHigh: true })

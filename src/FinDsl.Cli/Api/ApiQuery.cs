@@ -48,10 +48,12 @@ internal sealed class ApiQuery
         [] => null,
         [var value] => value,
         var values => throw new RefusalException(
-            $"{name} takes one value, and {values.Count} were given.", $"Parametr {name} przyjmuje jedną wartość, a podano ich {values.Count}."),
+            $"{name} takes one value, and {values.Count} were given.",
+            $"Parametr {name} przyjmuje jedną wartość, a podano ich {values.Count}."),
     };
 
-    public bool Flag(string name) => One(name) is "" or "1" || (One(name) != "0" && Choice.Among(["true", "false"], One(name), name) == "true");
+    public bool Flag(string name) =>
+        One(name) is "" or "1" || (One(name) != "0" && Choice.Among(["true", "false"], One(name), name) == "true");
 
     public ChosenModels Models(ModelFolder folder)
     {

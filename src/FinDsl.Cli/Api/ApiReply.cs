@@ -81,7 +81,8 @@ internal sealed class ApiReply(Language language, CancellationToken cancellation
 
     private CallException Rejection(LocalText summary)
     {
-        var first = _losses is [var loss, ..] ? new LocalText($" {loss.Place.Text}: {loss.Message}", $" {loss.Place.Text}: {loss.Message}") : null;
+        var first =
+            _losses is [var loss, ..] ? new LocalText($" {loss.Place.Text}: {loss.Message}", $" {loss.Place.Text}: {loss.Message}") : null;
         return new(StatusCodes.Status422UnprocessableEntity, new($"{summary}{first}", $"{summary}{first}"))
         {
             Members =
@@ -94,8 +95,13 @@ internal sealed class ApiReply(Language language, CancellationToken cancellation
         };
     }
 
-    private object Describe(Finding loss) =>
-        new { loss.Place.File, Row = loss.Place.Row > 0 ? loss.Place.Row : (int?)null, loss.Place.Column, Message = loss.Message.In(language) };
+    private object Describe(Finding loss) => new
+    {
+        loss.Place.File,
+        Row = loss.Place.Row > 0 ? loss.Place.Row : (int?)null,
+        loss.Place.Column,
+        Message = loss.Message.In(language),
+    };
 
     /// <summary>As many as fit, as a JSON array. The default encoder writes only ASCII.</summary>
     private string WarningsHeader()

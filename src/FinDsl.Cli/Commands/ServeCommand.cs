@@ -68,7 +68,8 @@ internal sealed class ServeCommand : Subcommand
         {
             page.Line(page.Say("FinDsl is running at ", "FinDsl działa pod adresem ") + address);
             page.Line(page.Say(
-                "Leave this window open while you work. Ctrl+C stops it.", "Nie zamykaj tego okna podczas pracy. Ctrl+C kończy działanie."));
+                "Leave this window open while you work. Ctrl+C stops it.",
+                "Nie zamykaj tego okna podczas pracy. Ctrl+C kończy działanie."));
         });
         if (!listening.IsLoopback)
         {
@@ -87,7 +88,8 @@ internal sealed class ServeCommand : Subcommand
         catch (System.ComponentModel.Win32Exception)
         {
             terminal.Messages.Remark(new(
-                "No browser could be started. Open the address above yourself.", "Nie udało się uruchomić przeglądarki. Otwórz ten adres."));
+                "No browser could be started. Open the address above yourself.",
+                "Nie udało się uruchomić przeglądarki. Otwórz ten adres."));
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ImpactDocument(Language language)
     public IEnumerable<DocumentBlock> Lists(ModelImpact impact) =>
     [
         .. List(language.Say("Who changes zone", "Kto zmienia strefę"), impact.Moved),
-        .. impact.Outputs.Where(output => !output.IsNone).SelectMany(output => new OutputDocument(language, output).Describe(impact.Periods)),
+        .. impact.Outputs.Where(output => !output.IsNone)
+            .SelectMany(output => new OutputDocument(language, output).Describe(impact.Periods)),
         .. List(language.Say("Largest shifts of score", "Największe zmiany wyniku"), impact.Rescored),
         .. List(language.Say("Who gains a score", "Kto zyskuje wynik"), impact.Gained),
         .. List(language.Say("Who loses a score", "Kto traci wynik"), impact.Lost),

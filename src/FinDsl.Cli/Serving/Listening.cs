@@ -49,6 +49,7 @@ internal sealed record Listening(IPAddress Address, IReadOnlyList<int> Ports)
         null => [.. Enumerable.Range(UsualPort, PortsTried)],
         _ when ushort.TryParse(port, NumberStyles.None, CultureInfo.InvariantCulture, out var number) => [number],
         _ => throw new RefusalException(
-            $"--port takes a number from 0 to 65535, and '{port}' is not one.", $"Opcja --port przyjmuje liczbę od 0 do 65535, a podano „{port}”."),
+            $"--port takes a number from 0 to 65535, and '{port}' is not one.",
+            $"Opcja --port przyjmuje liczbę od 0 do 65535, a podano „{port}”."),
     };
 }

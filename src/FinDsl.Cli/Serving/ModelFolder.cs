@@ -21,7 +21,8 @@ internal sealed class ModelFolder
         if (path is not null && !Directory.Exists(path))
         {
             throw new RefusalException(
-                $"--models takes a folder here, and there is no folder {path}.", $"Opcja --models wymaga tu folderu, a nie ma folderu {path}.");
+                $"--models takes a folder here, and there is no folder {path}.",
+                $"Opcja --models wymaga tu folderu, a nie ma folderu {path}.");
         }
         Root = path is null ? null : Path.GetFullPath(path);
     }

@@ -47,7 +47,8 @@ internal sealed class Shell(Language language)
         return $"""
             <nav id="top" aria-label="FinDsl">
             <b>FinDsl</b>
-            <span class="tabs">{Button("tab", "companies", Say("Companies", "Firmy"))}{Button("tab", "models", Say("Models", "Modele"))}</span>
+            <span class="tabs">{Button("tab", "companies", Say("Companies", "Firmy"))}
+            {Button("tab", "models", Say("Models", "Modele"))}</span>
             <span id="loaded">{Say("Data", "Dane")}: <output></output></span>
             {Button("choose", "", Say("Open files…", "Wczytaj pliki…"), "primary")}
             <input id="chooser" type="file" multiple hidden>
@@ -60,11 +61,12 @@ internal sealed class Shell(Language language)
     private Markup CompaniesTab()
     {
         var hint = Say(
-            "Drop filings, workbooks, CSV files or a ZIP anywhere on this page. They stay on this computer.",
-            "Upuść w dowolnym miejscu strony e-sprawozdania, skoroszyty, pliki CSV albo ZIP. Nie opuszczają tego komputera.");
+            "Drop filings, workbooks, CSV files or a ZIP anywhere on this page. They go only to findsl, which stores none.",
+            "Upuść w dowolnym miejscu strony e-sprawozdania, skoroszyty, pliki CSV albo ZIP. Trafią tylko do findsl, bez zapisu.");
         return $"""
             <section id="companies-tab" aria-label="{Say("Companies", "Firmy")}" hidden>
-            <div class="bar-of-tools">{Field(Say("Score with", "Oceniaj według"), Select("models", "", []))}<p class="faint">{hint}</p></div>
+            <div class="bar-of-tools">{Field(Say("Score with", "Oceniaj według"), Select("models", "", []))}
+            <p class="faint">{hint}</p></div>
             <div id="view"></div>
             </section>
             """;

@@ -74,7 +74,8 @@ internal sealed class Upload(List<SentFile> files)
     /// <summary>All that the readers know of a schema.</summary>
     private static object Outline(Schema schema) => new
     {
-        Inputs = schema.Inputs.Select(input => new { input.Name, input.Label.English, input.Label.Polish, input.Aliases, input.IsMoney, input.IsYesNo }),
+        Inputs = schema.Inputs.Select(input =>
+            new { input.Name, input.Label.English, input.Label.Polish, input.Aliases, input.IsMoney, input.IsYesNo }),
         Categories = schema.Categories.SelectMany(category => category.Values, (category, value) =>
             new { Category = category.Name, value.Name, value.Label.English, value.Label.Polish, value.Aliases }),
     };
@@ -82,7 +83,8 @@ internal sealed class Upload(List<SentFile> files)
     private ReadUpload ReadAnew(PortfolioRequest asked, ChosenModels chosen, Schema schema)
     {
         // A label may have been given to an item of another model. Under this one it is listed as not understood.
-        var meanings = asked.Choices.Map.Where(meaning => LabelMap.MeaningOf(meaning[(meaning.LastIndexOf('=') + 1)..], schema) is not null);
+        var meanings =
+            asked.Choices.Map.Where(meaning => LabelMap.MeaningOf(meaning[(meaning.LastIndexOf('=') + 1)..], schema) is not null);
         var read = new ReadUpload(schema);
         var reading = (asked.Choices with { Map = [.. meanings] }).ReadingFor(chosen, read.Findings.Add) with
         {

@@ -32,7 +32,7 @@ internal static partial class Ratings
     /// <param name="table">The labelled companies, with the label <c>bankrupt</c> in the second column.</param>
     public static void Compare(string table)
     {
-        using var bench = new Workbench();
+        using var bench = new Bench();
         var (tool, model) = (bench.InstallTool(), bench.PathOf("ours.fin"));
         string[] Fit(string input, string method, string[] ratios) =>
         [

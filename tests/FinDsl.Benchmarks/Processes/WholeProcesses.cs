@@ -10,6 +10,9 @@ internal static class WholeProcesses
             case ["processes"]:
                 Compare();
                 return true;
+            case ["serving"]:
+                Serving.MeasureAsync().GetAwaiter().GetResult();
+                return true;
             case ["ratings", var table]:
                 Ratings.Compare(table);
                 return true;
@@ -26,12 +29,12 @@ internal static class WholeProcesses
 
     private static void Compare()
     {
-        using var bench = new Workbench();
+        using var bench = new Bench();
         var (tool, self, ours, theirs) =
             (bench.InstallTool(), Environment.ProcessPath, bench.PathOf("ours.csv"), bench.PathOf("theirs.csv"));
         Console.WriteLine("| Work | findsl | Peer | Ratio |\n|---|---|---|---|");
 
-        Print("One filing, whole library; an empty program", Timing.Of(21, [tool, "score", Workbench.Filing], [bench.BuildEmptyProgram()]));
+        Print("One filing, whole library; an empty program", Timing.Of(21, [tool, "score", Bench.Filing], [bench.BuildEmptyProgram()]));
 
         var filings = bench.WriteFilings(5000);
         string[] pass = [self, nameof(Peers.PassOverXml), filings];

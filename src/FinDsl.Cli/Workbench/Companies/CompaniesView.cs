@@ -28,16 +28,21 @@ internal sealed class CompaniesView(CompaniesRequest asked, ReadUpload read, Dos
         return asked.View switch
         {
             "rows" => list.Table(),
-            "read" => $"{Ways("read", company)}{reading.Whole(company ?? dossier.Companies[0])}",
+            "read" => $"{Ways("read", company)}{Markup.When(company is null, FirstOnly())}{reading.Whole(company ?? dossier.Companies[0])}",
             "list" when company is null => $"{Ways("list", company)}{Notices()}{list.Filters()}<div id=\"rows\">{list.Table()}</div>",
             _ => $"{Ways("report", company)}{Notices()}{Report(dossier, company)}",
         };
     }
 
+    private Markup FirstOnly() => ReportParts.Remark(language.Say(
+        "The figures below are the first company's. For another's, open it from the list.",
+        "Kwoty poniżej dotyczą pierwszej firmy. Aby zobaczyć inną, otwórz ją z listy."));
+
     private Markup Ways(string shown, Company? company)
     {
-        Markup Way(string view, string text) =>
-            $"<button type=\"button\" data-action=\"view\" value=\"{view}\" aria-pressed=\"{(view == shown ? "true" : "false")}\">{text}</button>";
+        Markup Way(string view, string text) => $"""
+            <button type="button" data-action="view" value="{view}" aria-pressed="{(view == shown ? "true" : "false")}">{text}</button>
+            """;
         var list = company is null ? Way("list", language.Say("List", "Lista"))
             : Markup.When(dossier!.Companies.Count > 1, Button("company", "", language.Say("← All companies", "← Wszystkie firmy")));
         var download = Button("download", "report", language.Say("Download the report", "Pobierz raport"), "apart");
@@ -52,12 +57,13 @@ internal sealed class CompaniesView(CompaniesRequest asked, ReadUpload read, Dos
     {
         var findings = read.Findings.OrderBy(finding => finding.Loss == Loss.None).ToList();
         var (lost, more) = (read.Losses.Count, findings.Count - MostNotices);
+        var passedOver = read.Accounts.Sum(account => account.PassedOver.Sum(kind => kind.Names.Count));
         (int Count, string Words)[] counts =
         [
             (lost, language.Say("Rows or files left out", "Pominięte wiersze lub pliki")),
             (more, language.Say("Further messages", "Dalsze komunikaty")),
             (read.UnknownLabels.DistinctBy(label => label.Text).Count(), language.Say("Labels not understood", "Nierozpoznane etykiety")),
-            (read.Accounts.Sum(account => account.PassedOver.Sum(kind => kind.Names.Count)), language.Say("Tables passed over", "Pominięte tabele")),
+            (passedOver, language.Say("Tables passed over", "Pominięte tabele")),
         ];
         var summary = string.Concat(counts.Where(one => one.Count > 0).Select(one => $"{one.Words}: {language.Number(one.Count)}. "));
         var lines = Markup.Each(findings.Take(MostNotices), finding => $"<div>{ReadView.Sentence(finding, language)}</div>");

@@ -62,7 +62,8 @@ internal sealed class CompanyList(Dossier dossier, Listing listing, Language lan
         var search = Text("search", listing.Search, language.Say("company or sector", "firma lub branża"));
         return $"""
             <form id="filters" class="bar-of-tools">
-            {Field(language.Say("Find", "Szukaj"), search)}{Field(language.Say("Signal", "Sygnał"), Select("signal", listing.Signal, signals))}
+            {Field(language.Say("Find", "Szukaj"), search)}
+            {Field(language.Say("Signal", "Sygnał"), Select("signal", listing.Signal, signals))}
             {Markup.When(years.Count > 1, Field(language.Say("Period", "Okres"), Select("period", listing.Period, periods)))}
             {Button("download", "list", language.Say("Download the list as XLSX", "Pobierz listę jako XLSX"), "apart")}
             </form>
@@ -92,7 +93,8 @@ internal sealed class CompanyList(Dossier dossier, Listing listing, Language lan
     private Markup Heading(ListColumn column)
     {
         var order = column.Key != listing.Sort ? "none" : listing.Descending ? "descending" : "ascending";
-        return $"<th scope=\"col\" class=\"{column.Style}\" aria-sort=\"{order}\">{Button("sort", column.Key, column.Heading, "link")}</th>";
+        var button = Button("sort", column.Key, column.Heading, "link");
+        return $"<th scope=\"col\" class=\"{column.Style}\" aria-sort=\"{order}\">{button}</th>";
     }
 
     private IEnumerable<Company> InPeriod() => listing.Period switch

@@ -4,11 +4,13 @@ using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 using FinDsl.Analysis.Reports;
 using FinDsl.Analysis.Scoring;
+using FinDsl.Analysis.Validation;
 
 namespace FinDsl.Cli.Workbench.Companies;
 
 /// <summary>A column of the list of companies. It is sorted by <c>Order</c>, which is null for an unknown.</summary>
-internal sealed record ListColumn(string Key, string Heading, Func<Standing, Markup> Cell, Func<Standing, IComparable?> Order, string Style = "");
+internal sealed record ListColumn(
+    string Key, string Heading, Func<Standing, Markup> Cell, Func<Standing, IComparable?> Order, string Style = "");
 
 /// <summary>The leading model's answer with its outputs; where none leads, the first few models side by side.</summary>
 internal sealed class ListColumns(Dossier dossier, Lead lead, Language language)
@@ -54,16 +56,17 @@ internal sealed class ListColumns(Dossier dossier, Lead lead, Language language)
         foreach (var output in lead.Model.Outputs)
         {
             double? ValueOf(Standing one) => one.Leading?.OutputAt(one.Company.Latest, output.Name);
-            yield return new(
-                $"output {output.Name}", output.Label.In(language), one => $"{language.Output(output, ValueOf(one))}", one => ValueOf(one), "number");
+            Markup Cell(Standing one) => $"{(lead.IsLibraryRating ? language.Rate(ValueOf(one)) : language.Output(output, ValueOf(one)))}";
+            yield return new($"output {output.Name}", output.Label.In(language), Cell, one => ValueOf(one), "number");
         }
     }
 
     private ListColumn[] Of(string name, Func<int, ScoreTable?> resultsAt)
     {
         double? ScoreOf(Standing one) => resultsAt(one.Company.Latest)?.ScoreAt(one.Company.Latest);
+        string Digits(double score) => lead.IsLibraryRating ? language.Number(score) : language.Score(score);
         Markup Score(Standing one) => ScoreOf(one) is { } score
-            ? (Markup)$"{language.Score(score)}{resultsAt(one.Company.Latest)!.StatusAt(one.Company.Latest).Mark()}"
+            ? (Markup)$"{Digits(score)}{resultsAt(one.Company.Latest)!.StatusAt(one.Company.Latest).Mark()}"
             : Markup.None;
         return
         [
@@ -89,7 +92,8 @@ internal sealed class ListColumns(Dossier dossier, Lead lead, Language language)
         if (results?[row] is not { Score: not null } verdict)
             return $"<span class=\"faint\">{language.Say("no result", "brak wyniku")}</span>";
         var marks = (ReportParts.IsCapped(verdict) ? " ↓" : "") + Caution(verdict.Notes);
-        return $"<span class=\"mark {verdict.Signal.Style()}\">{verdict.Signal.Shape()} {verdict.Zone?.Label.In(language)}</span><b>{marks}</b>";
+        var (signal, label) = (verdict.Signal, verdict.Zone?.Label.In(language));
+        return $"<span class=\"mark {signal.Style()}\">{signal.Shape()} {label}</span><b>{marks}</b>";
     }
 
     /// <summary>How far a row's zone is from the best.</summary>

@@ -23,7 +23,8 @@ internal sealed class QuestionForm(Dossier dossier, Company company, PortfolioRe
         var models = dossier.Results.Select(results => results.Model).ToList();
         var lacking = dossier.Results.SelectMany(results => results.NotesAt(_row))
             .Where(note => note.Kind is NoteKind.Missing or NoteKind.Estimated).Select(note => note.Name).ToHashSet();
-        var categories = schema.Categories.Where(category => models.Exists(model => model.Categories.Any(one => one.Name == category.Name)));
+        var categories =
+            schema.Categories.Where(category => models.Exists(model => model.Categories.Any(one => one.Name == category.Name)));
         var inputs = models.SelectMany(model => model.Inputs).DistinctBy(input => input.Name).Where(input => IsAsked(input, lacking));
         Markup fields = $"{Markup.Each(categories, Question)}{Markup.Each(inputs, Question)}";
 
@@ -31,7 +32,7 @@ internal sealed class QuestionForm(Dossier dossier, Company company, PortfolioRe
         var period = dossier.PeriodAt(_row) is { IsKnown: true } known ? $" ({known})" : "";
         var rule = language.Say(
             $"An answer counts for this company's latest statement{period}, and wins over the file. A blank is never taken for no or zero.",
-            $"Odpowiedź dotyczy ostatniego sprawozdania tej firmy{period} i ma pierwszeństwo przed plikiem. Puste pole to nie zero ani „nie”.");
+            $"Odpowiedź dotyczy ostatniego sprawozdania firmy{period} i ma pierwszeństwo przed plikiem. Puste pole to nie zero.");
         return Markup.When(!fields.IsEmpty, $"""
             <details id="questions"{Markup.When(isOpen, $" open")}>
             <summary>{language.Say("Answer the models' questions", "Odpowiedz na pytania modeli")}</summary>

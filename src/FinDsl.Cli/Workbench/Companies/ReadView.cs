@@ -75,7 +75,8 @@ internal sealed class ReadView(PortfolioRequest asked, ReadUpload read, Language
         return Section("figures", company.Title, rule, grid);
     }
 
-    private Markup Source(IEnumerable<Origin?> origins) => $"<small>{origins.LastOrDefault(one => one is not null)?.Text.In(language)}</small>";
+    private Markup Source(IEnumerable<Origin?> origins) =>
+        $"<small>{origins.LastOrDefault(one => one is not null)?.Text.In(language)}</small>";
 
     private sealed record Line(string Name, string Label, Func<int, string?> ValueAt);
 }

@@ -15,19 +15,22 @@ internal sealed class SettleForm(PortfolioRequest asked, ReadUpload read, Langua
     {
         var choices = asked.Choices;
         var sectors = read.Schema.FindCategory(CategoryInfo.Sector)?.Values.Select(value => (value.Name, value.Label.In(language))) ?? [];
-        (string, string)[] units = [("pln", "zł"), ("thousands", Say("thousands of złoty", "tys. zł")), ("millions", Say("millions of złoty", "mln zł"))];
+        (string, string)[] units =
+            [("pln", "zł"), ("thousands", Say("thousands of złoty", "tys. zł")), ("millions", Say("millions of złoty", "mln zł"))];
         (string, string)[] marks = [("comma", Say("comma", "przecinek")), ("dot", Say("point", "kropka"))];
         (string, string)[] encodings = [("utf-8", "UTF-8"), ("windows-1250", "Windows-1250"), ("iso-8859-2", "ISO-8859-2")];
-        var standIns = Say("Compare with Poland's sector figures", "Porównuj z danymi branżowymi dla Polski") + " (--benchmarks poland)";
-        var earlier = Say("List a filing's earlier year too", "Pokaż też rok poprzedni z e-sprawozdania") + " (--comparatives)";
+        var oneCompany = Say("All the files are of one company, named", "Wszystkie pliki dotyczą jednej firmy o nazwie");
+        var standIns = Say("Compare with Poland's sector figures", "Porównuj z danymi branżowymi dla Polski");
+        var earlier = Say("List a filing's earlier year too", "Pokaż też rok poprzedni z e-sprawozdania");
         return $"""
             <form id="settle"><h2>{Say("Settle what the files leave open", "Rozstrzygnij, czego pliki nie mówią")}</h2>
             {Choose(Say("Unit of a table's amounts", "Jednostka kwot w tabeli"), "unit", choices.Unit, units, "--unit")}
             {Choose(Say("Sector of every company", "Branża wszystkich firm"), "sector", choices.Sector, sectors, "--sector")}
             {Choose(Say("Decimal mark", "Separator dziesiętny"), "decimalMark", choices.DecimalMark, marks, "--decimal")}
             {Choose(Say("Encoding", "Kodowanie"), "encodingName", choices.EncodingName, encodings, "--encoding")}
-            {Field(Say("All the files are of one company, named", "Wszystkie pliki dotyczą jednej firmy o nazwie") + " (--company)", Text("company", choices.Company))}
-            {Tick("polishFigures", "yes", asked.PolishFigures, standIns)}{Tick("comparatives", "yes", choices.Comparatives, earlier)}
+            {Field(oneCompany, Text("company", choices.Company), "--company")}
+            {Tick("polishFigures", "yes", asked.PolishFigures, standIns, "--benchmarks poland")}
+            {Tick("comparatives", "yes", choices.Comparatives, earlier, "--comparatives")}
             {Sheets()}{Labels()}{Submit(Say("Read again", "Odczytaj ponownie"))}</form>
             """;
     }
@@ -35,7 +38,7 @@ internal sealed class SettleForm(PortfolioRequest asked, ReadUpload read, Langua
     private string Say(string english, string polish) => language.Say(english, polish);
 
     private Markup Choose(string label, string name, string? chosen, IEnumerable<(string, string)> options, string option) =>
-        Field($"{label} ({option})", Select(name, chosen, options.Prepend(_fromFile)));
+        Field(label, Select(name, chosen, options.Prepend(_fromFile)), option);
 
     private Markup Sheets()
     {
@@ -54,7 +57,8 @@ internal sealed class SettleForm(PortfolioRequest asked, ReadUpload read, Langua
         var pairs = Markup.Each(given.Concat(unknown.Take(MostLabels)).DistinctBy(pair => pair.Label).Append(("", "", null)), pair => $"""
             <div class="pair"><input name="label" value="{pair.Label}" aria-label="{Say("Label", "Etykieta")}"
              placeholder="{Say("another label", "inna etykieta")}" title="{pair.Label}">
-            <input name="item" value="{pair.Item}" list="items" autocomplete="off" aria-label="{Say("Item for", "Pozycja dla")} {pair.Label}"
+            <input name="item" value="{pair.Item}" list="items" autocomplete="off"
+             aria-label="{Say("Item for", "Pozycja dla")} {pair.Label}"
              placeholder="{(pair.Nearest is null ? Say("item", "pozycja") : pair.Nearest + "?")}"></div>
             """);
         (string Name, string Label)[] items =

@@ -15,7 +15,9 @@ internal sealed class DraftCompiler(ModelFolder folder)
     /// <summary>The one that was used last is last.</summary>
     private readonly List<CompiledFile> _kept = [];
 
-    /// <summary>To be held while a compilation is made or looked into. They share their bound parts, which are filled in on demand.</summary>
+    /// <summary>
+    /// To be held while a compilation is made or looked into. They share their bound parts, which are filled in on demand.
+    /// </summary>
     public Lock Gate { get; } = new();
 
     public CompiledFile Compile(EditedFile draft, string text)
@@ -27,7 +29,8 @@ internal sealed class DraftCompiler(ModelFolder folder)
         List<SyntaxTree> trees =
             [.. saved.Where(other => other.Source.Path != draft.File).Append(tree).OrderBy(one => one.Source.Path, StringComparer.Ordinal)];
 
-        var compiled = _kept.Find(file => file.Tree == tree && file.Group.Compilation.Trees.SequenceEqual(trees, ByReference<SyntaxTree>.Instance))
+        bool HasSameTrees(CompiledFile file) => file.Group.Compilation.Trees.SequenceEqual(trees, ByReference<SyntaxTree>.Instance);
+        var compiled = _kept.Find(file => ReferenceEquals(file.Tree, tree) && HasSameTrees(file))
             ?? new(draft.File, tree, new([], new(trees, _kept.LastOrDefault()?.Group.Compilation)));
         _kept.Remove(compiled);
         _kept.Add(compiled);

@@ -92,7 +92,9 @@ internal sealed class DraftFiles(ModelFolder folder, Terminal terminal)
     private static RefusalException TooLarge(string file) =>
         new($"{file} is over 1 MB, the most that a .fin file may have.", $"Plik {file} ma ponad 1 MB, a plik .fin nie może być większy.");
 
-    /// <summary>The text with its first model renamed. The rest of a file of the folder is there already, and would be there twice.</summary>
+    /// <summary>
+    /// The text with its first model renamed. The rest of a file of the folder is there already, and would be there twice.
+    /// </summary>
     private static string Copy(EditedFile original, string text, string name)
     {
         var models = SyntaxTree.Parse(new(original.File, text)).Declarations.OfType<ModelSyntax>().ToList();

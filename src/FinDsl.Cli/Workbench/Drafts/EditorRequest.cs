@@ -21,7 +21,8 @@ internal sealed record EditorRequest(EditedFile Draft, string Question, TextRang
                 "hover" => Description.At(cursor, language),
                 "fixes" => QuickFixes.In(file, range, context: null, language),
                 "format" => Requests.Format(file),
-                "colours" => Colouring.Of(file).Select(word => new { Range = TextRange.Of(word.At), Colour = word.Colour.ToString() }).ToList(),
+                "colours" =>
+                    Colouring.Of(file).Select(word => new { Range = TextRange.Of(word.At), Colour = word.Colour.ToString() }).ToList(),
                 _ => throw new RefusalException($"The editor cannot ask '{Question}'.", $"Edytor nie może pytać o „{Question}”."),
             };
         }

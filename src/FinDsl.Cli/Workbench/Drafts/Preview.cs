@@ -48,7 +48,7 @@ internal sealed class Preview(DraftCompiler compiler, Uploads uploads, PreviewRe
             var rules = Section("rules", language.Say("Tables, curves and zones", "Tabele, krzywe i strefy"), key, charts);
             var moves = new MovesView(scored, language);
             var isEdited = asked.Draft.Text != asked.Draft.Baseline;
-            return ReplyWith(now, $"{moves.Picture(isEdited)}{Markup.When(isEdited, meaning)}{moves.Names()}{rules}{examples}");
+            return ReplyWith(now, $"{moves.Picture(isEdited)}{Markup.When(isEdited, meaning)}{rules}{moves.Names()}{examples}");
         }
     }
 
@@ -64,12 +64,15 @@ internal sealed class Preview(DraftCompiler compiler, Uploads uploads, PreviewRe
     /// <summary>With no picture, the page keeps the last one and dims it.</summary>
     private object ReplyWith(CompiledFile file, Markup? picture)
     {
-        var slips = file.Group.Compilation.Diagnostics.OrderBy(slip => (slip.At.Source != file.Tree.Source, slip.Severity != Severity.Error));
+        var slips =
+            file.Group.Compilation.Diagnostics.OrderBy(slip => (slip.At.Source != file.Tree.Source, slip.Severity != Severity.Error));
         var lines = Markup.Each(slips.Take(MostProblems), slip =>
         {
             var place = language.Say($"line {slip.Line}", $"linia {slip.Line}");
-            var link = slip.At.Source == file.Tree.Source ? Controls.Button("line", $"{slip.Line}", place, "link") : $"{slip.Path}, {place}";
-            return $"<div class=\"notice {(slip.Severity == Severity.Error ? "distress" : "grey")}\">{link}: {slip.Text.In(language)}</div>";
+            var link =
+                slip.At.Source == file.Tree.Source ? Controls.Button("line", $"{slip.Line}", place, "link") : $"{slip.Path}, {place}";
+            var style = slip.Severity == Severity.Error ? "distress" : "grey";
+            return $"<div class=\"notice {style}\">{link}: {slip.Text.In(language)}</div>";
         });
         var more = slips.Count() - MostProblems;
         return new

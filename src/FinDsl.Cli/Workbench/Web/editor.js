@@ -3,13 +3,17 @@
 import { find, language, words } from "./page.js";
 import { LANGUAGE, THEME, markerOf, registerLanguage } from "./language.js";
 
-const load = (module) => new Promise((resolve, reject) => require([module], resolve, reject));
+const load = (module) => new Promise((resolve, reject) => require([module], resolve, () => reject(new Error(words.unreachable))));
 
 async function loadMonaco() {
-  require.config({ paths: { vs: "/assets/vs" } });
+  require.config({ baseUrl: "/assets/" });
 
   // The editor takes its texts as it loads, so they must be there first.
-  if (language === "pl") await load("vs/nls.messages.pl.js");
+  // The loader takes a name that ends in .js for an address, so the file that defines this one is fetched by hand.
+  if (language === "pl") {
+    await import("/assets/vs/nls.messages.pl.js");
+    await load("vs/nls.messages.pl.js");
+  }
   await load("vs/editor/editor.main");
 }
 

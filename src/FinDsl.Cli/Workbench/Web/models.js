@@ -33,6 +33,24 @@ export async function open(key) {
   await take(kept(key) ?? (await call("open", { shelf, file: path.join("/") })));
 }
 
+/** Opens a dropped .fin file. Against a file of the folder with the same name, it is an edit, and so shows what it would change. */
+export async function openDropped(dropped) {
+  const bytes = await dropped.arrayBuffer();
+  const text = new TextDecoder(encodingOf(new Uint8Array(bytes))).decode(bytes);
+  const file = files.folder.find((path) => path.split("/").at(-1) === dropped.name) ?? dropped.name;
+  const earlier = kept(`folder/${file}`);
+  if (earlier && earlier.text !== earlier.baseline && !confirm(words.discard)) return;
+  const stored = (await onDisk({ shelf: "folder", file })) ?? earlier;
+  await take({ shelf: "folder", file, text, baseline: stored?.baseline ?? text, version: stored?.version ?? null });
+}
+
+/** Those that findsl check reads. */
+function encodingOf(bytes) {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  return new TextDecoder().decode(bytes).includes("\ufffd") ? "windows-1250" : "utf-8";
+}
+
 async function listFiles() {
   files = await call("files");
   filesChanged(files);
@@ -61,7 +79,8 @@ function edited(text) {
 function showState() {
   const unsaved = keptKeys();
   const option = (key, text) => [key, unsaved.includes(key) ? `● ${text}` : text];
-  const own = new Set([...files.folder.map((file) => `folder/${file}`), ...[...unsaved, keyOf(draft)].filter((key) => key.startsWith("folder/"))]);
+  const notOnDisk = [...unsaved, keyOf(draft)].filter((key) => key.startsWith("folder/"));
+  const own = new Set([...files.folder.map((file) => `folder/${file}`), ...notOnDisk]);
   const groups = [
     { label: words.folder, options: [...own].sort().map((key) => option(key, key.slice("folder/".length))) },
     { label: words.samples, options: files.samples.map((file) => option(`samples/${file}`, file)) },
@@ -100,7 +119,8 @@ async function save() {
 }
 
 /** The file as it is now, or null if it is gone. */
-const onDisk = () => call("open", draft).catch((failure) => (failure.status === 404 || !files.root ? null : Promise.reject(failure)));
+const onDisk = ({ shelf, file }) =>
+  call("open", { shelf, file }).catch((failure) => (failure.status === 404 || !files.root ? null : Promise.reject(failure)));
 
 chooser.addEventListener("change", () => attempt(() => open(chooser.value).finally(showState)));
 
@@ -113,13 +133,13 @@ onAction("download-model", () => saveAs(draft.file.split("/").at(-1), new Blob([
 
 onAction("revert", async () => {
   if (!confirm(words.discard)) return;
-  const stored = await onDisk();
+  const stored = await onDisk(draft);
   forget(draft);
   await (stored ? take(stored) : open(`samples/${files.samples[0]}`));
 });
 
 onAction("compare", async () => {
-  const stored = await onDisk();
+  const stored = await onDisk(draft);
   await take({ ...draft, baseline: stored?.text ?? draft.baseline, version: stored?.version ?? null });
   find("#saved").textContent = words.compared;
   editor.focus();

@@ -4,7 +4,7 @@ import { attempt, find, onAction, onSubmit, report, words } from "./page.js";
 import { call, takeToken, upload } from "./server.js";
 import { DRAFT, firstSample, loading, state, update } from "./state.js";
 import { listModels, showAfresh } from "./companies.js";
-import { open, showModels, startModels } from "./models.js";
+import { open, openDropped, showModels, startModels } from "./models.js";
 
 function showTab() {
   const isSample = state.portfolio.upload.startsWith("samples/");
@@ -19,6 +19,12 @@ function showTab() {
 
 async function load(files) {
   if (files.length === 0) return;
+  if (files.length === 1 && /\.fin$/i.test(files[0].name)) {
+    await openDropped(files[0]);
+    update({ tab: "models" });
+    return showTab();
+  }
+
   const name = files.length === 1 ? files[0].name : `${files[0].name} (+${files.length - 1})`;
   update(loading(await upload(files), name));
   find("#picture").replaceChildren();

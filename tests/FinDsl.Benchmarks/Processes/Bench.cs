@@ -5,11 +5,11 @@ using FinDsl.Testing;
 namespace FinDsl.Benchmarks.Processes;
 
 /// <summary>A temporary folder with the installed tool, and the inputs that the comparisons need.</summary>
-internal sealed partial class Workbench : IDisposable
+internal sealed partial class Bench : IDisposable
 {
     private const string Columns = "company,period,total_assets,fixed_assets,current_assets,inventory,short_term_receivables,cash,equity,"
-        + "share_capital,retained_earnings,total_liabilities,long_term_liabilities,short_term_liabilities,sales,total_revenue,cost_of_goods_sold,"
-        + "operating_costs,depreciation,profit_on_sales,operating_profit,income_tax,interest_expense,pre_tax_profit,net_profit";
+        + "share_capital,retained_earnings,total_liabilities,long_term_liabilities,short_term_liabilities,sales,total_revenue,"
+        + "cost_of_goods_sold,operating_costs,depreciation,profit_on_sales,operating_profit,income_tax,interest_expense,pre_tax_profit,net_profit";
 
     private readonly string _folder = Directory.CreateTempSubdirectory("findsl-").FullName;
 
@@ -17,9 +17,11 @@ internal sealed partial class Workbench : IDisposable
 
     public string PathOf(string name) => Path.Combine(_folder, name);
 
-    /// <summary>Packs and installs the tool as a user would.</summary>
+    /// <summary>Packs and installs the tool as a user would, unless <c>FINDSL_TOOL</c> names one that is installed.</summary>
     public string InstallTool()
     {
+        if (Environment.GetEnvironmentVariable("FINDSL_TOOL") is { Length: > 0 } installed)
+            return installed;
         Timing.Run("dotnet", "pack", Repository.PathOf("src/FinDsl.Cli"), "--artifacts-path", PathOf("build"), "--output", PathOf("feed"));
         Timing.Run("dotnet", "tool", "install", "FinDsl.Cli", "--tool-path", PathOf("tool"), "--source", PathOf("feed"));
         return PathOf("tool/findsl");
