@@ -12,6 +12,7 @@ internal static class HtmlRenderer
         HeadingBlock heading => $"<h3>{heading.Text}</h3>",
         ParagraphBlock paragraph => $"<p class=\"{StyleOf(paragraph.Tone)}\">{paragraph.Text}</p>",
         ChangesBlock changes => $"<h3>{changes.Heading}</h3><ul>{Markup.Each(changes.Changes, Render)}</ul>",
+        ListBlock list => $"<ul>{Markup.Each(list.Items, runs => $"<li>{Markup.Each(runs, Render)}</li>")}</ul>",
         TableBlock table => Render(table),
         _ => throw new UnreachableException($"{block.GetType().Name} has no form in HTML."),
     });

@@ -30,6 +30,16 @@ internal static class FormAnswers
         return batch with { Origins = origins };
     }
 
+    /// <summary>
+    /// Says whose results are not the files' alone, so that a forgotten answer is not taken for data. Null where none is.
+    /// </summary>
+    public static string? Reminder(PortfolioRequest asked, Language language)
+    {
+        var companies = string.Join(", ", asked.Answers.Where(company => company.Value.Count > 0).Select(company => company.Key));
+        return companies.Length == 0 ? null : language.Say(
+            $"Answers typed into the form count for: {companies}.", $"Uwzględniono odpowiedzi wpisane w formularzu dla: {companies}.");
+    }
+
     private static double FigureOf(string answer, InputInfo input)
     {
         var label = input.Label;

@@ -34,6 +34,7 @@ internal static class ScriptWords
             "Obok widać, co Twój tekst zmieniłby w nowej wersji. „Zapisz” ją zastąpi."),
         ["discard"] = language.Say("Discard the text that is not saved?", "Odrzucić niezapisany tekst?"),
         ["nameTaken"] = language.Say("An unsaved model has that name already.", "Tę nazwę ma już niezapisany model."),
+        ["noSuchItem"] = language.Say("There is no such item. Choose one from the list.", "Nie ma takiej pozycji. Wybierz ją z listy."),
         ["editor"] = language.Say("The model's text. Escape leaves the editor.", "Tekst modelu. Klawisz Escape opuszcza edytor."),
     };
 }

@@ -78,8 +78,8 @@ internal sealed class Shell(Language language)
             "Ctrl+Space completes · Ctrl+. mends · Ctrl+S saves · Esc leaves the editor",
             "Ctrl+Spacja podpowiada · Ctrl+. poprawia · Ctrl+S zapisuje · Esc opuszcza edytor");
         var conflict = Say(
-            "This file has changed on disk since you opened it, so nothing was saved. Your text is still here.",
-            "Ten plik zmienił się na dysku od chwili otwarcia, więc niczego nie zapisano. Twój tekst nadal tu jest.");
+            "This file was changed or removed on disk since you opened it, so nothing was saved. Your text is still here.",
+            "Ten plik zmieniono lub usunięto od chwili otwarcia, więc niczego nie zapisano. Twój tekst nadal tu jest.");
         return $"""
             <section id="models-tab" aria-label="{Say("Models", "Modele")}" hidden>
             <div id="writing">
@@ -90,6 +90,7 @@ internal sealed class Shell(Language language)
             {Button("revert", "", Say("Discard changes", "Odrzuć zmiany"))}{Button("download-model", "", Say("Download", "Pobierz"))}
             </div>
             <div id="conflict" class="caution" role="alert" hidden>{conflict}
+            <pre tabindex="0" aria-label="{Say("Lines that changed on disk", "Linie zmienione na dysku")}"></pre>
             {Button("compare", "", Say("Compare mine with the new version", "Porównaj mój tekst z nową wersją"))}</div>
             <div id="editor"></div>
             <p id="editor-foot"><output id="saved"></output><span class="faint">{keys}</span></p>

@@ -20,6 +20,18 @@ public class PreviewTests : ServerTest
         }
     }
 
+    [Theory]
+    [InlineData("15% * equity", "10% * equity", "change in limit")]
+    [InlineData("at C when days_past_due > 30", "at D when days_past_due > 10", "to a worse signal")]
+    [InlineData("limit, margin, in_default", "limit, in_default", "margin")]
+    [InlineData("number in >= 0", "number in 0 .. 10", "lose their score")]
+    public async Task An_edit_to_a_whole_policy_shows_its_caps_and_outputs(string written, string typed, string shown)
+    {
+        var policy = File.ReadAllText(Repository.PathOf("samples/policy/policy.fin"));
+
+        Assert.Contains(shown, await Picture(policy, policy.Replace(written, typed), "samples/applicants.csv"));
+    }
+
     [Fact]
     public async Task An_edit_to_a_shared_ratio_shows_the_other_files_model_that_it_moves()
     {

@@ -23,7 +23,9 @@ public class WorkbenchTests : BrowserTest
         await Drop(Write("firma.csv", "Firma;Obrót handlowy;Aktywa razem\nMłyn;300;200\n"));
         await Until(".notice", "Nierozpoznane etykiety: 1");
         await Press(".notice button");
-        await (await Tab.WaitForSelectorAsync("#settle [name=item]")).TypeAsync("sales");
+        await (await Tab.WaitForSelectorAsync("#settle [name=item]")).TypeAsync("sale\n");
+        await Until("#alert", "sale: Nie ma takiej pozycji");
+        await Tab.Keyboard.TypeAsync("s");
         await Tab.SelectAsync("#settle [name=unit]", "thousands");
         await Press("#settle .primary");
         await Until("#figures", "300 000,00");
@@ -40,6 +42,9 @@ public class WorkbenchTests : BrowserTest
         await Press("#answers .primary");
         await Until(".answer", "Zła (CCC i niżej)");
         await Screenshot("questions");
+        await Until("#answered", "Example Mill");
+        await Press("#answered button");
+        await Until(".answer", "Wysoka (od AAA do A)");
     }
 
     [BrowserFact]
@@ -91,6 +96,7 @@ public class WorkbenchTests : BrowserTest
 
         File.WriteAllText(path, Turnover.Replace("Invented", "A colleague"));
         await WithControl("KeyS");
+        await Until("#conflict pre", "+   source \"A colleague\"");
         await Press("#conflict button");
         await Until("#meaning", "A colleague");
         Assert.Contains("A colleague", File.ReadAllText(path));

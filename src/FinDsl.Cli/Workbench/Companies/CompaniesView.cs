@@ -29,8 +29,8 @@ internal sealed class CompaniesView(CompaniesRequest asked, ReadUpload read, Dos
         {
             "rows" => list.Table(),
             "read" => $"{Ways("read", company)}{Markup.When(company is null, FirstOnly())}{reading.Whole(company ?? dossier.Companies[0])}",
-            "list" when company is null => $"{Ways("list", company)}{Notices()}{list.Filters()}<div id=\"rows\">{list.Table()}</div>",
-            _ => $"{Ways("report", company)}{Notices()}{Report(dossier, company)}",
+            "list" when company is null => $"{Ways("list", company)}{Notices()}{Answered()}{list.Filters()}<div id=\"rows\">{list.Table()}</div>",
+            _ => $"{Ways("report", company)}{Notices()}{Answered()}{Report(dossier, company)}",
         };
     }
 
@@ -70,6 +70,13 @@ internal sealed class CompaniesView(CompaniesRequest asked, ReadUpload read, Dos
         var link = Button("view", "read", language.Say("See what was read", "Zobacz, co odczytano"), "link");
         var style = lost > 0 ? "distress" : findings.Count > 0 ? "grey" : "none";
         return Markup.When(findings.Count > 0 || summary.Length > 0, $"<div class=\"notice {style}\">{lines}{summary}{link}</div>");
+    }
+
+    private Markup Answered()
+    {
+        var reminder = FormAnswers.Reminder(asked.Portfolio, language);
+        var forget = Button("forget-answers", "", language.Say("Forget all answers", "Usuń wszystkie odpowiedzi"), "link");
+        return Markup.When(reminder is not null, $"<div class=\"notice grey\" id=\"answered\">{reminder} {forget}</div>");
     }
 
     private Markup Report(Dossier scored, Company? company)

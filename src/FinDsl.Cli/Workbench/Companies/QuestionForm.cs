@@ -53,7 +53,7 @@ internal sealed class QuestionForm(Dossier dossier, Company company, PortfolioRe
 
     /// <summary>What holds while the field is blank.</summary>
     private string Blank(string name, string? inFile) =>
-        _answers.ContainsKey(name) ? language.Say("as in the file", "jak w pliku")
+        _answers.ContainsKey(name) ? language.Say("no answer", "bez odpowiedzi")
         : string.IsNullOrEmpty(inFile) ? language.Say("unknown", "nie wiadomo")
         : language.Say($"in the file: {inFile}", $"w pliku: {inFile}");
 

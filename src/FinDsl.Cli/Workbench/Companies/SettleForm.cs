@@ -17,7 +17,7 @@ internal sealed class SettleForm(PortfolioRequest asked, ReadUpload read, Langua
         var sectors = read.Schema.FindCategory(CategoryInfo.Sector)?.Values.Select(value => (value.Name, value.Label.In(language))) ?? [];
         (string, string)[] units =
             [("pln", "zł"), ("thousands", Say("thousands of złoty", "tys. zł")), ("millions", Say("millions of złoty", "mln zł"))];
-        (string, string)[] marks = [("comma", Say("comma", "przecinek")), ("dot", Say("point", "kropka"))];
+        (string, string)[] marks = [("comma", Say("comma", "przecinek (comma)")), ("dot", Say("dot", "kropka (dot)"))];
         (string, string)[] encodings = [("utf-8", "UTF-8"), ("windows-1250", "Windows-1250"), ("iso-8859-2", "ISO-8859-2")];
         var oneCompany = Say("All the files are of one company, named", "Wszystkie pliki dotyczą jednej firmy o nazwie");
         var standIns = Say("Compare with Poland's sector figures", "Porównuj z danymi branżowymi dla Polski");

@@ -48,7 +48,9 @@ internal sealed class Preview(DraftCompiler compiler, Uploads uploads, PreviewRe
             var rules = Section("rules", language.Say("Tables, curves and zones", "Tabele, krzywe i strefy"), key, charts);
             var moves = new MovesView(scored, language);
             var isEdited = asked.Draft.Text != asked.Draft.Baseline;
-            return ReplyWith(now, $"{moves.Picture(isEdited)}{Markup.When(isEdited, meaning)}{rules}{moves.Names()}{examples}");
+            var answers = Remark(FormAnswers.Reminder(asked.Portfolio, language));
+            return ReplyWith(
+                now, $"{moves.Picture(isEdited)}{answers}{Markup.When(isEdited, meaning)}{rules}{moves.Names()}{examples}");
         }
     }
 

@@ -75,8 +75,17 @@ onSubmit("answers", (fields, form) => {
   return withPortfolio({ answers: { ...state.portfolio.answers, [company]: Object.fromEntries(all.filter(([, value]) => value.trim())) } });
 });
 
+onAction("forget-answers", () => withPortfolio({ answers: {} }));
+
+/** An item by its name or its label. One that was accepted under other models stays, though these do not know it. */
+function itemFor(typed) {
+  const known = [...find("#items").options].find((item) => [item.value, item.text].some((text) => text.toLowerCase() === typed.toLowerCase()));
+  if (known || !typed || state.portfolio.choices.map?.some((meaning) => meaning.endsWith(`=${typed}`))) return known?.value ?? typed;
+  throw new Error(`${typed}: ${words.noSuchItem}`);
+}
+
 onSubmit("settle", (fields) => {
-  const items = fields.getAll("item").map((item) => item.trim());
+  const items = fields.getAll("item").map((item) => itemFor(item.trim()));
   const map = fields.getAll("label").flatMap((label, place) => (label.trim() && items[place] ? [`${label}=${items[place]}`] : []));
   const texts = ["unit", "sector", "decimalMark", "encodingName", "company"].map((name) => [name, fields.get(name).trim() || null]);
   const choices = { ...Object.fromEntries(texts), map, sheets: fields.getAll("sheets"), comparatives: fields.has("comparatives") };

@@ -107,8 +107,7 @@ async function save() {
     saved = await call("save", sent);
   } catch (failure) {
     if (failure.status !== 409) throw failure;
-    find("#conflict").hidden = false;
-    return;
+    return showConflict(sent);
   }
 
   // More may have been typed, or another file opened, meanwhile.
@@ -116,6 +115,14 @@ async function save() {
   await listFiles();
   await take({ ...saved, text: draft.text });
   if (hasErrors()) find("#saved").textContent = words.savedWithErrors;
+}
+
+/** A comment means nothing to the comparison, and would be lost with the rest, so the lines themselves are shown. */
+async function showConflict(sent) {
+  const [before, after] = [sent.version ? sent.baseline : "", (await onDisk(sent))?.text ?? ""].map((text) => text.split(/\r?\n/));
+  const only = (lines, others, sign) => lines.filter((line) => !others.includes(line)).map((line) => `${sign} ${line}`);
+  find("#conflict pre").textContent = [...only(before, after, "−"), ...only(after, before, "+")].join("\n");
+  find("#conflict").hidden = false;
 }
 
 /** The file as it is now, or null if it is gone. */
@@ -141,7 +148,8 @@ onAction("revert", async () => {
 onAction("compare", async () => {
   const stored = await onDisk(draft);
   await take({ ...draft, baseline: stored?.text ?? draft.baseline, version: stored?.version ?? null });
-  find("#saved").textContent = words.compared;
+  find("#conflict").hidden = !stored;
+  find("#saved").textContent = stored ? words.compared : words.unsaved;
   editor.focus();
 });
 

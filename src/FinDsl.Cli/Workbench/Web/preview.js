@@ -5,7 +5,7 @@ import { call, withProgress } from "./server.js";
 import { state } from "./state.js";
 
 const TYPING_PAUSE_MS = 60;
-let waiting, running, typing, reply;
+let waiting, running, typing, reply, hasFailed;
 
 export const hasErrors = () => reply?.hasErrors ?? false;
 
@@ -30,6 +30,7 @@ async function catchUp(editor) {
       reply = await withProgress(state.portfolio.upload, call("preview", { draft, portfolio: state.portfolio }));
     } catch (failure) {
       dim(true);
+      hasFailed = true;
       throw failure;
     }
     if (!waiting && draft.text === editor.text()) draw(editor);
@@ -43,6 +44,8 @@ function dim(isStale) {
 }
 
 function draw(editor) {
+  if (hasFailed) report(null);
+  hasFailed = false;
   editor.mark(reply.markers);
   show(find("#problems"), reply.problems);
   if (reply.picture !== null) show(find("#picture"), reply.picture);
