@@ -14,7 +14,7 @@ internal static class Tool
         terminal.Messages.Language = LanguageOption.AskedIn(arguments);
         try
         {
-            return Dispatch(arguments is [] ? ["--help"] : arguments, terminal);
+            return Dispatch(arguments is [] ? ["--help"] : WindowsPaths.WithQuotesMended(arguments), terminal);
         }
         catch (RefusalException refusal) when (refusal.IsExplained)
         {

@@ -40,6 +40,9 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
     public static bool IsClutter(ReadOnlySpan<char> name) =>
         name is ['.', ..] or ['~', '$', ..] or "Thumbs.db" or "desktop.ini" || DataSet.IsBookkeeping(name);
 
+    /// <summary>Not every reparse point is a link: OneDrive marks its ordinary folders so too.</summary>
+    public static bool IsLink(FileSystemInfo entry) => entry.LinkTarget is not null;
+
     private static bool Fits(InputFile file, Reading reading)
     {
         if (reading.MostBytes is not { } most || new FileInfo(file.Name) is not { Exists: true } onDisk || onDisk.Length <= most)
@@ -96,7 +99,7 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
             if (IsClutter(entry.FileName))
                 return null;
             if (entry.IsDirectory)
-                return entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? null : entry.ToSpecifiedFullPath();
+                return IsLink(entry.ToFileSystemInfo()) ? null : entry.ToSpecifiedFullPath();
 
             // A pipe or a device has no length, and opening it could wait for ever.
             var path = entry.ToSpecifiedFullPath();

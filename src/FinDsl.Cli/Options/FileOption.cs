@@ -21,6 +21,9 @@ internal sealed class FileOption(Command command, string description)
 
     public static void CheckWritable(string file, IEnumerable<string> inputs, bool isModel = false)
     {
+        if (WindowsPaths.IsDevice(file))
+            return;
+        WindowsPaths.CheckName(file);
         if (file.Length == 0 || Directory.Exists(file))
         {
             throw new RefusalException(

@@ -55,11 +55,16 @@ internal static class FinFiles
 
     public static IEnumerable<string> Under(string folder)
     {
-        var files = Directory.EnumerateFiles(folder, "*.fin", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+        var files = Directory.EnumerateFiles(folder, "*.fin", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .Where(HasNoLeadingDot);
 
         // A linked folder may lead back to its parent.
-        var ordinary = new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
-        var folders = Directory.EnumerateDirectories(folder, "*", ordinary).Where(inner => !BuildFolders.Contains(Path.GetFileName(inner)));
+        var folders = Directory.EnumerateDirectories(folder, "*", new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden })
+            .Where(HasNoLeadingDot)
+            .Where(inner => !BuildFolders.Contains(Path.GetFileName(inner)) && !InputFile.IsLink(new DirectoryInfo(inner)));
         return files.Order(StringComparer.Ordinal).Concat(folders.Order(StringComparer.Ordinal).SelectMany(Under));
     }
+
+    // Windows does not hide such names, and a folder copied from a Mac has a ._twin of each file.
+    private static bool HasNoLeadingDot(string path) => !Path.GetFileName(path).StartsWith('.');
 }

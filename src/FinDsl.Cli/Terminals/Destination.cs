@@ -23,9 +23,11 @@ internal sealed class Destination : IDisposable
             return;
         }
 
+        WindowsPaths.CheckName(path);
+
         // A device or a pipe is written to, not replaced; a link keeps pointing at the new content.
         var file = new FileInfo(path);
-        var isDevice = file is { Exists: true, DirectoryName: "/dev" or "/dev/fd" };
+        var isDevice = WindowsPaths.IsDevice(path) || file is { Exists: true, DirectoryName: "/dev" or "/dev/fd" };
         _file = isDevice || file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         if (!isDevice && OpenIfPipe(_file) is { } pipe)
         {
