@@ -10,13 +10,13 @@ namespace FinDsl.Package.Tests;
 public partial class PackageTests(Packages packages)
 {
     // Altman's Z', from the lines of samples/filing.xml.
-    private const double FilingScore =
+    internal const double FilingScore =
         (0.717 * (15_282_871.53 - 11_720_538.55) + 0.847 * (9_147_803.37 + 986_944.74) + 3.107 * (1_228_304.74 + 568_914.28)
             + 0.998 * (41_286_530.74 + 3_518_244.19)) / 30_740_536.66
         + 0.420 * 14_134_748.11 / 16_605_788.55;
 
     [CloneFact]
-    public void The_readme_installs_a_tool_that_scores_a_filing_from_another_folder()
+    public async Task The_readme_installs_a_tool_that_scores_a_filing_from_another_folder_and_serves()
     {
         // In a home of its own, a global tool is not the machine's.
         var home = packages.NewFolder("home").Folder;
@@ -30,6 +30,13 @@ public partial class PackageTests(Packages packages)
         var row = output.Split('\n')[1].Split(',');
         Assert.Equal(["1234567890", "2024-12-31", "altman_z_prime"], row[..3]);
         Assert.Equal(FilingScore, double.Parse(row[4], CultureInfo.InvariantCulture), 1e-9);
+
+        // The tool starts where ASP.NET Core is absent, so the server must find that by itself.
+        var settings = Directory.GetFiles(Path.Combine(home, ".dotnet", "tools"), "*.runtimeconfig.json", SearchOption.AllDirectories);
+        Assert.NotEmpty(settings);
+        Assert.All(settings, file => Assert.DoesNotContain("AspNetCore", File.ReadAllText(file)));
+        using var server = await Server.StartAsync(packages.NewFolder("desk"), findsl, "serve");
+        Assert.Equal(FilingScore, await server.ScoreAsync("altman_z_prime", packages.Read("samples/filing.xml")), 1e-9);
     }
 
     [CloneFact]

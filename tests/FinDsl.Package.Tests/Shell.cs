@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace FinDsl.Package.Tests;
 
 /// <summary>Runs programs in a folder, as a user would, with no trace of the build that runs the tests.</summary>
+/// <remarks>A variable whose value is null is removed.</remarks>
 public sealed record Shell(string Folder, params (string Name, string Value)[] Variables)
 {
     public Process Start(string program, params string[] arguments)
@@ -10,6 +11,7 @@ public sealed record Shell(string Folder, params (string Name, string Value)[] V
         var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = Folder,
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
@@ -21,7 +23,11 @@ public sealed record Shell(string Folder, params (string Name, string Value)[] V
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         foreach (var (name, value) in Variables)
             start.Environment[name] = value;
-        return Process.Start(start);
+
+        // Nobody is there to press a key.
+        var process = Process.Start(start);
+        process.StandardInput.Close();
+        return process;
     }
 
     public (int ExitCode, string Output) Run(string program, params string[] arguments)
