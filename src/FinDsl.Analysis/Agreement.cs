@@ -8,6 +8,8 @@ namespace FinDsl.Analysis;
 /// </remarks>
 internal readonly record struct Agreement(int Distress, int Grey, int Safe)
 {
+    private const int MostOnStack = 256;
+
     public int Opinions => Distress + Grey + Safe;
 
     /// <summary>The signal of more than half of the opinions; <see cref="Signal.None"/> where they are split, or there are none.</summary>
@@ -26,16 +28,20 @@ internal readonly record struct Agreement(int Distress, int Grey, int Safe)
     };
 
     /// <summary>The agreement about one row of a table that several models scored.</summary>
-    public static Agreement Of(IEnumerable<ScoreTable> results, int row)
+    public static Agreement Of(IReadOnlyList<ScoreTable> results, int row)
     {
-        var families = new Dictionary<string, Signal>();
-        foreach (var scores in results)
+        // Each family's opinion, at the place of its first model that has one.
+        var opinions = results.Count <= MostOnStack ? stackalloc Signal[results.Count] : new Signal[results.Count];
+        for (var model = 0; model < results.Count; model++)
         {
-            if (scores.OpinionAt(row) is var signal and not Signal.None)
-                families[scores.Model.Family] = families.GetValueOrDefault(scores.Model.Family, signal) == signal ? signal : Signal.Grey;
+            var signal = results[model].OpinionAt(row);
+            if (signal == Signal.None)
+                continue;
+            var (first, family) = (0, results[model].Model.Family);
+            while (first < model && (opinions[first] == Signal.None || results[first].Model.Family != family))
+                first++;
+            opinions[first] = first == model || opinions[first] == signal ? signal : Signal.Grey;
         }
-
-        int Count(Signal signal) => families.Values.Count(opinion => opinion == signal);
-        return new(Count(Signal.Distress), Count(Signal.Grey), Count(Signal.Safe));
+        return new(opinions.Count(Signal.Distress), opinions.Count(Signal.Grey), opinions.Count(Signal.Safe));
     }
 }

@@ -25,12 +25,9 @@ internal static class Votes
     /// <summary>A caution whose name begins so says that a term far outside its usual range flatters the score.</summary>
     public const string ExtremePrefix = "extreme_";
 
-    /// <summary>Most companies are in one of these, so a model of theirs is a fair guess for a company of unknown sector.</summary>
-    private static readonly string[] BroadSectors = ["production", "construction", "trade", "services"];
-
     public static bool CanVote(this ModelInfo model) => AbstentionOf(model) == Abstention.None;
 
-    public static bool IsForNarrowTrade(this ModelInfo model) => model.FittedOn.Count > 0 && !model.FittedOn.Any(BroadSectors.Contains);
+    public static bool IsForNarrowTrade(this ModelInfo model) => model.FittedOn.Count > 0 && !model.FittedOn.Any(IsBroad);
 
     public static Abstention AbstentionAt(this ScoreTable results, int row)
     {
@@ -39,8 +36,16 @@ internal static class Votes
             return AbstentionOf(model);
         if (model.IsForNarrowTrade() && results.Evaluation.Table.CategoryAt(row, CategoryInfo.Sector) is null)
             return Abstention.UnknownSector;
-        var notes = results.NotesAt(row);
-        return notes.Any(IsOutOfSector) ? Abstention.OtherSector : notes.Any(Flatters) ? Abstention.Flattered : Abstention.None;
+
+        // Cautions come last in a list. This runs for each model and row of a portfolio, and so without LINQ.
+        var (notes, abstention) = (results.NotesAt(row), Abstention.None);
+        for (var place = notes.Count - 1; place >= 0 && notes[place] is { Kind: NoteKind.Caution } caution; place--)
+        {
+            if (IsOutOfSector(caution))
+                return Abstention.OtherSector;
+            abstention = Flatters(caution) ? Abstention.Flattered : abstention;
+        }
+        return abstention;
     }
 
     /// <summary><see cref="Signal.None"/> where the result is no opinion.</summary>
@@ -54,6 +59,9 @@ internal static class Votes
             + "flatters its score.",
         "Wersje jednego modelu to jedna opinia; gdy się różnią, jest nią szara strefa. Nie liczy się modelu dla innej branży ani wyniku, "
             + "który poprawia skrajna wartość wskaźnika.");
+
+    /// <summary>Most companies are in one of these, so a model of theirs is a fair guess for a company of unknown sector.</summary>
+    private static bool IsBroad(string sector) => sector is "production" or "construction" or "trade" or "services";
 
     private static bool Flatters(Note note) =>
         note.Kind == NoteKind.Caution && (

@@ -20,7 +20,7 @@ internal sealed class Merger
         {
             Count = _targets.Shown,
             IsStanding = batches.All(batch => batch.IsStanding),
-            Origins = reading.TracksOrigins ? new(count) : null,
+            Origins = reading.TracksOrigins ? new() : null,
             Comparatives = batches.Any(batch => batch.Comparatives is not null) ? new bool[count] : null,
         };
     }
@@ -30,12 +30,40 @@ internal sealed class Merger
     /// <param name="isOneSheet">Whether the batches are of one sheet, whose order of rows is to be kept.</param>
     public static StatementBatch Merge(IReadOnlyList<StatementBatch> batches, Reading reading, bool isOneSheet = false)
     {
+        if (batches is [var only] && !isOneSheet && NeedsNoMerging(only))
+            return only;
+
         var merger = new Merger(batches, reading, isOneSheet);
         for (var index = 0; index < batches.Count; index++)
             merger.Add(batches[index], merger._targets.OfBatch[index]);
         for (var index = 0; index < batches.Count; index++)
             merger.Spread(batches[index], merger._targets.OfBatch[index]);
         return merger._whole;
+    }
+
+    /// <summary>Whether each row of a long list is a statement of its own. Such a list is too large to copy for nothing.</summary>
+    private static bool NeedsNoMerging(StatementBatch batch)
+    {
+        if (batch is not { Count: > Tables.RowReader.BatchRows, Comparatives: null, IsStanding: false })
+            return false;
+
+        var (table, companies) = (batch.Table, batch.Table.Panel.Companies);
+        if (companies.Count == table.Count)
+            return true;
+        var periods = new List<Period>();
+        for (var company = 0; company < companies.Count; company++)
+        {
+            periods.Clear();
+            foreach (var row in companies[company])
+                periods.Add(table.PeriodAt(row));
+            periods.Sort();
+            for (var next = 1; next < periods.Count; next++)
+            {
+                if (periods[next].IsKnown && periods[next] == periods[next - 1])
+                    return false;
+            }
+        }
+        return PeriodMatch.AreWrittenAlike([batch]);
     }
 
     /// <summary>A company's categories and answers that are given for no period fill the blanks of all its periods.</summary>

@@ -26,21 +26,39 @@ internal sealed record Origin(string File, string? Sheet = null, string? Cell = 
     private string Describe(string within) => File + (within.Length == 0 ? "" : $", {within}") + (Label is null ? "" : $": {Label}");
 }
 
-/// <summary>The origins of a batch's figures, by row and by the name of an item or category.</summary>
-internal sealed class Origins(int count)
+/// <summary>The origins of a batch's figures, by row and by the name of an item or category. Rows with none take no room.</summary>
+internal sealed class Origins
 {
-    private readonly Dictionary<string, Origin?[]> _columns = [];
+    private const int RowsPerPage = 256;
+
+    private readonly Dictionary<(string Name, int Page), Origin?[]> _pages = [];
+    private readonly Dictionary<string, Origin> _ofEveryRow = [];
 
     public Origin? this[int row, string name]
     {
-        get => _columns.GetValueOrDefault(name)?[row];
+        get => _pages.GetValueOrDefault((name, row / RowsPerPage))?[row % RowsPerPage] ?? _ofEveryRow.GetValueOrDefault(name);
         set
         {
-            if (!_columns.TryGetValue(name, out var column))
-                _columns[name] = column = new Origin?[count];
-            column[row] = value;
+            if (!_pages.TryGetValue((name, row / RowsPerPage), out var page) && value is not null)
+                _pages[(name, row / RowsPerPage)] = page = new Origin?[RowsPerPage];
+            page?[row % RowsPerPage] = value;
         }
     }
 
-    public void Fill(string name, Origin origin) => Array.Fill(_columns[name] = new Origin?[count], origin);
+    public void Fill(string name, Origin origin)
+    {
+        foreach (var page in _pages.Keys.Where(page => page.Name == name).ToList())
+            _pages.Remove(page);
+        _ofEveryRow[name] = origin;
+    }
+
+    /// <summary>Takes in those of a batch whose rows come from <paramref name="start"/> on.</summary>
+    public void Append(Origins batch, int start)
+    {
+        foreach (var ((name, page), origins) in batch._pages)
+        {
+            foreach (var (place, origin) in origins.Select((origin, place) => (place, origin)).Where(one => one.origin is not null))
+                this[start + page * RowsPerPage + place, name] = origin;
+        }
+    }
 }

@@ -35,7 +35,7 @@ internal sealed class PeriodMatch
         _matched.Count > 0 && _matched.TryGetValue((batch, row), out var period) ? period : _batches[batch].Table.PeriodAt(row);
 
     /// <summary>Whether all periods are bare years, or all are the ends of whole years.</summary>
-    private static bool AreWrittenAlike(IReadOnlyList<StatementBatch> batches)
+    public static bool AreWrittenAlike(IReadOnlyList<StatementBatch> batches)
     {
         var (hasYears, hasDates) = (false, false);
         foreach (var table in batches.Select(batch => batch.Table))

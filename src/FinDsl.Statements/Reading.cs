@@ -50,6 +50,9 @@ internal sealed record Reading(Schema Schema, Action<Finding> Hear)
     /// <summary>Whether batches say where each figure was read.</summary>
     public bool TracksOrigins { get; init; }
 
+    /// <summary>Which rows of a long list that holds for, by their company. Origins outweigh the figures many times.</summary>
+    public Func<string?, bool> Traces { get; init; } = _ => true;
+
     /// <summary>Whether the earlier year that a filing carries gets rows of its own.</summary>
     public bool Comparatives { get; init; }
 

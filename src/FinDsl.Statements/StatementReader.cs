@@ -69,15 +69,32 @@ internal sealed class StatementReader
             yield break;
 
         var streams = mayStream && !_reading.NeedsAllRows(table.HasPeriods);
+        JoinedBatches? list = null;
         while (Attempt(file, table.ReadBatch) is { } batch)
         {
             _rows += batch.Table.Count;
             _reading.Progress?.Invoke(_rows, (_filesDone + ShareRead(stream)) / _fileCount);
             if (streams)
+            {
                 yield return Complete(Override(batch));
+            }
+            else if (list is not null && list.Continues(batch))
+            {
+                list.Add(batch, ShareRead(stream));
+            }
             else
-                _held.Add((_filings.Count, Override(batch)));
+            {
+                Hold(list);
+                list = new(batch);
+            }
         }
+        Hold(list);
+    }
+
+    private void Hold(JoinedBatches? list)
+    {
+        if (list is not null)
+            _held.Add((_filings.Count, Override(list.Whole())));
     }
 
     /// <summary>Opens a table. Anything else is read at once.</summary>
@@ -164,7 +181,7 @@ internal sealed class StatementReader
         if (!_reading.TracksOrigins)
             return batch;
 
-        var origins = batch.Origins ?? new(batch.Table.Count);
+        var origins = batch.Origins ?? new();
         foreach (var name in overrides.Items.Keys.Concat(overrides.Categories.Keys))
             origins.Fill(name, name == CategoryInfo.Sector ? new("--sector") : Origin.Option);
         return batch with { Origins = origins };

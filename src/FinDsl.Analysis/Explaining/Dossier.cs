@@ -16,7 +16,7 @@ internal sealed record Company(string Id, string? Name, IReadOnlyList<int> Rows)
 /// <summary>All the statements of a run, by company, with each model's results and the cautions about each statement.</summary>
 internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models, Vocabulary vocabulary, bool strict)
 {
-    private readonly ScoreTable _checks = vocabulary.Checks.Evaluate(batch.Table, strict);
+    private readonly ScoreTable _checks = Slices.ScoreWhole(batch, [vocabulary.Checks], strict)[0];
 
     public StatementBatch Batch => batch;
 
@@ -28,7 +28,7 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     /// <summary>The table that supplied the sector figures which the statements did not give themselves.</summary>
     public string? BenchmarksFile { get; init; }
 
-    public IReadOnlyList<ScoreTable> Results { get; } = [.. models.Select(model => model.Evaluate(batch.Table, strict))];
+    public IReadOnlyList<ScoreTable> Results { get; } = Slices.ScoreWhole(batch, models, strict);
 
     public ScoredBatch Scored => new(batch, [.. Results], _checks, strict);
 
@@ -36,11 +36,7 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     public IReadOnlyList<ScoreTable> Ratios => field ??= [.. vocabulary.Ratios.Select(ratio => ratio.Evaluate(batch.Table, strict))];
 
     /// <summary>In the input's order.</summary>
-    public IReadOnlyList<Company> Companies => field ??=
-    [
-        .. Enumerable.Range(0, batch.Count).GroupBy(CompanyAt, (id, rows) =>
-            new Company(id, rows.Select(row => batch.Names?[row]).LastOrDefault(name => name is not null), [.. rows.OrderBy(PeriodAt)])),
-    ];
+    public IReadOnlyList<Company> Companies => field ??= GroupCompanies();
 
     /// <summary>What each model's caps did.</summary>
     public IReadOnlyDictionary<ScoreTable, CapRulings> Rulings =>
@@ -79,6 +75,20 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     public IReadOnlyList<Workpaper> Explain(int row) => [.. Explainers.Select(explainer => explainer.Explain(row))];
 
     public Workpaper Explain(int row, int model) => Explainers[model].Explain(row);
+
+    private List<Company> GroupCompanies()
+    {
+        var ids = Enumerable.Range(0, batch.Count).Select(CompanyAt).ToArray();
+        var groups = RowGroups.ByName(ids.Length, ids);
+        var companies = new List<Company>(groups.Count);
+        for (var group = 0; group < groups.Count; group++)
+        {
+            var rows = groups[group].ToArray();
+            var name = batch.Names is { } names ? rows.Select(row => names[row]).LastOrDefault(name => name is not null) : null;
+            companies.Add(new(ids[rows[0]], name, rows.Length == 1 ? rows : rows.OrderBy(PeriodAt).ToArray()));
+        }
+        return companies;
+    }
 
     private Origin? OriginAt(int row, string input) => batch.Origins?[row, input]
         ?? (StandIns.RatioOf(input) is { } ratio && PolishSectors.FigureFor(batch.Table, row, ratio) is { } figure

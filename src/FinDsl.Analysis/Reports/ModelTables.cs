@@ -1,6 +1,7 @@
 using FinDsl.Analysis.Explaining;
 using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
+using FinDsl.Analysis.Scoring;
 using static FinDsl.Analysis.Reports.ReportParts;
 
 namespace FinDsl.Analysis.Reports;
@@ -10,6 +11,9 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
 {
     private readonly IReadOnlyList<ScoreTable> _models = dossier.Results;
 
+    private Dictionary<ScoreTable, ModelTally> Tallies =>
+        field ??= _models.Zip(_models.OnAllCores(results => new ModelTally(results, rows))).ToDictionary();
+
     private HtmlColumn<ScoreTable> Model => new("Model", results => language.Named(results.Model));
 
     private HtmlColumn<ScoreTable> Auc =>
@@ -18,13 +22,12 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
     public Markup Distribution(Purpose purpose)
     {
         var models = _models.Where(results => results.Model.Purpose == purpose).ToList();
-        var zones = models.ToDictionary(results => results, results => rows.Select(row => Zone(results, row)).OfType<ZoneInfo>().ToList());
-        int Count(ScoreTable results, Signal signal) => zones[results].Count(zone => zone.Signal == signal);
-        int Zoned(ScoreTable results) => rows.Count(row => results.ZoneAt(row) is not null);
+        int Count(ScoreTable results, Signal signal) => Tallies[results].CountOf(signal);
+        int Zoned(ScoreTable results) => Tallies[results].Zoned;
         Markup Picture(ScoreTable results)
         {
             var all = results.Model.Zones;
-            var counts = all.Select(zone => $"{zone.Label.In(language)}: {language.Number(zones[results].Count(zone.Equals))}");
+            var counts = all.Select(zone => $"{zone.Label.In(language)}: {language.Number(Tallies[results].CountOf(zone))}");
             var isPlain = all.DistinctBy(zone => zone.Signal).Count(zone => zone.Signal != Signal.None) == all.Count;
             var bar = Bar([.. Signals.Select(signal => (signal, Count(results, signal))), (Signal.None, Count(results, Signal.None))]);
             return $"{bar}{Markup.When(!isPlain, $"<small>{string.Join("; ", counts)}</small>")}";
@@ -37,8 +40,8 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
                 .. models.Exists(results => PolishSample.AucOf(results.Model) is not null) ? [Auc] : Array.Empty<HtmlColumn<ScoreTable>>(),
                 new("", Picture, "wide"),
                 .. Signals.Select(signal => Number(language.Marked(signal), results => Count(results, signal))),
-                Number(language.Say("no vote", "bez głosu"), results => Zoned(results) - zones[results].Count),
-                Number(language.Say("no score", "brak wyniku"), results => rows.Count(row => results.ScoreAt(row) is null)),
+                Number(language.Say("no vote", "bez głosu"), results => Tallies[results].Abstained),
+                Number(language.Say("no score", "brak wyniku"), results => Tallies[results].Unscored),
             ]);
         var key = Markup.Each(Signals, signal => $"<span>{Bar((signal, 1))}{language.Word(signal)}</span>");
         var body = Markup.When(!table.IsEmpty, $"<p class=\"key faint\">{key}</p>{table}");
@@ -50,18 +53,16 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
 
     public Markup Pairs()
     {
-        Signal[] Opinions(ScoreTable results) => [.. rows.Select(row => Zone(results, row)?.Signal ?? Signal.None)];
         var speaking = _models.Where(results => results.Model.Purpose == Purpose.Prediction)
-            .Select(results => (results.Model, Signals: Opinions(results)))
-            .Where(model => model.Signals.Any(signal => signal != Signal.None))
+            .Select(results => (results.Model, Tally: Tallies[results]))
+            .Where(model => Signals.Any(signal => model.Tally.CountOf(signal) > 0))
             .Index()
             .ToList();
-        Markup Cell(Signal[] first, Signal[] second)
+        Markup Cell(ModelTally first, ModelTally second)
         {
-            var both = first.Zip(second).Where(pair => pair is (not Signal.None, not Signal.None)).ToList();
-            var same = both.Count(pair => pair.First == pair.Second);
-            var (share, tip) = ((double)same / both.Count, $"{language.Number(same)} / {language.Number(both.Count)}");
-            if (both.Count == 0)
+            var (same, both) = first.Against(second);
+            var (share, tip) = ((double)same / both, $"{language.Number(same)} / {language.Number(both)}");
+            if (both == 0)
                 return $"<td>–</td>";
             return $"<td style=\"--share:{share}\" title=\"{tip}\">{Math.Round(100 * share)}</td>";
         }
@@ -69,7 +70,7 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
         var head = Markup.Each(speaking.SkipLast(1), model => $"<th scope=\"col\">{model.Index + 1}</th>");
         var body = Markup.Each(speaking, model =>
         {
-            var cells = Markup.Each(speaking.Take(model.Index), other => Cell(model.Item.Signals, other.Item.Signals));
+            var cells = Markup.Each(speaking.Take(model.Index), other => Cell(model.Item.Tally, other.Item.Tally));
             return $"<tr><th scope=\"row\">{model.Index + 1}. {model.Item.Model.Id}</th>{cells}</tr>\n";
         });
         Markup table = $"""
@@ -102,24 +103,19 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
 
     public Markup Gaps()
     {
-        int Estimated(ScoreTable results) => rows.Count(row => results.StatusAt(row) == Status.Estimated);
-        List<int> Unscored(ScoreTable results) => [.. rows.Where(row => results.ScoreAt(row) is null)];
-        // Rows with the same notes share one list, so the commonest reasons are found without wording them all.
-        string? Commonest(ScoreTable results) => Unscored(results).GroupBy(results.NotesAt).MaxBy(same => same.Count()) is { } same
-            ? language.Hindrance(results[same.First()], dossier.Rulings[results].At(same.First()))
+        int Estimated(ScoreTable results) => Tallies[results].Estimated;
+        int Unscored(ScoreTable results) => Tallies[results].Unscored;
+        string? Commonest(ScoreTable results) => Tallies[results].TypicalUnscored is { } row
+            ? language.Hindrance(results[row], dossier.Rulings[results].At(row))
             : null;
         var table = HtmlTable.Of(
-            _models.Where(results => Estimated(results) + Unscored(results).Count > 0),
+            _models.Where(results => Estimated(results) + Unscored(results) > 0),
             new("Model", results => $"{results.Model.Id}"),
             Number(language.Say("Estimated", "Szacunkowo"), Estimated),
-            Number(language.Say("No score", "Brak wyniku"), results => Unscored(results).Count),
+            Number(language.Say("No score", "Brak wyniku"), Unscored),
             new(language.Say("Commonest reason for none", "Najczęstszy powód braku"), results => $"<small>{Commonest(results)}</small>"));
         return Section("gaps", language.Say("Estimates and missing scores", "Oszacowania i brakujące wyniki"), null, table);
     }
-
-    /// <summary>Null also where the score says nothing, as the model is for another sector or a ratio flatters it.</summary>
-    private static ZoneInfo? Zone(ScoreTable results, int row) =>
-        results.Model.CanVote() && results.AbstentionAt(row) != Abstention.None ? null : results.ZoneAt(row);
 
     private HtmlColumn<ScoreTable> Number(string heading, Func<ScoreTable, int> count) =>
         new(heading, results => $"{language.Number(count(results))}", "count");

@@ -76,7 +76,7 @@ internal static class ReportParts
     public static Markup Footer(this Language language, Dossier dossier, IEnumerable<int> rows)
     {
         const int MostFiles = 12;
-        var files = rows.Select(row => Path.GetFileName(dossier.Batch.Places[row].File)).Distinct().ToList();
+        var files = rows.Select(row => dossier.Batch.Places[row].File).Distinct().Select(Path.GetFileName).Distinct().ToList();
         var list = string.Join(", ", files.Take(MostFiles))
             + (files.Count > MostFiles ? $", … ({language.Count(files.Count, Noun.File)})" : "");
         var strict = dossier.Strict ? language.Say("No estimates were allowed.", "Nie dopuszczono oszacowań.") : null;

@@ -42,11 +42,15 @@ internal sealed class Lacks(ModelInfo model)
         // Rows with the same notes share one list, so each list is looked at once.
         var withoutFigures = _figures.Count > 0 ? RowsWithoutFigures(batch) : null;
         var seen = new HashSet<(IReadOnlyList<Note> Notes, bool LacksFigure)>();
+        (IReadOnlyList<Note>? Notes, bool LacksFigure) last = default;
         for (var row = 0; row < statuses.Length; row++)
         {
-            var lacksFigure = withoutFigures?[row] == true;
-            if (statuses[row] == Status.NotComputable && seen.Add((results.NotesAt(row), lacksFigure)))
-                Add(results.NotesAt(row), lacksFigure);
+            if (statuses[row] != Status.NotComputable)
+                continue;
+            var (notes, lacksFigure) = (results.NotesAt(row), withoutFigures?[row] == true);
+            if ((!ReferenceEquals(notes, last.Notes) || lacksFigure != last.LacksFigure) && seen.Add((notes, lacksFigure)))
+                Add(notes, lacksFigure);
+            last = (notes, lacksFigure);
         }
     }
 
@@ -64,8 +68,14 @@ internal sealed class Lacks(ModelInfo model)
 
     private void AddMissing(ScoreTable results, ScoredBatch batch)
     {
-        foreach (var notes in Enumerable.Range(0, batch.Count).Select(results.NotesAt).Distinct())
-            _missingSomewhere.UnionWith(notes.Where(note => note.Kind == NoteKind.Missing));
+        var (seen, last) = (new HashSet<IReadOnlyList<Note>>(), default(IReadOnlyList<Note>));
+        for (var row = 0; row < batch.Count; row++)
+        {
+            var notes = results.NotesAt(row);
+            if (!ReferenceEquals(notes, last) && seen.Add(notes))
+                _missingSomewhere.UnionWith(notes.Where(note => note.Kind == NoteKind.Missing));
+            last = notes;
+        }
     }
 
     private void Add(IReadOnlyList<Note> notes, bool lacksFigure)
@@ -92,13 +102,14 @@ internal sealed class Lacks(ModelInfo model)
     private bool[] RowsWithoutFigures(ScoredBatch batch)
     {
         var table = batch.Statements.Table;
-        var (without, groups) = (new bool[table.Count], table.Panel.Peers);
-        foreach (var column in _figures.Select(table.FindColumn))
+        var (without, groups) = (new bool[table.Count], (table.Place?.Whole ?? table.Panel).Peers);
+        var groupOf = table.Place?.PeerGroups ?? table.Panel.PeerGroupOf;
+        foreach (var column in _figures.Select(table.FindColumn).Distinct())
         {
-            for (var group = 0; group < groups.Count; group++)
+            for (var row = 0; row < without.Length; row++)
             {
-                foreach (var row in batch.IsStrict || groups[group].Length < OtherRows.PeersForAverage ? groups[group] : [])
-                    without[row] |= column is null || double.IsNaN(column[row]);
+                var hasNoMedian = batch.IsStrict || groups[groupOf[row]].Length < OtherRows.PeersForAverage;
+                without[row] |= hasNoMedian && (column is null || double.IsNaN(column[row]));
             }
         }
         return without;

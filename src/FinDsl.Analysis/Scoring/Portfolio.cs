@@ -90,8 +90,8 @@ internal sealed class Portfolio
         foreach (var batch in batches)
         {
             Count += batch.Count;
-            Notes.AddChecks(batch);
-            Notes.AddResults(batch);
+            Notes.Add(NoteSightings.OfChecks(batch));
+            Notes.Add(NoteSightings.OfResults(batch));
             for (var model = 0; model < models.Count; model++)
                 Totals[model].Add(batch.Results[model], batch);
             Remedies.Add(batch);

@@ -7,11 +7,15 @@ internal sealed class RowRemarks(bool hasNotes)
     private readonly NoteTally _cautions = new();
     private readonly Remedies _remedies = new();
 
-    public void Add(ScoredBatch batch)
+    /// <summary>The part of the work that any core can do.</summary>
+    public NoteSightings[] Find(ScoredBatch batch) => hasNotes
+        ? [NoteSightings.OfChecks(batch)]
+        : [NoteSightings.OfChecks(batch), NoteSightings.OfResults(batch with { Results = [.. batch.Results.Where(MayWarn)] }, Warns)];
+
+    public void Add(ScoredBatch batch, NoteSightings[]? found = null)
     {
-        _cautions.AddChecks(batch);
-        if (!hasNotes)
-            _cautions.AddResults(batch with { Results = [.. batch.Results.Where(MayWarn)] }, Warns);
+        foreach (var sightings in found ?? Find(batch))
+            _cautions.Add(sightings);
         _remedies.Add(batch);
     }
 

@@ -6,21 +6,26 @@ namespace FinDsl.Analysis.Scoring;
 /// <summary>Statements with each model's results, and with the cautions about the statements themselves.</summary>
 internal sealed record ScoredBatch(StatementBatch Statements, ScoreTable[] Results, ScoreTable Checks, bool IsStrict = false)
 {
-    /// <summary>Fewer rows are interpreted, with the same results, sooner than a model's SIMD code is compiled for this machine.</summary>
-    private const int FewestForGeneratedCode = 1000;
-
     public int Count => Statements.Count;
 
     public static ScoredBatch Of(StatementBatch batch, ChosenModels chosen, bool strict) => new(
         batch,
-        [.. chosen.Models.Select(model => EngineFor(model, batch).Evaluate(batch.Table, strict))],
-        chosen.Vocabulary.Checks.Evaluate(batch.Table, strict),
+        [.. chosen.Models.Select(model => Score(model, batch.Table, strict))],
+        Score(chosen.Vocabulary.Checks, batch.Table, strict),
         strict);
+
+    /// <summary>
+    /// The library's models are interpreted too. Notes need the interpreter anyway, and compiling a model's SIMD code for this machine
+    /// takes longer than it saves on a million rows.
+    /// </summary>
+    public static ScoreTable Score(IModel model, StatementTable table, bool strict, bool findsNotes = true) =>
+        new InterpretedModel(model.Info).Score(new(model.Info.Plan, table, strict), findsNotes);
+
+    /// <summary>Scores batches a slice at a time on all cores, where <paramref name="then"/> is done too. The order is kept.</summary>
+    public static IEnumerable<T> InSlices<T>(IEnumerable<StatementBatch> batches, ChosenModels chosen, bool strict, Func<ScoredBatch, T> then) =>
+        batches.SelectMany(batch => Slices.ToScore(batch, chosen, strict)).OnAllCores(score => then(score()));
 
     public string CompanyAt(int row) => Statements.CompanyAt(row);
 
     public string LabelAt(int row) => $"{CompanyAt(row)} {Statements.Table.PeriodAt(row)}".TrimEnd();
-
-    private static IModel EngineFor(IModel model, StatementBatch batch) =>
-        batch.Table.Count < FewestForGeneratedCode ? new InterpretedModel(model.Info) : model;
 }

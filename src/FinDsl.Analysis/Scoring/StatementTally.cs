@@ -15,6 +15,16 @@ internal sealed class StatementTally
             _first.Add(batch.LabelAt(row));
     }
 
+    public void Add(ScoredBatch batch, ReadOnlySpan<bool> rows)
+    {
+        for (var row = 0; row < rows.Length && _first.Count < MostNamed; row++)
+        {
+            if (rows[row])
+                _first.Add(batch.LabelAt(row));
+        }
+        Count += rows.Count(true);
+    }
+
     /// <summary>The statements by name while they are few, else their number and the first of them.</summary>
     public string In(Language language) => Count == _first.Count
         ? string.Join(", ", _first)

@@ -1,3 +1,5 @@
+using FinDsl.Analysis.Scoring;
+
 namespace FinDsl.Analysis.Validation;
 
 /// <summary>Gathers the results of labelled companies, batch by batch, and then measures each contender.</summary>
@@ -15,6 +17,9 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
 
     private readonly Predictions[] _predictions = [.. contenders.Select(contender => new Predictions(contender.Info))];
 
+    /// <summary>Where the input is one large table: its labelled rows, and how to score it. No contender's results are kept then.</summary>
+    private (int[] Rows, Func<int, ScoreTable> ResultsOf)? _large;
+
     public Population Population { get; } = new(labels);
 
     /// <summary>By the place of their model among the contenders.</summary>
@@ -24,11 +29,17 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
     /// <summary>Scores a table's first rows. Results are let go as they are counted, for one table may hold the whole input.</summary>
     public void Add(StatementTable table, int count, Func<int, ScoreTable> resultsOf)
     {
+        // It was not the whole input after all.
+        for (var contender = 0; _large is var (earlier, earlierResults) && contender < contenders.Count; contender++)
+            _predictions[contender].Add(earlierResults(contender), earlier);
+
         var rows = Population.Add(table, count);
-        for (var contender = 0; contender < contenders.Count; contender++)
+        _large = count > Slices.Rows && Population.Count == rows.Length ? (rows, resultsOf) : null;
+        foreach (var contender in _large is null ? Enumerable.Range(0, contenders.Count) : Factors.Keys)
         {
             var results = resultsOf(contender);
-            _predictions[contender].Add(results, rows);
+            if (_large is null)
+                _predictions[contender].Add(results, rows);
             Factors.GetValueOrDefault(contender)?.Add(results, rows);
         }
     }
@@ -37,11 +48,10 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
     public IReadOnlyList<Performance> Measure(Split split, bool keepsCurves)
     {
         Cohort[] cohorts = [Population.Whole(), .. Population.By(split)];
-        Assessor[] assessors = [.. contenders.Select((contender, index) => new Assessor(contender, _predictions[index], Population))];
         var measured = new Performance[contenders.Count][];
         Parallel.For(0, contenders.Count, AFew, index =>
         {
-            var (contender, assessor) = (contenders[index], assessors[index]);
+            var (contender, assessor) = (contenders[index], AssessorOf(index));
             var whole = assessor.Measure(cohorts[0], contender.Info.HigherIsBetter, keepsCurves);
             if (contender.TakesDirectionFromSample && whole.Discrimination?.Auc < 0.5)
                 whole = assessor.Measure(cohorts[0], !whole.HigherIsBetter, keepsCurves);
@@ -49,13 +59,27 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
         });
 
         var leader = Enumerable.Range(0, asked).MaxBy(index => Standing(measured[index][0]));
+        var leading = AssessorOf(leader);
         Parallel.ForEach(Enumerable.Range(0, contenders.Count).Where(index => index != leader), AFew, index =>
         {
+            if (measured[index][0].All.Scored == 0)
+                return;
+            var assessor = AssessorOf(index);
             Performance Compared(Performance own, Performance leaders) =>
-                own with { AgainstLeader = assessors[index].Compare(own, assessors[leader], leaders) };
+                own with { AgainstLeader = assessor.Compare(own, leading, leaders) };
             measured[index] = [.. measured[index].Zip(measured[leader], Compared)];
         });
         return [.. measured.SelectMany(performances => performances)];
+    }
+
+    /// <summary>Scoring a large table twice takes less time than sorting its scores once.</summary>
+    private Assessor AssessorOf(int contender)
+    {
+        if (_large is not var (rows, resultsOf))
+            return new(contenders[contender], _predictions[contender], Population);
+        var predictions = new Predictions(contenders[contender].Info);
+        predictions.Add(resultsOf(contender), rows);
+        return new(contenders[contender], predictions, Population);
     }
 
     /// <summary>A high AUC on a handful of rows makes no leader.</summary>

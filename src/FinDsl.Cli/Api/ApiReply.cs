@@ -20,10 +20,16 @@ internal sealed class ApiReply(Language language, CancellationToken cancellation
     private readonly List<Finding> _losses = [];
     private readonly List<string> _warnings = [];
     private long _rows, _files, _warningCount;
+    private bool _hasStatements;
 
     public HeldReply Results { get; } = new(cancellation);
 
-    public bool HasStatements { get; set; }
+    /// <summary>Notes that something was read, and hands it on.</summary>
+    public StatementBatch Noted(StatementBatch batch)
+    {
+        _hasStatements = true;
+        return batch;
+    }
 
     public void Hear(Finding finding)
     {
@@ -47,7 +53,7 @@ internal sealed class ApiReply(Language language, CancellationToken cancellation
 
     public async Task SendAsync(HttpResponse response)
     {
-        if (!HasStatements)
+        if (!_hasStatements)
             throw Rejection(new("No statement could be read.", "Nie odczytano żadnego sprawozdania."));
         if (_losses.Count > 0)
         {

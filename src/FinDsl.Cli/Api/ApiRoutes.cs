@@ -30,15 +30,9 @@ internal sealed class ApiRoutes(ModelFolder folder)
     {
         var (wide, strict) = (query.Flag("wide"), query.Flag("strict"));
         var scores = new ScoreRows([.. chosen.Models.Select(model => model.Info)], wide, query.Flag("fingerprint"));
-        var remarks = new RowRemarks(hasNotes: !wide);
         var rows = RowFormat.Json.Open(new(reply.Results, IsScreen: false), scores.Columns, query.Language);
-        foreach (var batch in query.Read(files, chosen, query.ReadingFor(chosen, reply.Hear)))
-        {
-            var scored = ScoredBatch.Of(batch, chosen, strict);
-            scores.Write(rows, scored);
-            remarks.Add(scored);
-            reply.HasStatements = true;
-        }
+        var batches = query.Read(files, chosen, query.ReadingFor(chosen, reply.Hear)).Select(reply.Noted);
+        var remarks = scores.Write(rows, batches, chosen, strict);
         rows.Complete();
         foreach (var warning in remarks.Warnings())
             reply.Warn(warning);
@@ -47,14 +41,13 @@ internal sealed class ApiRoutes(ModelFolder folder)
     private static void Explain(ApiQuery query, ChosenModels chosen, List<SentFile> files, ApiReply reply)
     {
         var reading = query.ReadingFor(chosen, reply.Hear) with { TracksOrigins = true, Models = null };
-        if (query.Read(files, chosen, reading).SingleOrDefault() is not { } batch)
+        if (query.Read(files, chosen, reading).Select(reply.Noted).SingleOrDefault() is not { } batch)
             return;
 
         var dossier = new Dossier(batch, chosen.Models, chosen.Vocabulary, query.Flag("strict"));
         var named = CompanyChoice.Named(query.All("only"), dossier) ?? dossier.Companies;
         var rows = CompanyChoice.InPeriod(named, query.One("period"), dossier).SelectMany(company => company.Rows).Order();
         WorkingJson.Write(reply.Results, dossier, rows, query.Language);
-        reply.HasStatements = true;
     }
 
     private Task ListAsync(HttpContext call)

@@ -33,7 +33,7 @@ internal sealed class ReportCommand : Subcommand
                 $"Raport to strona, więc nazwa {output.File} musi kończyć się na .html. Aby dostać PDF, wydrukuj go z przeglądarki.");
         }
 
-        var (dossier, input) = _dossier.Read(arguments, output);
+        var (dossier, input) = _dossier.Read(arguments, output, showsOneAtMost: true);
         var page = (_dossier.Only(arguments, dossier) ?? dossier.Companies) switch
         {
             [var company] => new CompanyReport(dossier, company, output.Language).Page(),

@@ -39,11 +39,10 @@ internal sealed class ScoreCommand : Subcommand
         var chosen = _models.Read(arguments, terminal);
         var input = _input.Read(arguments, terminal, chosen);
         var (strict, wide, hasFingerprints) = (arguments.GetValue(_strict), arguments.GetValue(_wide), arguments.GetValue(_fingerprint));
-        var batches = input.Batches().Select(batch => ScoredBatch.Of(batch, chosen, strict));
 
         if (output.Format is null && !wide)
         {
-            var portfolio = new Portfolio(chosen.Models, batches);
+            var portfolio = new Portfolio(chosen.Models, ScoredBatch.InSlices(input.Batches(), chosen, strict, batch => batch));
             output.WritePage(page =>
             {
                 ScorePage.Write(page, portfolio);
@@ -53,18 +52,10 @@ internal sealed class ScoreCommand : Subcommand
         }
         else
         {
-            var remarks = new RowRemarks(hasNotes: !wide);
             var scores = new ScoreRows([.. chosen.Models.Select(model => model.Info)], wide, hasFingerprints);
-            var isWhole = output.WriteRows(scores.Columns, rows =>
-            {
-                foreach (var batch in batches)
-                {
-                    scores.Write(rows, batch);
-                    remarks.Add(batch);
-                }
-            });
-            if (isWhole)
-                terminal.Messages.Report(remarks.Warnings(), remarks.Advice());
+            RowRemarks? remarks = null;
+            if (output.WriteRows(scores.Columns, rows => remarks = scores.Write(rows, input.Batches(), chosen, strict)))
+                terminal.Messages.Report(remarks!.Warnings(), remarks.Advice());
         }
         return input.Conclude();
     }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Export.Rows;
+using FinDsl.Statements;
 
 namespace FinDsl.Cli.Scores;
 
@@ -28,7 +29,29 @@ internal sealed class ScoreRows
 
     public IReadOnlyList<Column> Columns { get; }
 
-    public void Write(RowWriter rows, ScoredBatch batch) => Write(rows, batch, Enumerable.Range(0, batch.Count));
+    /// <summary>Scores and formats on all cores, and writes in the input's order.</summary>
+    /// <returns>What the rows have no column for.</returns>
+    public RowRemarks Write(RowWriter rows, IEnumerable<StatementBatch> batches, ChosenModels chosen, bool strict)
+    {
+        var remarks = new RowRemarks(hasNotes: !_isWide);
+        (ScoredBatch, RowWriter?, NoteSightings[]) Prepare(ScoredBatch batch)
+        {
+            var part = rows.NewPart();
+            if (part is not null)
+                Write(part, batch, Enumerable.Range(0, batch.Count));
+            return (batch, part, remarks.Find(batch));
+        }
+
+        foreach (var (batch, part, sightings) in ScoredBatch.InSlices(batches, chosen, strict, Prepare))
+        {
+            if (part is null)
+                Write(rows, batch, Enumerable.Range(0, batch.Count));
+            else
+                rows.Append(part);
+            remarks.Add(batch, sightings);
+        }
+        return remarks;
+    }
 
     public void Write(RowWriter rows, ScoredBatch batch, IEnumerable<int> chosen)
     {

@@ -14,7 +14,7 @@ internal static class FormAnswers
         if (answers.Count == 0)
             return batch;
 
-        var (table, origins) = (batch.Table, batch.Origins ?? new(batch.Table.Count));
+        var (table, origins) = (batch.Table, batch.Origins ?? new());
         foreach (var company in Enumerable.Range(0, batch.Count).GroupBy(batch.CompanyAt).Where(rows => answers.ContainsKey(rows.Key)))
         {
             var row = company.OrderBy(table.PeriodAt).Last();

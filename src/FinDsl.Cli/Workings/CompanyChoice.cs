@@ -5,6 +5,13 @@ namespace FinDsl.Cli.Workings;
 /// <summary>Narrows a dossier to the companies and the period that were asked for, and refuses those that it lacks.</summary>
 internal static class CompanyChoice
 {
+    /// <summary>Tells the rows of the first few companies that it is asked about.</summary>
+    public static Func<string?, bool> TheFirst(int count)
+    {
+        var first = new HashSet<string?>();
+        return company => first.Contains(company) || (first.Count < count && first.Add(company));
+    }
+
     /// <summary>Null where there are no names.</summary>
     public static IReadOnlyList<Company>? Named(IReadOnlyList<string> names, Dossier dossier) =>
         names.Count > 0 ? [.. names.SelectMany(name => Find(name, dossier)).Distinct()] : null;

@@ -20,13 +20,19 @@ internal sealed class DossierOptions(Command command, string output)
     public Output ReadOutput(ParseResult arguments, Terminal terminal) =>
         new(terminal, _file.Read(arguments, _input.Paths(arguments)), Language: _language.Read(arguments));
 
-    public (Dossier Dossier, StatementFeed Input) Read(ParseResult arguments, Output output)
+    /// <param name="arguments">The command line.</param>
+    /// <param name="output">Whose terminal.</param>
+    /// <param name="showsOneAtMost">Whether, without <c>--only</c>, a company's working is shown only where it is the only one.</param>
+    public (Dossier Dossier, StatementFeed Input) Read(ParseResult arguments, Output output, bool showsOneAtMost = false)
     {
         var chosen = _models.Read(arguments, output.Terminal);
         var losses = new List<Finding>();
         var input = _input.Read(arguments, output.Terminal, chosen, reading => reading with
         {
             TracksOrigins = true,
+            Traces = showsOneAtMost && arguments.GetValue(_only) is null or [] && arguments.GetValue<string>("--company") is null
+                ? CompanyChoice.TheFirst(1)
+                : reading.Traces,
             // One batch with every item: a company's years and its peers may lie anywhere in the input.
             Models = null,
             Hear = reading.Hear + (finding => losses.AddRange(finding.Loss == Loss.None ? [] : [finding])),

@@ -25,6 +25,13 @@ internal sealed class CsvWriter : RowWriter
         EndRow();
     }
 
+    private CsvWriter(CsvWriter whole) =>
+        (_buffer, _separator, _decimalMark, _isScreen) = (new(stream: null), whole._separator, whole._decimalMark, whole._isScreen);
+
+    public override RowWriter NewPart() => new CsvWriter(this);
+
+    public override void Append(RowWriter part) => _buffer.Move(((CsvWriter)part)._buffer);
+
     public override void Text(string? text)
     {
         BeginCell();

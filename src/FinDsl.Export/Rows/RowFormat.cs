@@ -10,7 +10,7 @@ internal sealed record RowFormat(string Name, Func<RowTarget, IReadOnlyList<Colu
     public static readonly RowFormat Json = new("json", (to, columns, _) => new JsonWriter(to.Stream, columns, asArray: true));
     public static readonly RowFormat JsonLines = new("jsonl", (to, columns, _) => new JsonWriter(to.Stream, columns, asArray: false));
 
-    // The libraries behind these two are loaded only when a lambda is first called.
+    // The library behind it is loaded only when the lambda is first called.
     public static readonly RowFormat Xlsx =
         new("xlsx", (to, columns, language) => new XlsxWriter(to.Stream, columns, language)) { IsBinary = true };
     public static readonly RowFormat Parquet =

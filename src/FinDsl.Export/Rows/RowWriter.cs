@@ -41,6 +41,12 @@ internal abstract class RowWriter
 
     public abstract void EndRow();
 
+    /// <summary>A writer of later rows into memory, which another core can fill. Null where the format has no such parts.</summary>
+    public virtual RowWriter? NewPart() => null;
+
+    /// <summary>Writes the rows of a part from <see cref="NewPart"/>, which is then spent.</summary>
+    public virtual void Append(RowWriter part) => throw new NotSupportedException();
+
     /// <summary>Writes whatever follows the last row, and all that is still buffered.</summary>
     public abstract void Complete();
 

@@ -1,15 +1,16 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace FinDsl.Export.Rows;
 
-/// <summary>Gathers UTF-8 text, and hands it to a stream in large pieces.</summary>
-internal sealed class Utf8Buffer(Stream stream)
+/// <summary>Gathers UTF-8 text, and hands it to a stream in large pieces. With no stream, it keeps all until it is moved.</summary>
+internal sealed class Utf8Buffer(Stream? stream)
 {
     private const int LongestNumber = 32;
 
-    private byte[] _bytes = new byte[1 << 16];
+    private byte[] _bytes = ArrayPool<byte>.Shared.Rent(1 << 16);
     private int _length;
 
     public void Add(byte character)
@@ -59,18 +60,38 @@ internal sealed class Utf8Buffer(Stream stream)
         _length += written;
     }
 
-    public void Flush()
+    public void Flush() => WriteTo(stream!);
+
+    /// <summary>Takes over the text of a buffer that has no stream.</summary>
+    public void Move(Utf8Buffer other)
     {
-        stream.Write(_bytes, 0, _length);
+        Flush();
+        other.WriteTo(stream!);
+        ArrayPool<byte>.Shared.Return(other._bytes);
+        other._bytes = [];
+    }
+
+    private void WriteTo(Stream target)
+    {
+        target.Write(_bytes, 0, _length);
         _length = 0;
     }
 
     private void Reserve(int count)
     {
+        if (count > _bytes.Length - _length)
+            MakeRoom(count);
+    }
+
+    private void MakeRoom(int count)
+    {
+        if (stream is not null)
+            Flush();
         if (count <= _bytes.Length - _length)
             return;
-        Flush();
-        if (count > _bytes.Length)
-            _bytes = new byte[count];
+        var larger = ArrayPool<byte>.Shared.Rent(2 * _length + count);
+        _bytes.AsSpan(0, _length).CopyTo(larger);
+        ArrayPool<byte>.Shared.Return(_bytes);
+        _bytes = larger;
     }
 }

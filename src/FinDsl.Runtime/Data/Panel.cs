@@ -7,6 +7,7 @@ public sealed class Panel
     private readonly Period[]? _periods;
     private readonly string?[]? _sectors;
     private readonly int[]? _links;
+    private bool? _hasEarlierYears;
 
     /// <summary>Relates rows by their keys. Build it once for columns that are scored many times.</summary>
     /// <param name="companies">Each row's company; null makes a row a company of its own.</param>
@@ -32,12 +33,16 @@ public sealed class Panel
     /// <summary>The number of rows.</summary>
     public int Count { get; }
 
-    internal RowGroups Companies => field ??= RowGroups.By(Count, CompanyKey);
+    internal RowGroups Companies => field ??= _links is null ? RowGroups.ByName(Count, _companies) : RowGroups.By(Count, CompanyKey);
 
     internal RowGroups Peers => field ??= GroupPeers();
 
+    internal int[] PeerGroupOf => field ??= Peers.GroupOfEachRow();
+
     /// <summary>The row of each row's earlier year, or -1.</summary>
     internal int[] Previous => field ??= FindPrevious();
+
+    internal bool HasEarlierYears => _hasEarlierYears ??= Array.Exists(Previous, row => row >= 0);
 
     private Period PeriodAt(int row) => _periods?[row] ?? default;
 
@@ -75,7 +80,7 @@ public sealed class Panel
     private int[] FindPrevious()
     {
         var previous = _links is null ? Arrays.Filled(Count, -1) : (int[])_links.Clone();
-        if (_periods is null)
+        if (_periods is null || Companies.Count == Count)
             return previous;
 
         var firstRowOf = new Dictionary<Period, int>();

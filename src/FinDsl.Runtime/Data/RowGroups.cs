@@ -16,6 +16,18 @@ internal sealed class RowGroups
 
     public ReadOnlySpan<int> this[int group] => _rows.AsSpan(_starts[group], _starts[group + 1] - _starts[group]);
 
+    /// <summary>Each row's group, as a new array.</summary>
+    public int[] GroupOfEachRow()
+    {
+        var groupOf = new int[_rows.Length];
+        for (var group = 0; group < Count; group++)
+        {
+            foreach (var row in this[group])
+                groupOf[row] = group;
+        }
+        return groupOf;
+    }
+
     public static RowGroups By<TKey>(int rowCount, Func<int, TKey> keyOf)
         where TKey : notnull
     {
@@ -27,11 +39,40 @@ internal sealed class RowGroups
             if (!groups.TryGetValue(key, out groupOf[row]))
                 groupOf[row] = groups[key] = groups.Count;
         }
+        return Of(groupOf, groups.Count);
+    }
 
-        var starts = new int[groups.Count + 1];
+    /// <summary>A row with no name is a group of its own. With a group for most rows, a dictionary would outweigh the names.</summary>
+    public static RowGroups ByName(int rowCount, string?[]? names)
+    {
+        // Each slot is empty, or one more than the first row of a name. At most half are filled.
+        var slots = new int[names is null ? 0 : 2L * rowCount];
+        var (groupOf, count) = (new int[rowCount], 0);
+        for (var row = 0; row < rowCount; row++)
+        {
+            if (names?[row] is not { } name)
+            {
+                groupOf[row] = count++;
+                continue;
+            }
+
+            var slot = (int)((uint)name.GetHashCode() % slots.Length);
+            while (slots[slot] > 0 && names[slots[slot] - 1] != name)
+                slot = (slot + 1) % slots.Length;
+            if (slots[slot] == 0)
+                (slots[slot], groupOf[row]) = (row + 1, count++);
+            else
+                groupOf[row] = groupOf[slots[slot] - 1];
+        }
+        return Of(groupOf, count);
+    }
+
+    private static RowGroups Of(int[] groupOf, int count)
+    {
+        var (rowCount, starts) = (groupOf.Length, new int[count + 1]);
         foreach (var group in groupOf)
             starts[group + 1]++;
-        for (var group = 0; group < groups.Count; group++)
+        for (var group = 0; group < count; group++)
             starts[group + 1] += starts[group];
 
         var rows = new int[rowCount];

@@ -27,6 +27,11 @@ public sealed class StatementTable
         Count = count;
     }
 
+    /// <summary>A table over columns that are filled already. One of figures may be longer than the rows, if the rest is NaN.</summary>
+    internal StatementTable(
+        int count, string?[]? companies, Period[]? periods, Dictionary<string, double[]> columns, Dictionary<string, string?[]> categories)
+        : this(count) => (_companies, _periods, _columns, _categories) = (companies, periods, columns, categories);
+
     /// <summary>The number of rows.</summary>
     public int Count { get; }
 
@@ -44,7 +49,10 @@ public sealed class StatementTable
     /// </summary>
     internal bool HasCheckedCategories { get; init; }
 
-    internal int PaddedCount => (Count + RowsPerWord - 1) / RowsPerWord * RowsPerWord;
+    /// <summary>Where it is a slice of a larger table, among whose rows its peers are. Else null.</summary>
+    internal SlicePlace? Place { get; private init; }
+
+    internal int PaddedCount => Padded(Count);
 
     internal Panel Panel => _panel ??= new(Count, _companies, _periods, FindCategory(CategoryInfo.Sector), _links);
 
@@ -103,7 +111,8 @@ public sealed class StatementTable
             _categories[category] = column = new string?[Count];
         column[row] = value is "" ? null : value;
         _codes.Clear();
-        _panel = null;
+        if (category == CategoryInfo.Sector)
+            _panel = null;
     }
 
     /// <summary>A row's company.</summary>
@@ -114,6 +123,32 @@ public sealed class StatementTable
 
     /// <summary>A row's value of a category.</summary>
     public string? CategoryAt(int row, string category) => FindCategory(category)?[row];
+
+    internal static int Padded(int count) => (count + RowsPerWord - 1) / RowsPerWord * RowsPerWord;
+
+    /// <summary>A copy of some rows, in the order given, with these items or with all.</summary>
+    internal StatementTable Copy(SlicePlace place, HashSet<string>? items)
+    {
+        var rows = place.Rows;
+        double[] Figures(double[] column)
+        {
+            var copy = Arrays.Uninitialized<double>(Padded(rows.Length));
+            for (var row = 0; row < rows.Length; row++)
+                copy[row] = column[rows[row]];
+            copy.AsSpan(rows.Length).Fill(double.NaN);
+            return copy;
+        }
+        T[]? Picked<T>(T[]? column) => column is null ? null : Array.ConvertAll(rows, row => column[row]);
+
+        var columns = _columns.Where(column => items?.Contains(column.Key) != false)
+            .ToDictionary(column => column.Key, column => Figures(column.Value));
+        var categories = _categories.ToDictionary(column => column.Key, column => Picked(column.Value)!);
+        return new(rows.Length, Picked(_companies), Picked(_periods), columns, categories)
+        {
+            HasCheckedCategories = HasCheckedCategories,
+            Place = place,
+        };
+    }
 
     /// <summary>Each row's code in a category.</summary>
     internal long[] CodesOf(CategoryInfo category) => Coded(category).Codes;

@@ -7,7 +7,7 @@ namespace FinDsl.Interpretation;
 
 /// <summary>
 /// The values of a plan's nodes for one block of rows, each computed when first asked for. A fallback that no row of the
-/// block needs is not computed. A condition is 1, 0 or NaN.
+/// block needs is not computed, nor is what rests on an input that the table lacks. A condition is 1, 0 or NaN.
 /// </summary>
 internal sealed class Block : IDisposable
 {
@@ -71,6 +71,14 @@ internal sealed class Block : IDisposable
         return _slots[node].Array.AsSpan(_slots[node].Offset, PaddedRows);
     }
 
+    /// <summary>Whether a node is unknown in every row for want of a column. That is told without looking at any row.</summary>
+    public bool IsAbsent(int node)
+    {
+        if (!IsReady(node))
+            Compute(node);
+        return _slots[node].IsAbsent;
+    }
+
     /// <summary>Fixes a node at one value and forgets the nodes that depend on it, to see what follows from it.</summary>
     public void Assume(int node, double value, ReadOnlySpan<int> dependents)
     {
@@ -80,6 +88,11 @@ internal sealed class Block : IDisposable
     }
 
     public void Dispose() => ArrayPool<double>.Shared.Return(_registers);
+
+    private static bool NeedsEachOperand(Op op) =>
+        op is Op.Table or Op.Estimate || op.Kind() is OpKind.Arithmetic or OpKind.Function or OpKind.Comparison;
+
+    private bool IsKnownThroughout(int node) => !_slots[node].IsAbsent && Kernels.AllKnown(Values(node).Slice(0, Rows));
 
     private bool IsReady(int node) => _slots[node].Stamp >= _stamp;
 
@@ -106,10 +119,14 @@ internal sealed class Block : IDisposable
                 Read(index);
             else if (node.A >= 0 && !IsReady(node.A))
                 _pending.Push(node.A);
-            else if (node.Op is Op.Named or Op.Quiet || (node.Op == Op.Otherwise && Kernels.AllKnown(Values(node.A).Slice(0, Rows))))
+            else if (node.Op is Op.Named or Op.Quiet || (node.Op == Op.Otherwise && IsKnownThroughout(node.A)))
+                _slots[index] = _slots[node.A];
+            else if (node.A >= 0 && _slots[node.A].IsAbsent && NeedsEachOperand(node.Op))
                 _slots[index] = _slots[node.A];
             else if (node.B >= 0 && !IsReady(node.B))
                 _pending.Push(node.B);
+            else if (node.Op == Op.Otherwise ? _slots[node.A].IsAbsent : node.B >= 0 && _slots[node.B].IsAbsent && NeedsEachOperand(node.Op))
+                _slots[index] = _slots[node.B];
             else if (node.C >= 0 && !IsReady(node.C))
                 _pending.Push(node.C);
             else
@@ -120,10 +137,12 @@ internal sealed class Block : IDisposable
         }
     }
 
+    private Slot ColumnSlot(double[] column) => new(column, Start, _stamp, ReferenceEquals(column, Evaluation.Unknown));
+
     private void Read(int index)
     {
         var (values, notes) = Evaluation.Shared(index);
-        _slots[index] = new(values, Start, _stamp);
+        _slots[index] = ColumnSlot(values);
         UsedEstimate |= notes is not null;
     }
 
@@ -132,7 +151,9 @@ internal sealed class Block : IDisposable
         switch (node.Op)
         {
             case Op.Input:
-                _slots[index] = new(_slots[index].Array ?? Evaluation.InputColumn(node.Ref), Start, _stamp);
+                _slots[index] = _slots[index].Array is null
+                    ? ColumnSlot(Evaluation.InputColumn(node.Ref))
+                    : _slots[index] with { Offset = Start, Stamp = _stamp };
                 break;
             case Op.Estimate when !Evaluation.Strict:
                 _slots[index] = _slots[node.A];
@@ -164,5 +185,5 @@ internal sealed class Block : IDisposable
     /// <summary>
     /// Where a node's values are: in a register, or in a column that needs no copy. They hold for blocks up to the stamp.
     /// </summary>
-    private readonly record struct Slot(double[]? Array, int Offset, int Stamp);
+    private readonly record struct Slot(double[]? Array, int Offset, int Stamp, bool IsAbsent = false);
 }

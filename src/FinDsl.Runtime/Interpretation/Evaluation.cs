@@ -3,7 +3,8 @@ using FinDsl.Plans;
 namespace FinDsl.Interpretation;
 
 /// <summary>A plan applied to a table: the whole columns that blocks read, each made when it is first needed.</summary>
-internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
+/// <remarks>A slice of a table has not all its peers, and so is given their figures.</remarks>
+internal sealed class Evaluation(Plan plan, StatementTable table, bool strict, PeerFigures? peers = null)
 {
     private static double[] _unknown = [];
 
@@ -18,8 +19,13 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
 
     public bool Strict => strict;
 
+    public PeerFigures? Peers => peers;
+
     /// <summary>The notes of every row's result.</summary>
-    public NoteSets Notes => field ??= FindNotes();
+    public NoteSets Notes { get => field ??= FindNotes(); set; }
+
+    /// <summary>The column of whatever is unknown in every row, such as an input that the table lacks.</summary>
+    public double[] Unknown => field ??= UnknownColumn(table.PaddedCount);
 
     /// <summary>The column of each output.</summary>
     public double[][] Outputs => field ??= Columns(plan.Merged.Outputs);
@@ -31,7 +37,7 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
     private double[] Years => field ??= PeriodYear.ColumnOf(table);
 
     public double[] InputColumn(int input) =>
-        PeriodYear.Is(plan.Inputs[input]) ? Years : table.FindColumn(plan.Inputs[input].Name) ?? UnknownColumn(table.PaddedCount);
+        PeriodYear.Is(plan.Inputs[input]) ? Years : table.FindColumn(plan.Inputs[input].Name) ?? Unknown;
 
     public long[] CategoryCodes(int category) => _categoryCodes[category] ??= table.CodesOf(plan.Categories[category]);
 
@@ -69,15 +75,43 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
             if (!_shared.TryGetValue(node, out var column))
             {
                 // In order, so that nested functions are ready and nothing recurses.
-                var needed = plan.Reach([node]);
+                bool IsGiven(int other) => peers is not null && plan.Nodes[other].Op.Kind() == OpKind.Peers;
+                var needed = plan.Reach([node], stopAt: IsGiven);
                 for (var i = 0; i <= node; i++)
                 {
                     if (needed[i] && plan.Nodes[i].Op.ReadsOtherRows() && !_shared.ContainsKey(i))
-                        _shared[i] = column = Share(plan.Nodes[i]);
+                        _shared[i] = column = IsGiven(i) ? peers!.ColumnOf(i, table) : Share(plan.Nodes[i]);
                 }
             }
             return column;
         }
+    }
+
+    /// <summary>Lets go of the columns of functions that read other rows. They are made again if they are asked for.</summary>
+    public void ForgetShared()
+    {
+        lock (_shared)
+            _shared.Clear();
+    }
+
+    /// <summary>Fills in each row's own value of a function's argument, and gives the estimates that those rest on, if any.</summary>
+    /// <remarks><paramref name="spare"/> gives empty sets for those, where the caller has some to use again.</remarks>
+    public NoteSets? Argument(Node function, double[] values, Func<NoteSets>? spare = null)
+    {
+        NoteSets? notes = null;
+        using var block = new Block(this, table.Count);
+        var tracer = new Tracer(block);
+        while (block.MoveNext())
+        {
+            block.Values(function.A).CopyTo(values.AsSpan(block.Start));
+            for (var first = 0; block.UsedEstimate && first < block.Rows; first += StatementTable.RowsPerWord)
+            {
+                tracer.Begin(first);
+                tracer.AskIfKnown(function.A, RowsFrom(block.Start + first));
+                tracer.Trace(notes ??= spare?.Invoke() ?? new(plan.Notes, table.Count));
+            }
+        }
+        return notes;
     }
 
     /// <summary>A node's value in every row, as a new array.</summary>
@@ -117,21 +151,11 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
 
     private (double[] Values, NoteSets? Notes) Share(Node node)
     {
-        var values = Arrays.Filled(table.PaddedCount, double.NaN);
-        NoteSets? notes = null;
-        using var block = new Block(this, table.Count);
-        var tracer = new Tracer(block);
-        while (block.MoveNext())
-        {
-            block.Values(node.A).CopyTo(values.AsSpan(block.Start));
-            for (var first = 0; block.UsedEstimate && first < block.Rows; first += StatementTable.RowsPerWord)
-            {
-                tracer.Begin(first);
-                tracer.AskIfKnown(node.A, RowsFrom(block.Start + first));
-                tracer.Trace(notes ??= new(plan.Notes, table.Count));
-            }
-        }
+        if (node.Op == Op.Previous && !table.Panel.HasEarlierYears)
+            return (Unknown, null);
 
+        var values = Arrays.Uninitialized<double>(table.PaddedCount);
+        var notes = Argument(node, values);
         var rows = values.AsSpan(0, table.Count);
         if (notes is not null)
             OtherRows.ShareMarks(node.Op, table.Panel, rows, notes.Bits, notes.Width);
@@ -141,38 +165,10 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict)
 
     private NoteSets FindNotes()
     {
-        var notes = new NoteSets(plan.Notes, table.Count);
-        var ranges = RangeTracer.For(this);
-        var reportedOfCase = plan.Cases.Select(@case => @case.Outputs.Prepend(@case.FinalScore).ToArray()).ToArray();
         using var block = new Block(this, table.Count);
-        var tracer = new Tracer(block);
+        var (finder, tracer) = (new NoteFinder(this), new Tracer(block));
         while (block.MoveNext())
-        {
-            for (var first = 0; first < block.Rows; first += StatementTable.RowsPerWord)
-            {
-                tracer.Begin(first);
-                for (var index = 0; index < plan.Cases.Count; index++)
-                {
-                    var rows = RowsOfCase(index, block.Start + first) & ~RowsOutside(block.Start + first);
-                    if (rows == 0)
-                        continue;
-                    foreach (var reported in reportedOfCase[index])
-                    {
-                        tracer.Ask(reported, rows);
-                        ranges?.Ask(reported, rows);
-                    }
-                    foreach (var cap in plan.Cases[index].Caps)
-                        notes.Add(cap.Note, block.Start + first, rows & tracer.Holds(cap.Lowers));
-                    foreach (var caution in plan.Cases[index].Cautions)
-                    {
-                        notes.Add(caution.Note, block.Start + first, rows & tracer.Holds(caution.Condition));
-                        ranges?.Ask(caution.Condition, rows);
-                    }
-                }
-                tracer.Trace(notes);
-                ranges?.Trace(tracer, block.Start + first, notes);
-            }
-        }
-        return notes;
+            finder.Add(block, tracer);
+        return finder.Notes;
     }
 }

@@ -11,12 +11,17 @@ internal sealed class InterpretedModel(ModelInfo info, Func<ModelSet>? companion
 
     public ModelSet? Companions => companions?.Invoke();
 
-    public ScoreTable Evaluate(StatementTable statements, bool strict = false)
+    public ScoreTable Evaluate(StatementTable statements, bool strict = false) =>
+        Score(new(info.Plan, Guard.NotNull(statements), strict), findsNotes: false);
+
+    /// <param name="evaluation">Of this model's plan.</param>
+    /// <param name="findsNotes">Whether they will be asked for. Found now, they need no value computed twice.</param>
+    public ScoreTable Score(Evaluation evaluation, bool findsNotes)
     {
-        var results = new ScoreTable(info, new(info.Plan, Guard.NotNull(statements), strict));
-        using var block = new Block(results.Evaluation, statements.Count);
-        var tracer = new Tracer(block);
-        Span<double> scratch = stackalloc double[Batch.ScratchLength(statements.Count, 0)];
+        var results = new ScoreTable(info, evaluation);
+        using var block = new Block(evaluation, results.Count);
+        var (tracer, finder) = (new Tracer(block), findsNotes ? new NoteFinder(evaluation) : null);
+        Span<double> scratch = stackalloc double[Batch.ScratchLength(results.Count, 0)];
         while (block.MoveNext())
         {
             Store(block, scratch, results);
@@ -33,7 +38,10 @@ internal sealed class InterpretedModel(ModelInfo info, Func<ModelSet>? companion
                 foreach (var bit in new SetBits(tracer.Trace(null)))
                     results.Statuses[row + bit] = Status.Estimated;
             }
+            finder?.Add(block, tracer);
         }
+        if (finder is not null)
+            evaluation.Notes = finder.Notes;
         return results.WithoutStrays();
     }
 

@@ -54,14 +54,15 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
     /// <summary>Adds a note to some of the 64 rows from <paramref name="first"/>.</summary>
     public void Add(int note, int first, ulong which)
     {
+        var (bits, width, word, mask) = (Bits, Width, note / 64, 1L << note);
         foreach (var bit in new SetBits(which))
-            Bits[(first + bit) * Width + note / 64] |= 1L << note;
+            bits[(first + bit) * width + word] |= mask;
     }
 
-    public void AddFrom(NoteSets other, int row)
+    public void AddFrom(NoteSets other, int itsRow, int row)
     {
-        for (var word = row * Width; word < (row + 1) * Width; word++)
-            Bits[word] |= other.Bits[word];
+        for (var word = 0; word < Width; word++)
+            Bits[row * Width + word] |= other.Bits[itsRow * Width + word];
     }
 
     private ReadOnlySpan<long> At(int row) => Bits.AsSpan(row * Width, Width);

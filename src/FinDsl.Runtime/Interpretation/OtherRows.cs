@@ -25,17 +25,23 @@ internal static class OtherRows
         var known = ArrayPool<double>.Shared.Rent(values.Length);
         for (var group = 0; group < groups.Count; group++)
         {
-            var count = 0;
-            foreach (var row in groups[group])
-            {
-                if (Scalar.IsKnown(values[row]))
-                    known[count++] = values[row];
-            }
-            var result = count < (HasValueAlone(op) ? 1 : PeersForAverage) ? double.NaN : Summarise(op, known, count);
+            var result = ResultOf(op, groups[group], values, known);
             foreach (var row in groups[group])
                 values[row] = result;
         }
         ArrayPool<double>.Shared.Return(known);
+    }
+
+    /// <summary>The function's result for one group of rows. <paramref name="known"/> is room for as many values.</summary>
+    public static double ResultOf(Op op, ReadOnlySpan<int> group, ReadOnlySpan<double> values, double[] known)
+    {
+        var count = 0;
+        foreach (var row in group)
+        {
+            if (Scalar.IsKnown(values[row]))
+                known[count++] = values[row];
+        }
+        return count < (HasValueAlone(op) ? 1 : PeersForAverage) ? double.NaN : Summarise(op, known, count);
     }
 
     /// <summary>
@@ -82,7 +88,7 @@ internal static class OtherRows
         Op.SeriesMin or Op.PeerMin => Extreme(known.AsSpan(0, count), isLeast: true),
         Op.SeriesMax or Op.PeerMax => Extreme(known.AsSpan(0, count), isLeast: false),
         Op.PeerMean => Mean(known.AsSpan(0, count)),
-        Op.PeerMedian => Median(known, count),
+        Op.PeerMedian => Median.Of(known, count),
         _ => throw op.Missing(),
     };
 
@@ -105,11 +111,5 @@ internal static class OtherRows
             sum = next;
         }
         return (sum + lost) / values.Length;
-    }
-
-    private static double Median(double[] values, int count)
-    {
-        Array.Sort(values, 0, count);
-        return count % 2 == 1 ? values[count / 2] : values[count / 2 - 1] / 2 + values[count / 2] / 2;
     }
 }

@@ -19,7 +19,9 @@ internal sealed class RangeTracer
     /// <summary>What each row gets through a node that reads other rows.</summary>
     private readonly Dictionary<int, NoteSets> _shared = [];
 
-    private RangeTracer(Evaluation evaluation)
+    /// <param name="evaluation">The model and the table.</param>
+    /// <param name="wanted">The nodes that it may be asked about; null for all.</param>
+    private RangeTracer(Evaluation evaluation, bool[]? wanted)
     {
         (_evaluation, _plan) = (evaluation, evaluation.Plan);
         (_asked, _isRanged) = (new ulong[_plan.Nodes.Length], new bool[_plan.Nodes.Length]);
@@ -29,18 +31,24 @@ internal sealed class RangeTracer
             _isRanged[index] = node is { Op: Op.Unknown, Note: >= 0 } && _plan.Notes[node.Note].Kind == NoteKind.OutOfRange;
             for (var position = 0; position < node.OperandCount; position++)
                 _isRanged[index] |= _isRanged[node.Operand(position)];
-            if (!_isRanged[index])
+            if (!_isRanged[index] || wanted?[index] == false)
                 continue;
 
             _ranged.Add(index);
             if (node.Op.ReadsOtherRows())
-                _shared[index] = Share(node);
+                _shared[index] = evaluation.Peers?.RangeNotesOf(index, evaluation.Table) ?? Share(node);
         }
     }
 
     /// <summary>Null where no input has a range.</summary>
     public static RangeTracer? For(Evaluation evaluation) =>
-        evaluation.Plan.Notes.Any(note => note.Kind == NoteKind.OutOfRange) ? new(evaluation) : null;
+        evaluation.Plan.Notes.Any(note => note.Kind == NoteKind.OutOfRange) ? new(evaluation, wanted: null) : null;
+
+    /// <summary>What each row gets through a node that reads other rows. Null where there is no range beneath it.</summary>
+    public static NoteSets? Through(Node function, Evaluation evaluation) =>
+        new RangeTracer(evaluation, evaluation.Plan.Reach([function.A])) is var tracer && tracer._isRanged[function.A]
+            ? tracer.Share(function)
+            : null;
 
     public void Ask(int node, ulong rows) => _asked[node] |= _isRanged[node] ? rows : 0;
 
@@ -63,7 +71,7 @@ internal sealed class RangeTracer
             else if (node.Op.ReadsOtherRows())
             {
                 foreach (var bit in new SetBits(rows))
-                    notes.AddFrom(_shared[index], first + bit);
+                    notes.AddFrom(_shared[index], first + bit, first + bit);
             }
             else
             {
@@ -80,6 +88,9 @@ internal sealed class RangeTracer
     {
         var table = _evaluation.Table;
         var notes = new NoteSets(_plan.Notes, table.Count);
+        if (node.Op == Op.Previous && !table.Panel.HasEarlierYears)
+            return notes;
+
         using var block = new Block(_evaluation, table.Count);
         var tracer = new Tracer(block);
         while (block.MoveNext())

@@ -28,11 +28,11 @@ internal sealed class Tracer(Block block) : IRowSets<ulong>
     public ulong Known(int node)
     {
         if (_known[node].Stamp != _stamp)
-            _known[node] = (_stamp, RowBits.Known(block.Values(node).Slice(_first)));
+            _known[node] = (_stamp, block.IsAbsent(node) ? 0 : RowBits.Known(block.Values(node).Slice(_first)));
         return _known[node].Rows;
     }
 
-    public ulong Holds(int condition) => RowBits.Equal(block.Values(condition).Slice(_first), 1.0);
+    public ulong Holds(int condition) => block.IsAbsent(condition) ? 0 : RowBits.Equal(block.Values(condition).Slice(_first), 1.0);
 
     public void Ask(int node, ulong rows)
     {
@@ -118,7 +118,7 @@ internal sealed class Tracer(Block block) : IRowSets<ulong>
         {
             var row = block.Start + _first + bit;
             estimated |= shared.IsEmpty(row) ? 0 : 1UL << bit;
-            notes?.AddFrom(shared, row);
+            notes?.AddFrom(shared, row, row);
         }
         return estimated;
     }

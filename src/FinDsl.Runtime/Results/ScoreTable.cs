@@ -37,6 +37,9 @@ public sealed class ScoreTable
 
     internal Evaluation Evaluation => _evaluation;
 
+    /// <summary>The notes, where they were found slice by slice. Else null.</summary>
+    internal JoinedNotes? Joined { get; init; }
+
     /// <summary>Everything about one row. The other members read one part of it and allocate nothing.</summary>
     public Verdict this[int row] =>
         new(Model.Header, Model.Outputs, ScoreAt(row), ZoneAt(row), StatusAt(row), VariantAt(row), NotesAt(row), OutputsAt(row));
@@ -54,7 +57,8 @@ public sealed class ScoreTable
     public string? VariantAt(int row) => IsRefused(row) ? null : _evaluation.VariantAt(row);
 
     /// <summary>Why the score is unknown or estimated, then the cautions. Rows with the same notes share one list.</summary>
-    public IReadOnlyList<Note> NotesAt(int row) => _strays?.NotesAt(row, _evaluation.Notes[row]) ?? _evaluation.Notes[row];
+    public IReadOnlyList<Note> NotesAt(int row) =>
+        Joined?[row] ?? _strays?.NotesAt(row, _evaluation.Notes[row]) ?? _evaluation.Notes[row];
 
     /// <summary>One of the model's outputs: null where it is unknown, and 1 or 0 for a condition.</summary>
     /// <exception cref="KeyNotFoundException">The model has no output of that name.</exception>

@@ -33,13 +33,33 @@ internal sealed class CsvRecords(Stream stream, byte separator)
     /// <summary>Whether the row has a quoted cell that does not end. Its cells then mean nothing.</summary>
     public bool IsBroken { get; private set; }
 
-    /// <summary>Bytes that hold the row's cells, each from its start up to one before the next start.</summary>
-    public byte[] Text => _cells;
+    public CsvRow Current => new(_cells, _starts, 0, Count);
 
-    public int[] Starts => _starts;
+    public ReadOnlySpan<byte> this[int cell] => Current[cell];
 
-    public ReadOnlySpan<byte> this[int cell] => _cells.AsSpan(_starts[cell], _starts[cell + 1] - _starts[cell] - 1);
+    /// <summary>Turns to some whole lines that are in memory.</summary>
+    public void Over(byte[] text, int length) =>
+        (_buffer, _next, _end, _exhausted, _afterCarriageReturn, Row) = (text, 0, length, true, false, 1);
 
+    /// <summary>Hands the rest of the file over, to be parsed on all cores. Null where this is not a place to do so.</summary>
+    public CsvChunks? HandOver()
+    {
+        if (_exhausted || _next == _end || _end - _next >= CsvChunk.Size)
+            return null;
+        var skipped = _afterCarriageReturn && _buffer[_next] == '\n' ? 1 : 0;
+        return new(stream, separator, _buffer[(_next + skipped).._end]);
+    }
+
+    /// <summary>Goes on from where those chunks stopped, which was after this row.</summary>
+    public void TakeBack(CsvChunks chunks, int row)
+    {
+        var unread = chunks.Unread();
+        _buffer = unread.Length > _buffer.Length ? new byte[unread.Length] : _buffer;
+        unread.CopyTo(_buffer, 0);
+        (_next, _end, _afterCarriageReturn, Row) = (0, unread.Length, false, row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         if (Row == 0)

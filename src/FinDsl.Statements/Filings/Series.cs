@@ -44,7 +44,7 @@ internal sealed class Series
         var table = new StatementTable(rows.Count) { HasCheckedCategories = true };
         var batch = new StatementBatch(table, new Place[rows.Count], new string?[rows.Count])
         {
-            Origins = _reading.TracksOrigins ? new(rows.Count) : null,
+            Origins = _reading.TracksOrigins ? new() : null,
             Comparatives = new bool[rows.Count],
         };
         for (var row = 0; row < rows.Count; row++)

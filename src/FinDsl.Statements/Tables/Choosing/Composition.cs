@@ -32,7 +32,7 @@ internal sealed class Composition
         var names = tables.Exists(table => table.Batch!.Names is not null) || ledger.Owner is not null ? new string?[periods.Count] : null;
         Batch = new(new(periods.Count), new Place[periods.Count], names)
         {
-            Origins = reading.TracksOrigins ? new(periods.Count) : null,
+            Origins = reading.TracksOrigins ? new() : null,
             IsStanding = tables.TrueForAll(table => table.Layout.IsQuestionnaire),
         };
         for (var row = 0; row < periods.Count; row++)

@@ -85,12 +85,10 @@ internal sealed class RowReader
 
     public StatementBatch Take()
     {
-        var table = new StatementTable(Count) { HasCheckedCategories = true };
-        foreach (var (item, _, values) in _items)
-            values.AsSpan(0, Count).CopyTo(table.Column(item));
+        var columns = _items.ToDictionary(item => item.Item, item => Padded(item.Values));
+        var table = new StatementTable(Count, _companies[..Count], _periods[..Count], columns, []) { HasCheckedCategories = true };
         for (var row = 0; row < Count; row++)
         {
-            table.SetKey(row, _companies[row], _periods[row]);
             for (var index = 0; index < _categories.Length; index++)
                 table.SetCategory(row, _layout.Keys.Categories[index].Category.Name, _categories[index][row]);
             if (_sectors[row] is { } implied && table.CategoryAt(row, CategoryInfo.Sector) is null)
@@ -112,6 +110,14 @@ internal sealed class RowReader
         };
         (Count, _origins) = (0, null);
         return batch;
+    }
+
+    private double[] Padded(double[] values)
+    {
+        var column = Arrays.Uninitialized<double>(StatementTable.Padded(Count));
+        values.AsSpan(0, Count).CopyTo(column);
+        column.AsSpan(Count).Fill(double.NaN);
+        return column;
     }
 
     /// <summary>Cells too many or too few in a text file have moved under other labels.</summary>
@@ -152,13 +158,13 @@ internal sealed class RowReader
             _categories[index][row] = _keys.Categories[index];
         foreach (var (_, slot, values) in _items)
             values[row] = _figures[slot];
-        if (_reading.TracksOrigins)
+        if (_reading.TracksOrigins && (_layout.Block.Rest is null || _reading.Traces(_keys.Company)))
             KeepOrigins(row, number);
     }
 
     private void KeepOrigins(int row, int number)
     {
-        _origins ??= new(_companies.Length);
+        _origins ??= new();
         foreach (var (item, _, _) in _items.Where(item => !double.IsNaN(item.Values[row])))
             _origins[row, item] = _figures.LinesOf(item) is { Length: > 0 } lines ? _layout.Block.OriginOf(_file, number, lines)
                 : new(_file);

@@ -1,0 +1,128 @@
+using FinDsl.Interpretation;
+using FinDsl.Statements;
+
+namespace FinDsl.Analysis.Scoring;
+
+/// <summary>Some rows in a row of a large batch, which can be scored alone.</summary>
+/// <param name="Start">Where they are in the batch.</param>
+/// <param name="Batch">Their copy.</param>
+/// <param name="WithHistory">The same rows, followed by all the others of their companies.</param>
+internal sealed record Slice(int Start, StatementBatch Batch, Lazy<StatementTable> WithHistory)
+{
+    public ScoreTable Score(SlicedModel model, bool strict, bool findsNotes = true)
+    {
+        var evaluation = new Evaluation(model.Info.Plan, model.NeedsHistory ? WithHistory.Value : Batch.Table, strict, model.Peers);
+        var results = new InterpretedModel(model.Info).Score(evaluation, findsNotes);
+        evaluation.ForgetShared();
+        return results;
+    }
+}
+
+/// <summary>A model, with what its peer functions give over the whole batch.</summary>
+internal sealed record SlicedModel(ModelInfo Info, PeerFigures? Peers)
+{
+    public bool NeedsHistory { get; } = Info.UsesOtherPeriods;
+}
+
+/// <summary>Cuts a large batch into slices, so that the working of many models is in memory for only a few thousand rows at once.</summary>
+/// <param name="whole">The batch.</param>
+/// <param name="items">The columns that a slice needs; null for all.</param>
+internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
+{
+    /// <summary>A batch up to this size is scored as it is.</summary>
+    public const int Rows = 2048;
+
+    /// <summary>A slice grows until its companies have no more than this many times its rows, so that no row is read too often.</summary>
+    private const int MostHistory = 64;
+
+    private readonly Panel _panel = whole.Table.Panel;
+    private readonly int[]? _companyOf = whole.Table.Panel.Companies is var companies && companies.Count < whole.Table.Count
+        ? companies.GroupOfEachRow()
+        : null;
+
+    /// <summary>The batch itself, where it is small.</summary>
+    public static IEnumerable<Func<ScoredBatch>> ToScore(StatementBatch batch, ChosenModels chosen, bool strict)
+    {
+        if (batch.Count <= Rows)
+            return [() => ScoredBatch.Of(batch, chosen, strict)];
+
+        var slices = new Slices(batch, items: null);
+        var models = slices.Prepare([.. chosen.Models, chosen.Vocabulary.Checks], strict);
+        ScoredBatch Score(Slice slice) =>
+            new(slice.Batch, [.. models[..^1].Select(model => slice.Score(model, strict))], slice.Score(models[^1], strict), strict);
+        return slices.Ranges().Select(range => (Func<ScoredBatch>)(() => Score(slices.Cut(range))));
+    }
+
+    /// <summary>Each model's results for the whole batch, of which only a few bytes for each row are kept.</summary>
+    public static ScoreTable[] ScoreWhole(StatementBatch batch, IReadOnlyList<IModel> models, bool strict, bool keepsNotes = true)
+    {
+        if (batch.Count <= Rows)
+            return [.. models.Select(model => ScoredBatch.Score(model, batch.Table, strict, keepsNotes))];
+
+        var slices = new Slices(
+            batch with { Count = batch.Table.Count }, [.. models.SelectMany(model => model.Info.Inputs).Select(input => input.Name)]);
+        var sliced = slices.Prepare(models, strict);
+        var results = Array.ConvertAll(sliced, model => new ScoreTable(model.Info, new(model.Info.Plan, batch.Table, strict, model.Peers))
+        {
+            Joined = keepsNotes ? new(batch.Table.Count) : null,
+        });
+        Parallel.ForEach(slices.Ranges().ToList(), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, range =>
+        {
+            var slice = slices.Cut(range);
+            foreach (var (model, all) in sliced.Zip(results))
+                CopyResults(slice.Score(model, strict, keepsNotes), slice, all);
+        });
+        return results;
+    }
+
+    private static void CopyResults(ScoreTable some, Slice slice, ScoreTable all)
+    {
+        var count = slice.Batch.Count;
+        Array.Copy(some.Scores, 0, all.Scores, slice.Start, count);
+        Array.Copy(some.ZoneCodes, 0, all.ZoneCodes, slice.Start, count);
+        Array.Copy(some.Statuses, 0, all.Statuses, slice.Start, count);
+        all.Joined?.Add(some, count, slice.Start);
+    }
+
+    private SlicedModel[] Prepare(IReadOnlyList<IModel> models, bool strict)
+    {
+        double[] Column() => Arrays.Uninitialized<double>(whole.Table.PaddedCount);
+        var room = new Lazy<(double[], double[])>(() => (Column(), Column()));
+        PeerFigures? PeersOf(ModelInfo model) => model.UsesPeers ? PeerFigures.Of(model.Plan, whole.Table, strict, room.Value) : null;
+        return [.. models.Select(model => new SlicedModel(model.Info, PeersOf(model.Info)))];
+    }
+
+    private IEnumerable<Range> Ranges()
+    {
+        for (int start = 0, end; start < whole.Count; start = end)
+        {
+            end = Math.Min(whole.Count, start + Rows);
+            while (end < whole.Count && CompaniesIn(start..end).Sum(one => _panel.Companies[one].Length) > (long)MostHistory * (end - start))
+                end = (int)Math.Min(whole.Count, start + 2L * (end - start));
+            yield return start..end;
+        }
+    }
+
+    private IEnumerable<int> CompaniesIn(Range rows) => _companyOf?[rows].Distinct() ?? [];
+
+    private Slice Cut(Range range)
+    {
+        var (start, end) = (range.Start.Value, range.End.Value);
+        int[] rows = [.. Enumerable.Range(start, end - start)];
+        var table = whole.Table.Copy(new(_panel, rows), items);
+        var batch = new StatementBatch(table, whole.Places[range], whole.Names?[range]) { Comparatives = whole.Comparatives?[range] };
+        return new(start, batch, new(() =>
+        {
+            var others = new List<int>();
+            foreach (var company in CompaniesIn(range))
+            {
+                foreach (var row in _panel.Companies[company])
+                {
+                    if (row < start || row >= end)
+                        others.Add(row);
+                }
+            }
+            return others.Count == 0 ? table : whole.Table.Copy(new(_panel, [.. rows, .. others]), items);
+        }));
+    }
+}
