@@ -32,12 +32,12 @@ public class AgreementTests
         var table = new StatementTable(1);
         table.SetCategory(0, "sector", "trade");
 
-        var agreement = Agreement.Of(ids.Split(' ').Select(id => Models[id].Evaluate(table)), 0);
+        var agreement = Agreement.Of([.. ids.Split(' ').Select(id => Models[id].Evaluate(table))], 0);
 
         Assert.Equal((new Agreement(distress, grey, safe), majority), (agreement, agreement.Majority));
     }
 
     [Fact]
     public void With_no_sector_a_model_of_a_broad_one_votes_and_that_of_a_narrow_trade_does_not() =>
-        Assert.Equal(new(0, 0, 1), Agreement.Of("shop farm_child".Split(' ').Select(id => Models[id].Evaluate(new StatementTable(1))), 0));
+        Assert.Equal(new(0, 0, 1), Agreement.Of([.. "shop farm_child".Split(' ').Select(id => Models[id].Evaluate(new StatementTable(1)))], 0));
 }

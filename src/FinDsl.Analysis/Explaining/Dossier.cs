@@ -42,6 +42,10 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     public IReadOnlyDictionary<ScoreTable, CapRulings> Rulings =>
         field ??= Results.ToDictionary(results => results, results => new CapRulings(results));
 
+    private Dictionary<string, LocalText> SectorLabels => field ??= vocabulary.Categories
+        .Where(category => category.Name == CategoryInfo.Sector).SelectMany(category => category.Values)
+        .ToDictionary(value => value.Name, value => value.Label);
+
     private IReadOnlyList<Explainer> Explainers =>
         field ??= [.. Results.Select(results => new Explainer(results, Rulings[results], OriginAt))];
 
@@ -65,8 +69,8 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
 
     public Period PeriodAt(int row) => batch.Table.PeriodAt(row);
 
-    public LocalText? SectorAt(int row) => vocabulary.Categories.FirstOrDefault(category => category.Name == CategoryInfo.Sector)
-        ?.Values.FirstOrDefault(value => value.Name == batch.Table.CategoryAt(row, CategoryInfo.Sector))?.Label;
+    public LocalText? SectorAt(int row) =>
+        batch.Table.CategoryAt(row, CategoryInfo.Sector) is { } sector ? SectorLabels.GetValueOrDefault(sector) : null;
 
     /// <summary>The cautions about a statement itself.</summary>
     public IEnumerable<Note> CautionsAt(int row) => _checks.NotesAt(row).Where(note => note.Kind == NoteKind.Caution);

@@ -86,7 +86,7 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
     public Markup Unzoned()
     {
         var scores = _models.Where(results => results.Model.Zones.Count == 0)
-            .ToDictionary(results => results, results => rows.Select(results.ScoreAt).OfType<double>().Order().ToList());
+            .ToDictionary(results => results, SortedScores);
         HtmlColumn<ScoreTable> Figure(string heading, Func<List<double>, double> of) =>
             new(heading, results => $"{language.Score(of(scores[results]))}", "number");
         var table = HtmlTable.Of(
@@ -115,6 +115,14 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
             Number(language.Say("No score", "Brak wyniku"), Unscored),
             new(language.Say("Commonest reason for none", "Najczęstszy powód braku"), results => $"<small>{Commonest(results)}</small>"));
         return Section("gaps", language.Say("Estimates and missing scores", "Oszacowania i brakujące wyniki"), null, table);
+    }
+
+    private List<double> SortedScores(ScoreTable results)
+    {
+        var scores = rows.Select(row => results.Scores[row]).ToList();
+        scores.RemoveAll(double.IsNaN);
+        scores.Sort();
+        return scores;
     }
 
     private HtmlColumn<ScoreTable> Number(string heading, Func<ScoreTable, int> count) =>

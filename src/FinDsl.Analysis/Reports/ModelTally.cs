@@ -50,7 +50,9 @@ internal sealed class ModelTally
     /// <summary>The first row that has the commonest reason for no score.</summary>
     public int? TypicalUnscored { get; }
 
-    /// <summary>Those whose zone says nothing, as the model is for another sector or a ratio flatters it. They are in no other count.</summary>
+    /// <summary>
+    /// Those whose zone says nothing, as the model is for another sector or a ratio flatters it. They are in no other count.
+    /// </summary>
     public int Abstained { get; }
 
     public int Zoned => Abstained + _inZone.Sum();

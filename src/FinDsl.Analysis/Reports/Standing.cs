@@ -29,12 +29,19 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
     public static List<Standing> Ranked(Dossier dossier, Lead lead, IEnumerable<Company> companies)
     {
         var rungs = new Rungs();
-        return
-        [
-            .. companies.Select(company => Of(dossier, lead, rungs, company))
-                .OrderByDescending(one => one.Leading is { } results ? rungs.Risk(results, one.Company.Latest) : ((int, double)?)null)
-                .ThenByDescending(one => (one.Now.Opinions > 0, Concern(one.Now), one.Now.Distress, one.Worsening)),
-        ];
+        var standings = companies.Select(company => Of(dossier, lead, rungs, company)).ToList();
+        var risks =
+            standings.ConvertAll(one => one.Leading is { } results ? rungs.Risk(results, one.Company.Latest) : ((int, double)?)null);
+        static (bool, int, int, (int, double)) Worry(Standing one) =>
+            (one.Now.Opinions > 0, Concern(one.Now), one.Now.Distress, one.Worsening);
+
+        // Places are sorted, and not the standings with their keys, which for a large portfolio would outweigh its figures.
+        int[] places = [.. Enumerable.Range(0, standings.Count)];
+        Array.Sort(places, (one, other) =>
+            Nullable.Compare(risks[other], risks[one]) is not 0 and var byRisk ? byRisk
+            : Worry(standings[other]).CompareTo(Worry(standings[one])) is not 0 and var byWorry ? byWorry
+            : one.CompareTo(other));
+        return [.. places.Select(place => standings[place])];
     }
 
     // A count, not a share, so that one lone opinion does not outrank twelve of thirteen.

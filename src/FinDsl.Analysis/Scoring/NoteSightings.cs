@@ -20,7 +20,9 @@ internal sealed class NoteSighting(Note note, NoteRole role, int rows)
     public void Meet((int Row, int Model, int Place) at, ModelInfo? model) => _met.Add((at, model));
 }
 
-/// <summary>One batch's notes, ready for a <see cref="NoteTally"/>. Batches can be gone through on all cores, and tallied in order.</summary>
+/// <summary>
+/// One batch's notes, ready for a <see cref="NoteTally"/>. Batches can be gone through on all cores, and tallied in order.
+/// </summary>
 internal sealed class NoteSightings(ScoredBatch batch)
 {
     private readonly Dictionary<((NoteKind, string, string) Wording, NoteRole Role), NoteSighting> _byWording = [];
@@ -55,8 +57,9 @@ internal sealed class NoteSightings(ScoredBatch batch)
         for (var row = 0; row < batch.Count; row++)
         {
             var (notes, hasScore) = (results.NotesAt(row), !double.IsNaN(results.Scores[row]));
-            if ((!ReferenceEquals(notes, last) || hasScore != lastHadScore) && !(hasScore ? scored : unscored).TryGetValue(notes, out found))
-                (hasScore ? scored : unscored)[notes] = found = [.. Meet(notes, row)];
+            var (known, isAsLast) = (hasScore ? scored : unscored, ReferenceEquals(notes, last) && hasScore == lastHadScore);
+            if (!isAsLast && !known.TryGetValue(notes, out found))
+                known[notes] = found = [.. Meet(notes, row)];
             (last, lastHadScore) = (notes, hasScore);
             foreach (var sighting in found!)
                 sighting.Rows[row] = true;

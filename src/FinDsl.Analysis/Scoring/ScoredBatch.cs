@@ -22,7 +22,8 @@ internal sealed record ScoredBatch(StatementBatch Statements, ScoreTable[] Resul
         new InterpretedModel(model.Info).Score(new(model.Info.Plan, table, strict), findsNotes);
 
     /// <summary>Scores batches a slice at a time on all cores, where <paramref name="then"/> is done too. The order is kept.</summary>
-    public static IEnumerable<T> InSlices<T>(IEnumerable<StatementBatch> batches, ChosenModels chosen, bool strict, Func<ScoredBatch, T> then) =>
+    public static IEnumerable<T> InSlices<T>(
+        IEnumerable<StatementBatch> batches, ChosenModels chosen, bool strict, Func<ScoredBatch, T> then) =>
         batches.SelectMany(batch => Slices.ToScore(batch, chosen, strict)).OnAllCores(score => then(score()));
 
     public string CompanyAt(int row) => Statements.CompanyAt(row);

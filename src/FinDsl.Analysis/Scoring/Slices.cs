@@ -56,7 +56,8 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
     /// <summary>Each model's results for the whole batch, of which only a few bytes for each row are kept.</summary>
     public static ScoreTable[] ScoreWhole(StatementBatch batch, IReadOnlyList<IModel> models, bool strict, bool keepsNotes = true)
     {
-        if (batch.Count <= Rows)
+        // With no notes and no other rows to read, a model holds nothing but its results.
+        if (batch.Count <= Rows || !(keepsNotes || models.Any(model => model.Info.UsesPeers || model.Info.UsesOtherPeriods)))
             return [.. models.Select(model => ScoredBatch.Score(model, batch.Table, strict, keepsNotes))];
 
         var slices = new Slices(
@@ -88,7 +89,8 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
     {
         double[] Column() => Arrays.Uninitialized<double>(whole.Table.PaddedCount);
         var room = new Lazy<(double[], double[])>(() => (Column(), Column()));
-        PeerFigures? PeersOf(ModelInfo model) => model.UsesPeers ? PeerFigures.Of(model.Plan, whole.Table, strict, room.Value) : null;
+        PeerFigures? PeersOf(ModelInfo model) =>
+            model.UsesPeers ? PeerFigures.Of(model.Plan, whole.Table, strict, room.Value, between: Heap.Tidy) : null;
         return [.. models.Select(model => new SlicedModel(model.Info, PeersOf(model.Info)))];
     }
 
@@ -97,16 +99,19 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
         for (int start = 0, end; start < whole.Count; start = end)
         {
             end = Math.Min(whole.Count, start + Rows);
-            while (end < whole.Count && CompaniesIn(start..end).Sum(one => _panel.Companies[one].Length) > (long)MostHistory * (end - start))
+            while (end < whole.Count && RowsOfCompanies(start..end) > (long)MostHistory * (end - start))
                 end = (int)Math.Min(whole.Count, start + 2L * (end - start));
             yield return start..end;
         }
     }
 
-    private IEnumerable<int> CompaniesIn(Range rows) => _companyOf?[rows].Distinct() ?? [];
+    private int RowsOfCompanies(Range rows) => CompaniesIn(rows).Sum(company => _panel.Companies[company].Length);
+
+    private HashSet<int> CompaniesIn(Range rows) => _companyOf is null ? [] : [.. _companyOf.AsSpan(rows)];
 
     private Slice Cut(Range range)
     {
+        Heap.Tidy();
         var (start, end) = (range.Start.Value, range.End.Value);
         int[] rows = [.. Enumerable.Range(start, end - start)];
         var table = whole.Table.Copy(new(_panel, rows), items);

@@ -9,7 +9,7 @@ internal sealed class Assessor(Contender contender, Predictions predictions, Pop
     {
         IEnumerable<int> RowsThat(bool fail) => cohort.Rows.Where(row => population.Failed[row] == fail);
         Tally TallyOf(bool fail) => RowsThat(fail).Aggregate(default(Tally), (sum, row) => sum + predictions.TallyAt(row));
-        double[] ScoresOf(bool fail) => Soundness(RowsThat(fail).Where(IsScored), higherIsBetter);
+        double[] ScoresOf(bool fail) => Soundness(cohort.Rows, row => population.Failed[row] == fail && IsScored(row), higherIsBetter);
 
         var ranks = new Ranks(ScoresOf(fail: true), ScoresOf(fail: false));
         var discrimination = Discrimination.Of(ranks);
@@ -25,19 +25,32 @@ internal sealed class Assessor(Contender contender, Predictions predictions, Pop
 
     public PairedTest? Compare(Performance own, Assessor rival, Performance rivals)
     {
-        int[] shared = [.. own.Cohort.Rows.Where(row => IsScored(row) && rival.IsScored(row))];
+        bool IsShared(int row) => IsScored(row) && rival.IsScored(row);
+        var rows = own.Cohort.Rows;
         return PairedTest.Of(
             rivals.Contender.Id,
-            Soundness(shared, own.HigherIsBetter),
-            rival.Soundness(shared, rivals.HigherIsBetter),
-            [.. shared.Select(row => population.Failed[row])]);
+            Soundness(rows, IsShared, own.HigherIsBetter),
+            rival.Soundness(rows, IsShared, rivals.HigherIsBetter),
+            Picked(rows, IsShared, row => population.Failed[row]));
+    }
+
+    /// <summary>It counts first: an array that grows as it is filled would leave as much again behind.</summary>
+    private static T[] Picked<T>(int[] rows, Func<int, bool> isWanted, Func<int, T> valueOf)
+    {
+        var (values, next) = (new T[rows.Count(isWanted)], 0);
+        foreach (var row in rows)
+        {
+            if (isWanted(row))
+                values[next++] = valueOf(row);
+        }
+        return values;
     }
 
     private bool IsScored(int row) => !double.IsNaN(predictions.ScoreAt(row));
 
     /// <summary>Scores, turned so that a higher one is the sounder.</summary>
-    private double[] Soundness(IEnumerable<int> rows, bool higherIsBetter) =>
-        [.. rows.Select(row => higherIsBetter ? predictions.ScoreAt(row) : -predictions.ScoreAt(row))];
+    private double[] Soundness(int[] rows, Func<int, bool> isWanted, bool higherIsBetter) =>
+        Picked(rows, isWanted, row => higherIsBetter ? predictions.ScoreAt(row) : -predictions.ScoreAt(row));
 
     private IEnumerable<(double Pd, bool Failed)> Forecasts(IEnumerable<int> rows) =>
         predictions.HasPd ? rows.Select(row => (predictions.PdAt(row), population.Failed[row])) : [];

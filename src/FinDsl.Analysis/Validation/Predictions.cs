@@ -52,6 +52,7 @@ internal sealed class Predictions(ModelInfo model)
     {
         _scores.EnsureCapacity(_scores.Count + rows.Length);
         _marks.EnsureCapacity(_marks.Count + rows.Length);
+        _pds.EnsureCapacity(_pdOutput < 0 ? 0 : _pds.Count + rows.Length);
         foreach (var row in rows)
         {
             var zone = results.ZoneCodes[row];

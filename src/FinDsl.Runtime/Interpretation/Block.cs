@@ -92,6 +92,10 @@ internal sealed class Block : IDisposable
     private static bool NeedsEachOperand(Op op) =>
         op is Op.Table or Op.Estimate || op.Kind() is OpKind.Arithmetic or OpKind.Function or OpKind.Comparison;
 
+    /// <summary>A fallback for what is absent, or arithmetic with something absent.</summary>
+    private bool IsItsSecondOperand(in Node node) =>
+        node.Op == Op.Otherwise ? _slots[node.A].IsAbsent : node.B >= 0 && _slots[node.B].IsAbsent && NeedsEachOperand(node.Op);
+
     private bool IsKnownThroughout(int node) => !_slots[node].IsAbsent && Kernels.AllKnown(Values(node).Slice(0, Rows));
 
     private bool IsReady(int node) => _slots[node].Stamp >= _stamp;
@@ -125,7 +129,7 @@ internal sealed class Block : IDisposable
                 _slots[index] = _slots[node.A];
             else if (node.B >= 0 && !IsReady(node.B))
                 _pending.Push(node.B);
-            else if (node.Op == Op.Otherwise ? _slots[node.A].IsAbsent : node.B >= 0 && _slots[node.B].IsAbsent && NeedsEachOperand(node.Op))
+            else if (IsItsSecondOperand(node))
                 _slots[index] = _slots[node.B];
             else if (node.C >= 0 && !IsReady(node.C))
                 _pending.Push(node.C);

@@ -4,7 +4,8 @@ namespace FinDsl.Interpretation;
 internal sealed class NoteFinder(Evaluation evaluation)
 {
     private readonly RangeTracer? _ranges = RangeTracer.For(evaluation);
-    private readonly int[][] _reportedOfCase = [.. evaluation.Plan.Cases.Select(@case => @case.Outputs.Prepend(@case.FinalScore).ToArray())];
+    private readonly int[][] _reportedOfCase =
+        [.. evaluation.Plan.Cases.Select(@case => @case.Outputs.Prepend(@case.FinalScore).ToArray())];
 
     public NoteSets Notes { get; } = new(evaluation.Plan.Notes, evaluation.Table.Count);
 

@@ -20,14 +20,18 @@ internal sealed class PeerFigures
     /// <param name="table">The whole.</param>
     /// <param name="strict">Whether estimates are refused.</param>
     /// <param name="room">Two arrays of the table's padded length, which are written over.</param>
-    public static PeerFigures Of(Plan plan, StatementTable table, bool strict, (double[] Values, double[] Known) room)
+    /// <param name="between">Is called before each pass, when all that the one before it held is garbage.</param>
+    public static PeerFigures Of(Plan plan, StatementTable table, bool strict, (double[] Values, double[] Known) room, Action between)
     {
         var figures = new PeerFigures(plan);
         for (var index = 0; index < plan.Nodes.Length; index++)
         {
+            if (plan.Nodes[index].Op.Kind() != OpKind.Peers)
+                continue;
+
             // A new evaluation for each, so that the earlier years which one argument reads are not kept for the next.
-            if (plan.Nodes[index].Op.Kind() == OpKind.Peers)
-                figures._ofGroups[index] = figures.Summarise(plan.Nodes[index], new(plan, table, strict, figures), room);
+            between();
+            figures._ofGroups[index] = figures.Summarise(plan.Nodes[index], new(plan, table, strict, figures), room);
         }
         figures._spare = null;
         return figures;
@@ -43,7 +47,9 @@ internal sealed class PeerFigures
         return (values, ForRows(ofGroups.Estimates, groupOf));
     }
 
-    /// <summary>The values out of range among each row's peers. Null for a node that is no peer function, or has no range beneath it.</summary>
+    /// <summary>
+    /// The values out of range among each row's peers. Null for a node that is no peer function, or has no range beneath it.
+    /// </summary>
     public NoteSets? RangeNotesOf(int node, StatementTable table) =>
         _ofGroups.TryGetValue(node, out var ofGroups) ? ForRows(ofGroups.OutOfRange, GroupsIn(table)) : null;
 

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace FinDsl.Export.Rows;
 
-/// <summary>One column of the row group that is being filled. Text is kept as places in a dictionary, since most of it is a few words.</summary>
+/// <summary>
+/// One column of the row group that is being filled. Text is kept as places in a dictionary, since most of it is a few words.
+/// </summary>
 internal sealed class ColumnChunk(Column column)
 {
     // The numbers of parquet.thrift.
@@ -57,7 +59,8 @@ internal sealed class ColumnChunk(Column column)
         var (dataStart, encoding) = (file.Position, hasDictionary ? ByDictionary : Plain);
         AddPresence(file, rows);
         AddValues(file.Page);
-        file.WritePage(DataPage, header => header.With(5, new Thrift().With(1, rows).With(2, encoding).With(3, RunLength).With(4, RunLength)));
+        file.WritePage(
+            DataPage, header => header.With(5, new Thrift().With(1, rows).With(2, encoding).With(3, RunLength).With(4, RunLength)));
 
         var size = file.Position - start;
         int[] encodings = hasDictionary ? [Plain, RunLength, ByDictionary] : [Plain, RunLength];

@@ -150,7 +150,11 @@ internal sealed class RowReader
     private void Keep(int number)
     {
         var row = Count++;
-        (_companies[row], _names[row], _periods[row]) = (_keys.Company, _keys.Name, _keys.Period.Period);
+
+        // A company's years share its strings.
+        _companies[row] = row > 0 && _companies[row - 1] == _keys.Company ? _companies[row - 1] : _keys.Company;
+        _names[row] = row > 0 && _names[row - 1] == _keys.Name ? _names[row - 1] : _keys.Name;
+        _periods[row] = _keys.Period.Period;
         _places[row] = _layout.Block.IsTall ? _layout.Block.PlaceOf(_file, number, -1) : new(_where, number);
         _sectors[row] = _keys.SectorOfPkd ?? (Math.Abs(_figures[_bankSlot]) > 0 ? "finance" : null);
         _sections[row] = _keys.SectionOfPkd;
