@@ -38,6 +38,9 @@ internal sealed class UnreadableException(LocalText reason, int row = 0) : Excep
     /// <summary>The line of XML.</summary>
     public int Line { get; init; }
 
+    /// <summary>The file at fault, where several are read as one.</summary>
+    public string? File { get; init; }
+
     /// <summary>The file is not damaged, but of another kind. That is no fault in a folder, unless its name promises statements.</summary>
     public bool IsForeign { get; init; }
 
@@ -53,5 +56,5 @@ internal sealed class UnreadableException(LocalText reason, int row = 0) : Excep
         _ => null,
     };
 
-    public Place PlaceIn(string file) => Line > 0 ? new(file, Line) { IsLine = true } : new(file, row);
+    public Place PlaceIn(string file) => Line > 0 ? new(File ?? file, Line) { IsLine = true } : new(File ?? file, row);
 }

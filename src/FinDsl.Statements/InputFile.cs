@@ -1,6 +1,7 @@
 using System.IO.Enumeration;
 using FinDsl.Statements.Columnar;
 using FinDsl.Statements.Files;
+using FinDsl.Statements.Filings.Esef;
 using FinDsl.Statements.Tables;
 
 namespace FinDsl.Statements;
@@ -13,21 +14,25 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
     /// <summary>Whether it came with a folder or an archive, where files of other kinds are to be expected.</summary>
     public bool IsFound { get; init; }
 
+    /// <summary>Where it is a folder of a report package, the files in it, which are read together. It is then not opened itself.</summary>
+    public IReadOnlyList<InputFile>? Pages { get; init; }
+
     public bool IsNamedAsXml => Extension is ".xml" or ".xades";
 
     public bool IsNamedAsTable => TableFile.Extensions.Contains(Extension);
 
     /// <summary>Whether its name promises statements, so that finding none is a fault even in a folder.</summary>
-    public bool IsPromising => IsNamedAsXml || Extension is ".zip" or ".xhtml" || IsNamedAsTable;
+    public bool IsPromising => IsNamedAsXml || Extension is ".zip" or ".xhtml" or ".xbri" or ".xbrl" || IsNamedAsTable;
 
-    private string Extension => Path.GetExtension(Name).ToLowerInvariant();
+    public string Extension => Path.GetExtension(Name).ToLowerInvariant();
 
     /// <summary>The files that a path stands for: itself, all in a folder and below it, a pattern's matches, or standard input.</summary>
     public static IReadOnlyList<InputFile> At(string path, Reading reading)
     {
         try
         {
-            return [.. Wildcards.Expand(path).SelectMany(match => Named(match, reading)).Where(file => Fits(file, reading))];
+            var files = Wildcards.Expand(path).SelectMany(match => Named(match, reading)).Where(file => Fits(file, reading));
+            return ReportPackage.Gather([.. files]);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -1,5 +1,6 @@
 using FinDsl.Statements.Files;
 using FinDsl.Statements.Filings;
+using FinDsl.Statements.Filings.Esef;
 using FinDsl.Statements.Tables;
 
 namespace FinDsl.Statements;
@@ -57,6 +58,12 @@ internal sealed class StatementReader
     /// <summary>Gives the batches that need not wait for the merge.</summary>
     private IEnumerable<StatementBatch> Read(InputFile file, Allowance allowance, bool mayStream)
     {
+        if (file.Pages is { } pages)
+        {
+            Add(Attempt(file, () => ReportPackage.Read(pages, _reading.TracksOrigins)) ?? []);
+            yield break;
+        }
+
         using var stream = Attempt(file, file.Open);
         if (stream is null || Attempt(file, () => Content.Of(stream)) is not { } content)
             yield break;

@@ -1,8 +1,9 @@
 using FinDsl.Statements.Filings;
+using FinDsl.Statements.Filings.Esef;
 
 namespace FinDsl.LanguageServer.Features;
 
-/// <summary>Where a court-register filing gives an input, from the table that its reader uses.</summary>
+/// <summary>Where a court-register filing or an ESEF report gives an input, from the tables that their readers use.</summary>
 internal static class FilingLines
 {
     /// <summary>A list in Markdown, with the forms that agree on one line; null where no form has the item.</summary>
@@ -15,7 +16,15 @@ internal static class FilingLines
             where formula.Item == index
             group entry.Column by (entry.Statement, Text: Spell(formula, entry.Form, language)) into same
             select $"- {same.Key.Statement} ({string.Join(", ", same)}): {same.Key.Text}").ToList();
+        if (Concepts.Formulas.Where(formula => formula.Item == item).Select(Spell).Distinct().ToList() is [_, ..] tagged)
+            lines.Add($"- ESEF: {string.Join(language.Say(", else ", ", inaczej "), tagged)}");
         return lines.Count == 0 ? null : language.Say("Filing line:\n", "Pozycja w sprawozdaniu:\n") + string.Join('\n', lines);
+    }
+
+    private static string Spell(ConceptFormula formula)
+    {
+        var terms = formula.Terms.Select((term, position) => (term.IsSubtracted ? " - " : position > 0 ? " + " : "") + term.Name);
+        return $"`{string.Concat(terms)}`";
     }
 
     private static string Spell(ItemFormula formula, Form form, Language language)

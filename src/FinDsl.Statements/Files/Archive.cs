@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using FinDsl.Statements.Filings.Esef;
 
 namespace FinDsl.Statements.Files;
 
@@ -54,14 +55,14 @@ internal sealed class Archive : IDisposable
     public IReadOnlyList<InputFile> Files(string name, Allowance allowance)
     {
         allowance.Unpack(_stream.Length, _zip.Entries.Sum(entry => (double)(ulong)entry.Length));
-        return
+        return ReportPackage.Gather(
         [
             .. _zip.Entries
                 .Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
                 .Where(file => !file.Path.EndsWith('/') && !InputFile.IsClutter(Path.GetFileName(file.Path)))
                 .OrderBy(file => file.Path, StringComparer.Ordinal)
                 .Select(file => new InputFile($"{name}/{file.Path}", () => Open(file.Entry)) { IsFound = true }),
-        ];
+        ]);
     }
 
     public void Dispose() => _zip.Dispose();

@@ -20,6 +20,9 @@ internal static class InputLimits
     /// <summary>Of a balance sheet, an income statement or a cash flow.</summary>
     public const int StatementLines = 20_000;
 
+    /// <summary>The figures, contexts and units of an ESEF report's file together. A large group tags a few thousand.</summary>
+    public const int TaggedFacts = 200_000;
+
     public const int TagBytes = 64 * 1024;
 }
 

@@ -15,7 +15,7 @@ internal sealed class EarlierPeriods
     public bool TryAddEarlier(Filing filing)
     {
         var end = EndBefore(filing);
-        var isTaken = filing.Start is null
+        var isTaken = !IsDated(filing)
             ? _ends.Exists(other => other.Year == end.Year)
             : _ends.Exists(other => other != filing.End && Math.Abs((other - end).Days) <= DaysOff);
         if (!isTaken)
@@ -28,8 +28,13 @@ internal sealed class EarlierPeriods
     {
         var end = EndBefore(filing);
         var sharesYear = _ends.Exists(other => other.Year == end.Year && other != end);
-        return sharesYear && filing.Start is not null ? Period.Ending(end) : Period.OfYear(end.Year);
+
+        // As a bare year, the December before an interim report would pass for its year before.
+        var isNoYearEarlier = filing.EndBefore is not null && Math.Abs((filing.End.AddYears(-1) - end).Days) > DaysOff;
+        return (sharesYear && IsDated(filing)) || isNoYearEarlier ? Period.Ending(end) : Period.OfYear(end.Year);
     }
 
-    private static DateTime EndBefore(Filing filing) => filing.Start?.AddDays(-1) ?? filing.End.AddYears(-1);
+    private static bool IsDated(Filing filing) => filing.Start is not null || filing.EndBefore is not null;
+
+    private static DateTime EndBefore(Filing filing) => filing.EndBefore ?? filing.Start?.AddDays(-1) ?? filing.End.AddYears(-1);
 }

@@ -1,4 +1,5 @@
 using FinDsl.Statements.Files;
+using FinDsl.Statements.Filings.Esef;
 using FinDsl.Statements.Filings.Xml;
 
 namespace FinDsl.Statements.Filings;
@@ -31,13 +32,14 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
 
     /// <summary>Pages saved as spreadsheets often start with a table, or lack their outer elements.</summary>
     private static bool IsWebPage(string root) =>
-        root.ToLowerInvariant() is "html" or "xbrl" or "head" or "meta" or "style" or "body" or "div" or "table";
+        root.ToLowerInvariant() is "html" or "head" or "meta" or "style" or "body" or "div" or "table";
 
     private UnreadableException Refusal(string? root) => _instead ?? root switch
     {
         null => new(FilingProblems.CutShort),
         "Signature" or "Signatures" or "XAdESSignatures" when _isSigned => new(FilingProblems.DetachedSignature) { IsCompanion = true },
         "Workbook" => new(FilingProblems.XmlSpreadsheet) { IsForeign = true },
+        "schema" or "linkbase" or "catalog" or "taxonomyPackage" => new(EsefProblems.Taxonomy) { IsCompanion = true },
         _ when root.Contains("Bank") => new(FilingProblems.OtherSchema(root)),
         _ => new(FilingProblems.OtherXml(root)) { IsForeign = true },
     };
@@ -50,7 +52,7 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
         while (xml.NextChild())
         {
             root ??= xml.NameText;
-            if (IsWebPage(root))
+            if (!TagReader.IsRoot(root) && (xml.HasPageType || IsWebPage(root)))
             {
                 _instead ??= new(FilingProblems.WebPage) { IsForeign = true };
                 break;
@@ -81,11 +83,26 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
             return;
         }
 
+        if (TagReader.IsRoot(name))
+        {
+            ReadReport(xml);
+            return;
+        }
+
         _isSigned |= name == "Signature";
         if (name == "KodSprawozdania")
             _instead = new(FilingProblems.OtherSchema(xml.Text()));
         else if (name is "Object" or "DaneZalacznika" or "TrescDokumentu")
             Decode(xml);
+    }
+
+    private void ReadReport(XmlScanner xml)
+    {
+        var document = TagReader.Read(xml, file);
+        if (document.IsTagged)
+            _filings.Add(EsefReport.Read([document], tracksOrigins));
+        else
+            _instead ??= EsefReport.Untagged(file);
     }
 
     private void Decode(XmlScanner xml)
@@ -133,6 +150,11 @@ internal sealed class Envelope(string file, bool tracksOrigins, Allowance allowa
         using var archive = new Archive(copy);
         foreach (var entry in archive.IsDocument ? [] : archive.Files(file, allowance))
         {
+            if (entry.Pages is { } pages)
+            {
+                _filings.AddRange(ReportPackage.Read(pages, tracksOrigins));
+                continue;
+            }
             using var inner = entry.Open();
             Unwrap(inner);
         }

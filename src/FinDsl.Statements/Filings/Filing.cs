@@ -16,7 +16,7 @@ internal sealed class YearFigures(bool tracksOrigins)
     }
 }
 
-/// <summary>What one e-sprawozdanie says.</summary>
+/// <summary>What one e-sprawozdanie or ESEF report says.</summary>
 /// <param name="File">Where it was read.</param>
 /// <param name="Filer">Whose it is.</param>
 /// <param name="Start">The first day of its period, where it gives one.</param>
@@ -25,7 +25,18 @@ internal sealed class YearFigures(bool tracksOrigins)
 /// <param name="YearBefore">The comparative column, unless that has only zeros.</param>
 /// <param name="Warnings">What its user must hear of.</param>
 internal sealed record Filing(
-    string File, Filer Filer, DateTime? Start, DateTime End, YearFigures Year, YearFigures? YearBefore, IReadOnlyList<LocalText> Warnings);
+    string File, Filer Filer, DateTime? Start, DateTime End, YearFigures Year, YearFigures? YearBefore, IReadOnlyList<LocalText> Warnings)
+{
+    /// <summary>The last day of the comparative column, which only an ESEF report states.</summary>
+    public DateTime? EndBefore { get; init; }
+}
 
 /// <summary>The company that made a filing. <c>Pkd</c> is its first code of activity.</summary>
-internal sealed record Filer(string? Name = null, string? Nip = null, string? Krs = null, string? Pkd = null);
+internal sealed record Filer(string? Name = null, string? Nip = null, string? Krs = null, string? Pkd = null)
+{
+    /// <summary>What an ESEF report calls its company. Null for any other filing.</summary>
+    public string? Lei { get; init; }
+
+    /// <summary>A concept in its report that shows it to be a bank or an insurer.</summary>
+    public string? FinanceConcept { get; init; }
+}

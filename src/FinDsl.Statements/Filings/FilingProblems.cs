@@ -28,8 +28,10 @@ internal static class FilingProblems
         "XML zawiera DTD (DOCTYPE). Sprawozdania go nie mają, więc plik nie jest czytany.");
 
     public static LocalText WebPage => new(
-        "This is an ESEF report (XHTML or XBRL) or a web page, not a filing in the Ministry's structure. Put its figures in a table.",
-        "To raport ESEF (XHTML lub XBRL) albo strona WWW, a nie sprawozdanie w strukturze Ministerstwa. Przenieś kwoty do tabeli.");
+        "This is a web page, or a report with no XBRL tags. ESEF requires them only in consolidated statements: give those, or put the "
+            + "figures in a table.",
+        "To strona WWW albo raport bez znaczników XBRL. ESEF wymaga ich tylko w sprawozdaniu skonsolidowanym: podaj je albo przenieś "
+            + "kwoty do tabeli.");
 
     public static LocalText DetachedSignature => new(
         "This is a detached signature, with no statement in it. Give the XML file that it signs.",
@@ -153,5 +155,5 @@ internal static class FilingProblems
     private static string Amount(double amount, string unknown) =>
         double.IsNaN(amount) ? unknown : amount.ToString(CultureInfo.InvariantCulture);
 
-    private static string Shorten(string text) => text.Length <= LongestQuote ? text : text[..LongestQuote] + "…";
+    public static string Shorten(string text) => text.Length <= LongestQuote ? text : text[..LongestQuote] + "…";
 }

@@ -8,11 +8,17 @@ internal static class Forms
     public const string RoundingUnit = "rounding_unit";
     public const string Employees = "employees";
 
+    private const string CurrentLiabilities = "current_liabilities";
+    private const string RetainedEarnings = "retained_earnings";
+
     private static readonly List<string> ItemNames = [];
     private static readonly Dictionary<string, Form> ByName = Load();
 
     /// <summary>Every item that a filing can give.</summary>
     public static IReadOnlyList<string> Items => ItemNames;
+
+    /// <summary>Whether only a report under IFRS has a line for the item.</summary>
+    public static bool IsIfrsOnly(string item) => item is CurrentLiabilities or RetainedEarnings;
 
     /// <summary>A form by its statement and column, as in <c>RZiS</c> and <c>Inna.Por</c>.</summary>
     public static Form? Find(string statement, string column) => ByName.GetValueOrDefault($"[{statement}]{column}");
@@ -42,7 +48,7 @@ internal static class Forms
                     Add(forms[name], cells[0], cells[column]);
             }
         }
-        ItemNames.AddRange([PeriodDays, GoingConcernThreat, RoundingUnit, Employees]);
+        ItemNames.AddRange([PeriodDays, GoingConcernThreat, RoundingUnit, Employees, CurrentLiabilities, RetainedEarnings]);
         return forms;
     }
 

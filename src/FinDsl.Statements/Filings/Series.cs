@@ -32,9 +32,11 @@ internal sealed class Series
     public StatementBatch Batch(int start, int end)
     {
         var rows = new List<FiledYear>();
+        var hasReports = false;
         for (var index = start; index < end; index++)
         {
             var filing = _filings[index];
+            hasReports |= filing.Filer.Lei is not null;
             if (_periodsBefore[index] is { } before)
                 rows.Add(new(filing, _companies[index], before, filing.YearBefore!));
             if (_givesYear[index])
@@ -51,7 +53,7 @@ internal sealed class Series
             Describe(batch, row, rows[row]);
         for (var item = 0; item < Forms.Items.Count; item++)
         {
-            if (_reading.Keeps(Forms.Items[item]))
+            if (_reading.Keeps(Forms.Items[item]) && (hasReports || !Forms.IsIfrsOnly(Forms.Items[item])))
                 Fill(batch, item, rows);
         }
         return batch;
@@ -83,6 +85,11 @@ internal sealed class Series
         var (file, filer) = (row.Filing.File, row.Filing.Filer);
         batch.Table.SetKey(index, row.Company, row.Period);
         (batch.Places[index], batch.Names![index], batch.Comparatives![index]) = (new(file), filer.Name, row.Figures != row.Filing.Year);
+        if (filer.FinanceConcept is { } concept)
+        {
+            batch.Table.SetCategory(index, CategoryInfo.Sector, "finance");
+            batch.Origins?[index, CategoryInfo.Sector] = new(file, Label: concept);
+        }
         if (filer.Pkd is null)
             return;
         batch.Table.SetCategory(index, CategoryInfo.Sector, Pkd.SectorOf(filer.Pkd));

@@ -36,6 +36,9 @@ internal sealed class Window(Stream stream) : IDisposable
         return new(_buffer, _start - count, count);
     }
 
+    /// <summary>The bytes just passed, valid until more are read.</summary>
+    public ReadOnlySpan<byte> Passed(int count) => new(_buffer, _start - count, count);
+
     public void Dispose() => ArrayPool<byte>.Shared.Return(_buffer);
 
     private int CountLines()

@@ -11,7 +11,7 @@ namespace FinDsl.Statements.Filings.Xml;
 /// Walks the elements of XML by their local names, on the bytes and in constant memory. It checks that tags nest and match, and
 /// knows no DTD, so it expands and fetches nothing. XmlReader would decode every attachment, and hold a CDATA section whole.
 /// </summary>
-internal sealed class XmlScanner(Stream stream) : IDisposable
+internal sealed partial class XmlScanner(Stream stream) : IDisposable
 {
     private const int LongestValue = 4096;
 
@@ -133,6 +133,8 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Open()
     {
+        _shortenedTag = null;
+
         // Nearly every tag is a bare name, and needs no search for quotes.
         var tag = _window.Rest[1..];
         var length = tag.IndexOfAny(AfterName);
@@ -161,6 +163,7 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         _nameEnds[++Depth] = start + length;
         _localName = start + colon + 1;
         _isEmptyElement = tag[^1] == '/';
+        _attributesLength = tag.Length - length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -189,9 +192,11 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
             if (next < 0)
             {
                 at = rest.Length;
-                if (!_window.Has(at + 1))
-                    throw Damaged(at >= InputLimits.TagBytes ? FilingProblems.TagTooLong : FilingProblems.CutShort);
-                continue;
+                if (_window.Has(at + 1))
+                    continue;
+                if (at < InputLimits.TagBytes)
+                    throw Damaged(FilingProblems.CutShort);
+                return IsInPage ? ShortenTag() : throw Damaged(FilingProblems.TagTooLong);
             }
 
             at += next + 1;
@@ -226,7 +231,7 @@ internal sealed class XmlScanner(Stream stream) : IDisposable
         else if (Accept("<?"u8))
             PassUntil("?>"u8);
         else if (IsAt("<!DOCTYPE html"u8))
-            throw new UnreadableException(FilingProblems.WebPage) { IsForeign = true };
+            PassPageType();
         else
             throw Accept("<!DOCTYPE"u8) ? new(FilingProblems.Dtd) { Line = Line, IsForeign = true } : Damaged(FilingProblems.BrokenTag);
     }
