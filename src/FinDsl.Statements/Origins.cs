@@ -15,6 +15,9 @@ internal sealed record Origin(string File, string? Sheet = null, string? Cell = 
     /// <summary>Whether the figure is zero because the filer left its elements out.</summary>
     public bool IsLeftOut { get; init; }
 
+    /// <summary>The currency of a report's amount that is not in złoty.</summary>
+    public string? Currency { get; init; }
+
     /// <summary>The place within the file, such as <c>Bilans!C12</c> or <c>line 84</c>; it may be empty.</summary>
     public LocalText Within => IsLeftOut ? new("left out", "pominięto")
         : Line > 0 ? new($"line {Line}", $"linia {Line}")
@@ -41,6 +44,9 @@ internal sealed class Origins(int count)
             column[row] = value;
         }
     }
+
+    public bool HasOtherCurrency(IEnumerable<int> rows) =>
+        rows.Any(row => _columns.Values.Any(column => column[row]?.Currency is not null));
 
     public void Fill(string name, Origin origin) => Array.Fill(_columns[name] = new Origin?[count], origin);
 }

@@ -10,6 +10,7 @@ public class ReadingTests(RunningServer server) : EditorTest(server)
     [InlineData("ratio r = 1 + (|total_assets /", "**Total assets** · Aktywa razem", "derive total_equity_and_liabilities", "Money")]
     [InlineData("amount a = |trade_receivables", "estimate short_term_receivables", "Bilans (Mala): `Aktywa_B_II_A`")]
     [InlineData("amount a = |net_profit", "RZiS (Mikro): `F or G`")]
+    [InlineData("amount a = |equity", "ESEF: `EquityAttributableToOwnersOfParent`, else")]
     [InlineData("ratio r \"A *b*\" pl \"Ż\" = ebit / sales ratio s = r|", @"**A \*b\*** · Ż", "ratio r = ebit / sales", "A pure number")]
     [InlineData("model m { ratio x = 1 score = |x variant sector is trade { ratio x = 2 } }", "ratio x = 1", "ratio x = 2")]
     [InlineData("input late: yes_no condition c = not |late", "input late: yes_no", "yes, no or unknown")]

@@ -30,9 +30,7 @@ internal sealed class FigurePage(Page page, StatementBatch batch, Schema schema)
         }
 
         page.Line();
-        Remark(
-            "Amounts are in złoty, before any derivation. An item that is blank or not listed is unknown.",
-            "Kwoty są w złotych, przed wyliczeniami. Pozycja pusta lub niewymieniona jest nieznana.");
+        page.Paragraph(new(FigureText.Rule(batch, Enumerable.Range(0, batch.Count), page.Language), Tone.Faint));
         if (unknown.Any(file => file.Labels.Count > 0))
             Remark("To read a label as an item, add --map \"LABEL=item\".", "Aby wskazać pozycję, dodaj --map \"ETYKIETA=pozycja\".");
         if (companies.Count > MostCompanies)

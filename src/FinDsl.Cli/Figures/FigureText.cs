@@ -15,6 +15,18 @@ internal static class FigureText
         { } value => language.Number(value, input.IsMoney ? moneyFormat : PeriodYear.Is(input) ? "0.######" : "#,0.######"),
     };
 
+    /// <summary>What holds for all the figures of some rows.</summary>
+    public static string Rule(StatementBatch batch, IEnumerable<int> rows, Language language) =>
+        batch.Origins?.HasOtherCurrency(rows) == true
+            ? language.Say(
+                "Amounts are in złoty unless their source names a currency, before any derivation. An item that is blank or not listed is "
+                    + "unknown.",
+                "Kwoty są w złotych, chyba że przy źródle podano walutę, przed wyliczeniami. Pozycja pusta lub niewymieniona jest "
+                    + "nieznana.")
+            : language.Say(
+                "Amounts are in złoty, before any derivation. An item that is blank or not listed is unknown.",
+                "Kwoty są w złotych, przed wyliczeniami. Pozycja pusta lub niewymieniona jest nieznana.");
+
     public static string Heading(CategoryInfo category, Language language) => language.Say(category.Name, category.Name switch
     {
         CategoryInfo.Sector => "Branża",

@@ -1,6 +1,6 @@
 namespace FinDsl.Statements.Filings;
 
-/// <summary>One year's values of <see cref="Forms.Items"/>, in złoty; NaN where unknown.</summary>
+/// <summary>One year's values of <see cref="Forms.Items"/>, in the filing's currency; NaN where unknown.</summary>
 internal sealed class YearFigures(bool tracksOrigins)
 {
     public double[] Values { get; } = Arrays.Filled(Forms.Items.Count, double.NaN);
@@ -27,6 +27,10 @@ internal sealed class YearFigures(bool tracksOrigins)
 internal sealed record Filing(
     string File, Filer Filer, DateTime? Start, DateTime End, YearFigures Year, YearFigures? YearBefore, IReadOnlyList<LocalText> Warnings)
 {
+    public const string Zloty = "PLN";
+
+    public string Currency { get; init; } = Zloty;
+
     /// <summary>The last day of the comparative column, which only an ESEF report states.</summary>
     public DateTime? EndBefore { get; init; }
 }

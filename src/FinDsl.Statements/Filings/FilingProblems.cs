@@ -139,6 +139,10 @@ internal static class FilingProblems
         $"{statement} jest też w {firstFile}, z innymi kwotami: {item} to tam {Amount(kept, "brak")}, a tu {Amount(other, "brak")}. "
             + $"Użyto tamtego sprawozdania; aby użyć tego, podaj je jako pierwsze albo osobno.");
 
+    public static LocalText TwoCurrencies(string here, string there, string otherFile) => new(
+        $"Amounts are in {here} here and in {there} in {otherFile}, so whatever compares the two periods is wrong. Give each file alone.",
+        $"Kwoty są tu w {here}, a w {otherFile} w {there}, więc każde porównanie tych okresów jest błędne. Podaj każdy plik osobno.");
+
     private static LocalText List(List<FiledPlace> places)
     {
         var unlisted = places.Count - MostListed;

@@ -67,7 +67,10 @@ internal sealed class Series
         {
             var periods = new EarlierPeriods();
             foreach (var index in company)
+            {
                 periods.AddOwn(_filings[index]);
+                CompareCurrencies(_filings[company.First()], _filings[index]);
+            }
 
             var shown = new List<int>();
             foreach (var index in company)
@@ -78,6 +81,12 @@ internal sealed class Series
             foreach (var index in shown)
                 _periodsBefore[index] = periods.PeriodBefore(_filings[index]);
         }
+    }
+
+    private void CompareCurrencies(Filing first, Filing other)
+    {
+        if (first.Currency != other.Currency)
+            _reading.Report(Loss.None, new(other.File), FilingProblems.TwoCurrencies(other.Currency, first.Currency, first.File));
     }
 
     private void Describe(StatementBatch batch, int index, FiledYear row)

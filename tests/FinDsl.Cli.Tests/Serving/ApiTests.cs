@@ -14,6 +14,7 @@ public class ApiTests : ServerTest
     [InlineData("samples/companies.csv", "score", "model=altman_z_prime&model=holda_2001", "-m altman_z_prime -m holda_2001")]
     [InlineData("samples/companies.csv", "score", "wide&fingerprint=true&benchmarks=poland", "--wide --fingerprint --benchmarks poland")]
     [InlineData("samples/filing.xml", "score", "comparatives=1&strict=true&sector=trade", "--comparatives --strict --sector trade")]
+    [InlineData("samples/esef.xhtml", "explain", "model=poznanski", "-m poznanski")]
     [InlineData("samples/firmy.xlsx", "score", "unit=thousands&set=employees=12", "--unit thousands --set employees=12")]
     [InlineData("samples/filing.xml", "explain", "model=poznanski&lang=pl", "-m poznanski --lang pl")]
     [InlineData("samples/companies.csv", "explain", "model=poznanski&period=2022", "-m poznanski --period 2022")]
@@ -27,6 +28,18 @@ public class ApiTests : ServerTest
         var printed = Run([command, path, .. options.Split(' '), "--format", "json"]).Output;
         Assert.Contains("\"company\"", printed);
         Assert.Equal((HttpStatusCode.OK, printed), (reply.StatusCode, await reply.Content.ReadAsStringAsync()));
+    }
+
+    [Fact]
+    public async Task An_ESEF_report_needs_no_name_and_its_currency_is_a_warning()
+    {
+        Write("models/turnover.fin", Turnover);
+        var report = File.ReadAllText(Repository.PathOf("samples/esef.xhtml")).Replace("iso4217:PLN", "iso4217:EUR");
+
+        var reply = await Post("api/score", report);
+
+        Assert.Contains("Amounts are in EUR", reply.Headers.GetValues("Findsl-Warnings").Single());
+        Assert.Equal(538_400d / 412_300, (double)(await Json(reply))[0]["score"], 1e-9);
     }
 
     [Fact]

@@ -150,11 +150,4 @@ public class EnvelopeTests : FilingTest
         Assert.Equal(30_740_536.66, Read(bytes)[0]["total_assets"]);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2 << 20);
     }
-
-    private sealed class Trickle(byte[] bytes) : MemoryStream(bytes)
-    {
-        private readonly Random _random = new(1);
-
-        public override int Read(Span<byte> buffer) => base.Read(buffer[..Math.Min(buffer.Length, _random.Next(1, 8))]);
-    }
 }

@@ -36,4 +36,11 @@ public abstract class FilingTest : ReaderTest
     protected static StatementFiles Read(byte[] bytes) => StatementFiles.Read(new MemoryStream(bytes), "filing.xml", new());
 
     protected static double?[] Items(Statement statement, string names) => [.. names.Split(' ').Select(name => statement[name])];
+
+    protected sealed class Trickle(byte[] bytes) : MemoryStream(bytes)
+    {
+        private readonly Random _random = new(1);
+
+        public override int Read(Span<byte> buffer) => base.Read(buffer[..Math.Min(buffer.Length, _random.Next(1, 8))]);
+    }
 }

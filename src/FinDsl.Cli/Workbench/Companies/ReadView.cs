@@ -69,10 +69,7 @@ internal sealed class ReadView(PortfolioRequest asked, ReadUpload read, Language
                 .. rows.Select(row => new HtmlColumn<Line>(table.PeriodAt(row).ToString(), line => $"{line.ValueAt(row)}", "number")),
                 new(language.Say("Read from", "Źródło"), line => Source(rows.Select(row => batch.Origins?[row, line.Name]))),
             ]);
-        var rule = language.Say(
-            "Amounts are in złoty, before any derivation. An item that is blank or not listed is unknown.",
-            "Kwoty są w złotych, przed wyliczeniami. Pozycja pusta lub niewymieniona jest nieznana.");
-        return Section("figures", company.Title, rule, grid);
+        return Section("figures", company.Title, FigureText.Rule(batch, rows, language), grid);
     }
 
     private Markup Source(IEnumerable<Origin?> origins) =>

@@ -5,8 +5,6 @@ namespace FinDsl.Statements.Filings.Esef;
 /// <summary>Makes a filing of the tags in a report's files.</summary>
 internal sealed class EsefReport
 {
-    public const string Zloty = "PLN";
-
     private readonly IReadOnlyList<TaggedDocument> _documents;
     private readonly string _file;
     private readonly bool _tracksOrigins;
@@ -34,7 +32,7 @@ internal sealed class EsefReport
         var amounts = Amounts();
         var lei = KeepCommonest(amounts, fact => _contexts[fact.Context].Entity, EsefProblems.OtherEntities);
         var currency = KeepCommonest(amounts, fact => _currencies[fact.Unit]!, EsefProblems.OtherCurrencies);
-        if (currency != Zloty)
+        if (currency != Filing.Zloty)
             _warnings.Add(Problems.ForeignCurrency(currency));
 
         var dated = _contexts.Values.Select(context => context.Period).OfType<FactPeriod>();
@@ -51,18 +49,22 @@ internal sealed class EsefReport
             Lei = lei.Length > 0 ? lei : _file,
             FinanceConcept = column.Has("current_assets") ? null : Concepts.OfFinance.FirstOrDefault(column.Has),
         };
-        return new(_file, filer, own.Flows?.Start, own.End, year, yearBefore, [.. _warnings.Distinct()]) { EndBefore = earlier?.End };
+        return new(_file, filer, own.Flows?.Start, own.End, year, yearBefore, [.. _warnings.Distinct()])
+        {
+            EndBefore = earlier?.End,
+            Currency = currency,
+        };
     }
 
     /// <summary>The facts that are money, have a date and have no dimension.</summary>
     private List<TaggedFact> Amounts()
     {
         var facts = _documents.SelectMany(document => document.Facts).ToList();
-        var placed = facts.ToLookup(fact => _contexts.GetValueOrDefault(fact.Context)?.Period != null && _currencies.ContainsKey(fact.Unit));
+        var placed = facts.ToLookup(IsPlaced);
         var money = placed[true].Where(fact => _currencies[fact.Unit] is not null).ToList();
         var amounts = money.FindAll(fact => !_contexts[fact.Context].HasDimensions);
 
-        // Without the facts that have no date, an earlier year could pass for the report's own, or a part for a sum.
+        // An excerpt may lack some contexts, and one page of a report in several files may lack them all.
         if (placed[false].FirstOrDefault(MakesItem) is { } lost)
         {
             if (!amounts.Exists(MakesItem))
@@ -74,13 +76,16 @@ internal sealed class EsefReport
         return amounts;
     }
 
+    private bool IsPlaced(TaggedFact fact) =>
+        _contexts.GetValueOrDefault(fact.Context)?.Period is not null && _currencies.ContainsKey(fact.Unit);
+
     private static bool MakesItem(TaggedFact fact) => Concepts.Used.Contains(fact.Concept);
 
     /// <summary>Leaves only the facts of the entity or the currency that most have. Złoty wins a tie.</summary>
     private string KeepCommonest(List<TaggedFact> facts, Func<TaggedFact, string> keyOf, Func<string, string[], LocalText> warning)
     {
         var groups = facts.Where(MakesItem).GroupBy(keyOf).ToList();
-        var kept = groups.MaxBy(same => (same.Count(), same.Key == Zloty))!.Key;
+        var kept = groups.MaxBy(same => (same.Count(), same.Key == Filing.Zloty))!.Key;
         if (groups.Count > 1)
             _warnings.Add(warning(kept, [.. groups.Select(same => same.Key).Where(key => key != kept)]));
         facts.RemoveAll(fact => keyOf(fact) != kept);
@@ -113,7 +118,7 @@ internal sealed class EsefReport
 
         var figures = column.ToFigures(currency, _tracksOrigins);
         figures.Set(Forms.PeriodDays, period.Flows?.Days, _file, "startDate, endDate");
-        figures.Set(Forms.RoundingUnit, (double)column.RoundingUnit, _file, currency == Zloty ? "decimals" : $"decimals ({currency})");
+        figures.Set(Forms.RoundingUnit, (double)column.RoundingUnit, _file, "decimals");
         return figures;
     }
 

@@ -95,8 +95,9 @@ internal sealed class ReportColumn
         public Origin OriginIn(string currency, bool isNearest)
         {
             var terms = Parts.Select((part, index) => (part.IsSubtracted ? " - " : index > 0 ? " + " : "") + part.Fact.Concept);
-            var label = (isNearest ? "~" : "") + string.Concat(terms) + (currency == EsefReport.Zloty ? "" : $" ({currency})");
-            return new(Parts[0].Fact.File, Label: label) { Line = Parts[0].Fact.Line };
+            var other = currency == Filing.Zloty ? null : currency;
+            var label = (isNearest ? "~" : "") + string.Concat(terms) + (other is null ? "" : $" ({other})");
+            return new(Parts[0].Fact.File, Label: label) { Line = Parts[0].Fact.Line, Currency = other };
         }
     }
 }
