@@ -45,8 +45,9 @@ internal sealed class Origins(int count)
         }
     }
 
-    public bool HasOtherCurrency(IEnumerable<int> rows) =>
-        rows.Any(row => _columns.Values.Any(column => column[row]?.Currency is not null));
+    /// <summary>A currency other than złoty that some of these rows' figures are in; null where there is none.</summary>
+    public string? OtherCurrency(IEnumerable<int> rows) =>
+        rows.SelectMany(row => _columns.Values.Select(column => column[row]?.Currency)).FirstOrDefault(currency => currency is not null);
 
     public void Fill(string name, Origin origin) => Array.Fill(_columns[name] = new Origin?[count], origin);
 }

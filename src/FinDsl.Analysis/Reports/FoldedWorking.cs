@@ -12,10 +12,10 @@ internal sealed class FoldedWorking(Dossier dossier, Years years, Language langu
         var papers = dossier.Results.Index().SelectMany(model =>
             years.Worked(model.Item).TakeLast(1).Select(row => dossier.Explain(row, model.Index))).ToList();
         var folds = Markup.Each(papers, Fold);
-        var currency = dossier.Batch.Origins?.HasOtherCurrency(papers.Select(paper => paper.Row)) == true
+        var currency = dossier.Batch.Origins?.OtherCurrency(papers.Select(paper => paper.Row)) is { } other
             ? language.Say(
-                "Amounts are in the currency that their source names, and are scored as if in PLN.",
-                "Kwoty są w walucie podanej przy źródle, a oceniono je tak, jakby były w złotych.")
+                $"Amounts are in {other}, and are scored as if in PLN.",
+                $"Kwoty są w {other}, a oceniono je tak, jakby były w złotych.")
             : language.Say("Amounts are in PLN.", "Kwoty w złotych.");
         var introduction = language.Say(
             $"Each model's last score, down to where each figure was read. {currency}",

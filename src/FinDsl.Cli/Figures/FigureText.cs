@@ -17,7 +17,7 @@ internal static class FigureText
 
     /// <summary>What holds for all the figures of some rows.</summary>
     public static string Rule(StatementBatch batch, IEnumerable<int> rows, Language language) =>
-        batch.Origins?.HasOtherCurrency(rows) == true
+        batch.Origins?.OtherCurrency(rows) is not null
             ? language.Say(
                 "Amounts are in złoty unless their source names a currency, before any derivation. An item that is blank or not listed is "
                     + "unknown.",

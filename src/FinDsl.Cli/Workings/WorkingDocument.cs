@@ -50,10 +50,11 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
     private IEnumerable<DocumentBlock> Sources(List<Workpaper> papers, int row)
     {
         var sources = Figure.Distinct(papers.SelectMany(paper => paper.Sources));
+        var currency = dossier.Batch.Origins?.OtherCurrency([row]);
         foreach (var statement in sources.GroupBy(figure => figure.Row).OrderBy(group => (group.Key != row, dossier.PeriodAt(group.Key))))
         {
             yield return new HeadingBlock(statement.Key == row
-                ? language.Say("Inputs (amounts in PLN)", "Dane wejściowe (kwoty w zł)")
+                ? language.Say($"Inputs (amounts in {currency ?? "PLN"})", $"Dane wejściowe (kwoty w {currency ?? "zł"})")
                 : language.Say("Figures from ", "Dane ze sprawozdania ") + language.Statement(dossier, statement.Key, row));
             yield return new ValuesBlock([.. statement.Select(figure => Labelled(figure.Step, language.Derivation(figure, dossier)))]);
         }

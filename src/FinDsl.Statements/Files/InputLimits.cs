@@ -21,7 +21,7 @@ internal static class InputLimits
     public const int StatementLines = 20_000;
 
     /// <summary>The figures, contexts and units of an ESEF report's file together. A large group tags a few thousand.</summary>
-    public const int TaggedFacts = 200_000;
+    public const int TaggedFacts = 100_000;
 
     public const int TagBytes = 64 * 1024;
 }

@@ -20,6 +20,7 @@ internal sealed class TagReader
     /// <summary>The open elements whose text is wanted. Facts nest, and then share their text.</summary>
     private readonly Stack<(int Depth, int Start, Action<string?> Take)> _open = [];
 
+    private readonly Dictionary<string, string> _names = [];
     private readonly ArrayBufferWriter<byte> _text = new();
     private string? _nameContinuesAt;
 
@@ -117,13 +118,16 @@ internal sealed class TagReader
         if (_xml.Attribute("target"u8) is not null)
             return;
 
-        var fact = new TaggedFact(concept, context, _xml.Attribute("unitRef"u8) ?? "", _document.File, _xml.Line);
+        var fact = new TaggedFact(Shared(concept), Shared(context), Shared(_xml.Attribute("unitRef"u8) ?? ""), _document.File, _xml.Line);
         var notation = new NumberNotation(
             _xml.Attribute("format"u8), _xml.Attribute("scale"u8), _xml.Attribute("sign"u8), _xml.Attribute("decimals"u8));
         Capture(text => _document.Facts.Add(notation.Read(text) is { } number
             ? fact with { Value = number.Value, Precision = number.Precision }
             : fact with { Written = FilingProblems.Shorten(text?.Trim() ?? "…") }));
     }
+
+    /// <summary>Thousands of facts repeat a few names.</summary>
+    private string Shared(string name) => _names.TryAdd(name, name) ? name : _names[name];
 
     private void ContinueName()
     {

@@ -133,7 +133,7 @@ public class EsefFileTests : EsefTest
         AssertRefused(ReadReport(Facts("own:Assets=1")), "IFRS taxonomy");
         AssertRefused(ReadReport(Facts("Assets=1", End + "+")), "has a dimension");
         AssertRefused(ReadReport(Facts("Assets=1") + $"<a {new string('b', 70_000)}='1'/>"), "at most 64 KB");
-        AssertRefused(ReadFile(Write("r.xhtml", Page(string.Concat(Enumerable.Repeat(Facts("A=1"), 200_001))))), "at most 200000");
+        AssertRefused(ReadFile(Write("r.xhtml", Page(string.Concat(Enumerable.Repeat(Facts("A=1"), 100_001))))), "at most 100000");
     }
 
     [Fact]
