@@ -15,6 +15,9 @@ internal sealed record Origin(string File, string? Sheet = null, string? Cell = 
     /// <summary>Whether the figure is zero because the filer left its elements out.</summary>
     public bool IsLeftOut { get; init; }
 
+    /// <summary>The currency of a report's amount that is not in złoty.</summary>
+    public string? Currency { get; init; }
+
     /// <summary>The place within the file, such as <c>Bilans!C12</c> or <c>line 84</c>; it may be empty.</summary>
     public LocalText Within => IsLeftOut ? new("left out", "pominięto")
         : Line > 0 ? new($"line {Line}", $"linia {Line}")
@@ -33,6 +36,7 @@ internal sealed class Origins
 
     private readonly Dictionary<(string Name, int Page), Origin?[]> _pages = [];
     private readonly Dictionary<string, Origin> _ofEveryRow = [];
+    private readonly HashSet<string> _names = [];
 
     public Origin? this[int row, string name]
     {
@@ -40,7 +44,10 @@ internal sealed class Origins
         set
         {
             if (!_pages.TryGetValue((name, row / RowsPerPage), out var page) && value is not null)
+            {
                 _pages[(name, row / RowsPerPage)] = page = new Origin?[RowsPerPage];
+                _names.Add(name);
+            }
             page?[row % RowsPerPage] = value;
         }
     }
@@ -61,4 +68,8 @@ internal sealed class Origins
                 this[start + page * RowsPerPage + place, name] = origin;
         }
     }
+
+    /// <summary>A currency other than złoty that some of these rows' figures are in; null where there is none.</summary>
+    public string? OtherCurrency(IEnumerable<int> rows) => rows.SelectMany(row => _names.Select(name => this[row, name]?.Currency))
+        .FirstOrDefault(currency => currency is not null);
 }

@@ -32,9 +32,11 @@ internal sealed class Series
     public StatementBatch Batch(int start, int end)
     {
         var rows = new List<FiledYear>();
+        var hasReports = false;
         for (var index = start; index < end; index++)
         {
             var filing = _filings[index];
+            hasReports |= filing.Filer.Lei is not null;
             if (_periodsBefore[index] is { } before)
                 rows.Add(new(filing, _companies[index], before, filing.YearBefore!));
             if (_givesYear[index])
@@ -51,7 +53,7 @@ internal sealed class Series
             Describe(batch, row, rows[row]);
         for (var item = 0; item < Forms.Items.Count; item++)
         {
-            if (_reading.Keeps(Forms.Items[item]))
+            if (_reading.Keeps(Forms.Items[item]) && (hasReports || !Forms.IsIfrsOnly(Forms.Items[item])))
                 Fill(batch, item, rows);
         }
         return batch;
@@ -65,7 +67,10 @@ internal sealed class Series
         {
             var periods = new EarlierPeriods();
             foreach (var index in company)
+            {
                 periods.AddOwn(_filings[index]);
+                CompareCurrencies(_filings[company.First()], _filings[index]);
+            }
 
             var shown = new List<int>();
             foreach (var index in company)
@@ -78,11 +83,22 @@ internal sealed class Series
         }
     }
 
+    private void CompareCurrencies(Filing first, Filing other)
+    {
+        if (first.Currency != other.Currency)
+            _reading.Report(Loss.None, new(other.File), FilingProblems.TwoCurrencies(other.Currency, first.Currency, first.File));
+    }
+
     private void Describe(StatementBatch batch, int index, FiledYear row)
     {
         var (file, filer) = (row.Filing.File, row.Filing.Filer);
         batch.Table.SetKey(index, row.Company, row.Period);
         (batch.Places[index], batch.Names![index], batch.Comparatives![index]) = (new(file), filer.Name, row.Figures != row.Filing.Year);
+        if (filer.FinanceConcept is { } concept)
+        {
+            batch.Table.SetCategory(index, CategoryInfo.Sector, "finance");
+            batch.Origins?[index, CategoryInfo.Sector] = new(file, Label: concept);
+        }
         if (filer.Pkd is null)
             return;
         batch.Table.SetCategory(index, CategoryInfo.Sector, Pkd.SectorOf(filer.Pkd));

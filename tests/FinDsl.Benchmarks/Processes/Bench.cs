@@ -9,7 +9,8 @@ internal sealed partial class Bench : IDisposable
 {
     private const string Columns = "company,period,total_assets,fixed_assets,current_assets,inventory,short_term_receivables,cash,equity,"
         + "share_capital,retained_earnings,total_liabilities,long_term_liabilities,short_term_liabilities,sales,total_revenue,"
-        + "cost_of_goods_sold,operating_costs,depreciation,profit_on_sales,operating_profit,income_tax,interest_expense,pre_tax_profit,net_profit";
+        + "cost_of_goods_sold,operating_costs,depreciation,profit_on_sales,operating_profit,income_tax,interest_expense,pre_tax_profit,"
+        + "net_profit";
 
     private readonly string _folder = Directory.CreateTempSubdirectory("findsl-").FullName;
 
@@ -41,11 +42,11 @@ internal sealed partial class Bench : IDisposable
     }
 
     /// <summary>Invented statements that balance, in 25 columns. One in ten lacks its interest, so that its EBIT is estimated.</summary>
-    public string WriteTable(int rows)
+    public string WriteTable(int rows, bool isLabelled = false)
     {
         var random = new Random(1);
         using var file = new StreamWriter(PathOf("table.csv")) { NewLine = "\n" };
-        file.WriteLine(Columns);
+        file.WriteLine(Columns + (isLabelled ? ",failed" : ""));
         for (var row = 0; row < rows; row++)
         {
             var assets = Math.Round(Math.Pow(10, 6 + 3 * random.NextDouble()), 2);
@@ -54,13 +55,13 @@ internal sealed partial class Bench : IDisposable
             double?[] figures =
             [
                 assets, Share(0.2, 0.8), Share(0.2, 0.8), Share(0, 0.2), Share(0, 0.4), Share(0, 0.2), equity, Share(0, 0.1),
-                    Share(-0.3, 0.4),
-                assets - equity, Share(0, 0.2), Share(0.1, 0.6), Share(0.3, 3), Share(0.3, 3), Share(0.3, 2), Share(0.3, 3), Share(0, 0.1),
-                Share(-0.2, 0.2), Share(-0.2, 0.2), Share(0, 0.03), random.Next(10) == 0
-                    ? null : Share(0, 0.03), Share(-0.2, 0.2), Share(-0.2, 0.2),
+                Share(-0.3, 0.4), assets - equity, Share(0, 0.2), Share(0.1, 0.6), Share(0.3, 3), Share(0.3, 3), Share(0.3, 2),
+                Share(0.3, 3), Share(0, 0.1), Share(-0.2, 0.2), Share(-0.2, 0.2), Share(0, 0.03),
+                random.Next(10) == 0 ? null : Share(0, 0.03), Share(-0.2, 0.2), Share(-0.2, 0.2),
             ];
-            file.WriteLine(
-                $"firm{row},2024,{string.Join(',', figures.Select(figure => figure?.ToString("0.00", CultureInfo.InvariantCulture)))}");
+            var cells = figures.Select(figure => figure?.ToString("0.00", CultureInfo.InvariantCulture));
+            var label = !isLabelled ? "" : random.NextDouble() < 0.02 * assets / equity ? ",1" : ",0";
+            file.WriteLine($"firm{row},2024,{string.Join(',', cells)}{label}");
         }
         return PathOf("table.csv");
     }

@@ -8,7 +8,9 @@ internal readonly record struct Timing(double Milliseconds, double Megabytes)
     /// <summary>The median time and the highest memory of each command. They take turns, so that a busy spell hits all alike.</summary>
     public static Timing[] Of(int runs, params string[][] commands)
     {
-        var rounds = Enumerable.Range(0, runs + 1).Select(_ => Array.ConvertAll(commands, Run)).ToList()[1..];
+        // The first round only warms the caches. Work that is run once is too long for that to matter.
+        var warming = runs > 1 ? 1 : 0;
+        var rounds = Enumerable.Range(0, runs + warming).Select(_ => Array.ConvertAll(commands, Run)).ToList()[warming..];
         return [.. commands.Select((_, side) => new Timing(
             rounds.Select(round => round[side].Milliseconds).Order().ElementAt(runs / 2), rounds.Max(round => round[side].Megabytes)))];
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace FinDsl.Benchmarks.Processes;
 
 /// <summary>Times the installed tool against its peers, start-up included, which BenchmarkDotNet is not made for.</summary>
@@ -9,6 +11,9 @@ internal static class WholeProcesses
         {
             case ["processes"]:
                 Compare();
+                return true;
+            case ["large", var rows]:
+                CompareLarge(int.Parse(rows, CultureInfo.InvariantCulture));
                 return true;
             case ["serving"]:
                 Serving.MeasureAsync().GetAwaiter().GetResult();
@@ -42,21 +47,36 @@ internal static class WholeProcesses
         if (File.ReadLines(ours).Count() != 5001)
             throw new InvalidOperationException("Not every filing was scored.");
         Print("5,000 filings, whole library; XmlReader", Timing.Of(5, [tool, "score", filings, "-o", ours], pass));
+    }
 
-        foreach (var (rows, runs) in new[] { (1_000_000, 7), (10_000_000, 1) })
-        {
-            var table = bench.WriteTable(rows);
-            var timings = Timing.Of(
-                runs, [tool, "score", table, "-m", "altman_z_prime", "-o", ours], [self, nameof(Peers.ScoreInDuckDb), table, theirs]);
-            Portfolio.RequireSame("DuckDB", WithoutScores(ours), WithoutScores(theirs));
-            Print($"{rows:N0} rows, {new FileInfo(table).Length / 1e6:N0} MB; DuckDB", timings);
-        }
+    private static void CompareLarge(int rows)
+    {
+        using var bench = new Bench();
+        var (tool, ours, theirs) = (bench.InstallTool(), bench.PathOf("ours.csv"), bench.PathOf("theirs.csv"));
+        var (table, parquet, runs) = (bench.WriteTable(rows), bench.PathOf("ours.parquet"), rows > 2_000_000 ? 1 : 3);
+        Console.WriteLine($"| {rows:N0} rows, {new FileInfo(table).Length / 1e6:N0} MB | findsl | Peer | Ratio |\n|---|---|---|---|");
+
+        string[] duckDb = [Environment.ProcessPath, nameof(Peers.ScoreInDuckDb), table, theirs];
+        var one = Timing.Of(2 * runs - 1, [tool, "score", table, "-m", "altman_z_prime", "-o", ours], duckDb);
+        Portfolio.RequireSame("DuckDB", WithoutScores(ours), WithoutScores(theirs));
+        Print("One model; DuckDB", one);
+        Print("Whole library to Parquet; DuckDB's one model", Timing.Of(runs, [tool, "score", table, "--wide", "-o", parquet], duckDb));
+
+        bench.WriteTable(rows, isLabelled: true);
+        Print("Backtest of the whole library; the same", [Timing.Run(tool, "backtest", table, "--label", "failed", "-o", ours), one[1]]);
+
+        bench.WriteTable(rows / 5);
+        string[] report = [tool, "report", table, "-o", bench.PathOf("report.html")];
+        Print("Report on a fifth of the rows; score --wide", Timing.Of(runs, report, [tool, "score", table, "--wide", "-o", ours]));
     }
 
     // The scores can differ in their last digit, and the peer makes no checks; every other cell must be the same.
     private static IEnumerable<string> WithoutScores(string path) =>
         File.ReadLines(path).Select(line => string.Join(',', line.Split(',').Where((_, column) => column is not (4 or 9))));
 
-    private static void Print(string work, Timing[] sides) => Console.WriteLine(
-        $"| {work} | {string.Join(" | ", sides.Select(side => $"{side.Milliseconds:N0} ms, {side.Megabytes:N0} MB"))} | {sides[0].Milliseconds / sides[1].Milliseconds:0.00} |");
+    private static void Print(string work, Timing[] sides)
+    {
+        var cells = sides.Select(side => $"{side.Milliseconds:N0} ms, {side.Megabytes:N0} MB");
+        Console.WriteLine($"| {work} | {string.Join(" | ", cells)} | {sides[0].Milliseconds / sides[1].Milliseconds:0.00} |");
+    }
 }
