@@ -52,7 +52,8 @@ public class SlicesTests
         var results = FinCompiler.Compile(new FinSource("nested.fin", Nested)).Models[0].Evaluate(Portfolio("by year").Table);
 
         var notes = Enumerable.Range(0, Rows).Where(row => results.ScoreAt(row) is not null).SelectMany(results.NotesAt);
-        Assert.Equal(["estimated:ebit", "out_of_range:staff"], notes.Select(note => note.ToString()).Distinct().Order());
+        Assert.Equal(
+            ["estimated:ebit", "estimated:interest_expense", "out_of_range:staff"], notes.Select(note => note.ToString()).Distinct().Order());
     }
 
     private static IEnumerable<(double?, string, Status, string, double?)> Said(ScoreTable results, int count) =>
