@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Attributes;
+using FinDsl.CodeGeneration;
 using FinDsl.Models;
 using Zone = FinDsl.Models.AltmanZPrime.Zone;
 
@@ -74,20 +76,14 @@ public class AltmanBatch
         }
     }
 
-    /// <summary>No checks for unknowns, and the zone left as wide as the score.</summary>
+    /// <summary>As wide as the generated code, with no checks for unknowns, and the zone left as wide as the score.</summary>
     [Benchmark(OperationsPerInvoke = Rows)]
     public void HandWrittenVector()
     {
-        for (var row = 0; row < Rows; row += Vector<double>.Count)
-        {
-            Vector<double> At(double[] column) => Vector.LoadUnsafe(ref column[row]);
-            var assets = At(_assets);
-            var score = 0.717 * ((At(_currentAssets) - At(_shortTerm)) / assets) + 0.847 * (At(_retained) / assets)
-                + 3.107 * (At(_ebit) / assets) + 0.420 * (At(_equity) / At(_liabilities)) + 0.998 * (At(_sales) / assets);
-            score.StoreUnsafe(ref _scores[row]);
-            (Vector<long>.One - Vector.GreaterThanOrEqual(score, new(1.23)) - Vector.GreaterThan(score, new(2.90)))
-                .StoreUnsafe(ref _wideZones[row]);
-        }
+        if (Lanes.AreWide)
+            InWideVectors();
+        else
+            InDefaultVectors();
     }
 
     [Benchmark(OperationsPerInvoke = Rows)]
@@ -115,6 +111,35 @@ public class AltmanBatch
     {
         for (var row = 0; row < Rows; row++)
             _zones[row] = _engines.RulesZone(row);
+    }
+
+    private void InWideVectors()
+    {
+        for (var row = 0; row < Rows; row += Vector512<double>.Count)
+        {
+            Vector512<double> At(double[] column) => Vector512.LoadUnsafe(ref column[row]);
+            var assets = At(_assets);
+            var score = 0.717 * ((At(_currentAssets) - At(_shortTerm)) / assets) + 0.847 * (At(_retained) / assets)
+                + 3.107 * (At(_ebit) / assets) + 0.420 * (At(_equity) / At(_liabilities)) + 0.998 * (At(_sales) / assets);
+            score.StoreUnsafe(ref _scores[row]);
+            var isGrey = Vector512.GreaterThanOrEqual(score, Vector512.Create(1.23)).AsInt64();
+            var isSafe = Vector512.GreaterThan(score, Vector512.Create(2.90)).AsInt64();
+            (Vector512<long>.One - isGrey - isSafe).StoreUnsafe(ref _wideZones[row]);
+        }
+    }
+
+    private void InDefaultVectors()
+    {
+        for (var row = 0; row < Rows; row += Vector<double>.Count)
+        {
+            Vector<double> At(double[] column) => Vector.LoadUnsafe(ref column[row]);
+            var assets = At(_assets);
+            var score = 0.717 * ((At(_currentAssets) - At(_shortTerm)) / assets) + 0.847 * (At(_retained) / assets)
+                + 3.107 * (At(_ebit) / assets) + 0.420 * (At(_equity) / At(_liabilities)) + 0.998 * (At(_sales) / assets);
+            score.StoreUnsafe(ref _scores[row]);
+            (Vector<long>.One - Vector.GreaterThanOrEqual(score, new(1.23)) - Vector.GreaterThan(score, new(2.90)))
+                .StoreUnsafe(ref _wideZones[row]);
+        }
     }
 
     private static Zone ZoneOf(double score) => (Zone)(1 + (score >= 1.23 ? 1 : 0) + (score > 2.90 ? 1 : 0));

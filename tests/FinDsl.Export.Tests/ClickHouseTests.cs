@@ -11,6 +11,9 @@ public class ClickHouseTests
     public void Semantic_cases_give_the_stated_results() => _engine.AssertAgrees(Scenarios.Semantic());
 
     [FactWith(Needs.Chdb)]
+    public void Scaled_amounts_keep_their_ties() => _engine.AssertAgrees(Scenarios.Ties(rows: 300));
+
+    [FactWith(Needs.Chdb)]
     public void Random_models_agree() => _engine.AssertAgrees(Scenarios.Random(40, rows: 60));
 
     [FactWith(Needs.Chdb)]

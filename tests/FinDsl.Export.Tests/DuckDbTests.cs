@@ -11,6 +11,9 @@ public class DuckDbTests
     public void Semantic_cases_give_the_stated_results() => _engine.AssertAgrees(Scenarios.Semantic());
 
     [Fact]
+    public void Scaled_amounts_keep_their_ties() => _engine.AssertAgrees(Scenarios.Ties(rows: 300));
+
+    [Fact]
     public void Random_models_agree() => _engine.AssertAgrees(Scenarios.Random(100, rows: 60));
 
     [Fact]

@@ -13,6 +13,9 @@ public class PostgresTests
     public void Semantic_cases_give_the_stated_results() => _engine.AssertAgrees(Scenarios.Semantic());
 
     [FactWith(Needs.Postgres)]
+    public void Scaled_amounts_keep_their_ties() => _engine.AssertAgrees(Scenarios.Ties(rows: 300));
+
+    [FactWith(Needs.Postgres)]
     public void Random_models_agree() => _engine.AssertAgrees(Scenarios.Random(100, rows: 60, largest: 1e12));
 
     [FactWith(Needs.Postgres)]

@@ -2,7 +2,7 @@ using FinDsl.Export.Sql;
 
 namespace FinDsl.Export.Tests;
 
-/// <summary>The models that read one row at a time, on ClickHouse 18.16.</summary>
+/// <summary>Two servers of ClickHouse 18.16, which runs the models that read one row at a time.</summary>
 public class ShardTests
 {
     [FactWith(Needs.Shards | Needs.Data)]

@@ -14,6 +14,9 @@ public partial class WorkbookTests : CommandTest
         AssertRecalculates([.. Scenarios.Semantic(), .. Scenarios.OtherRows(), .. Scenarios.Random(30, rows: 20, largest: 1e6)]);
 
     [FactWith(Needs.LibreOffice)]
+    public void Scaled_amounts_keep_their_ties() => AssertRecalculates([.. Scenarios.Ties(rows: 60)]);
+
+    [FactWith(Needs.LibreOffice)]
     public void Results_follow_what_is_typed_and_a_blank_or_a_text_is_unknown()
     {
         var (blank, peers) = (Export("blank.xlsx", Turnover), Export("peers.xlsx", "model p { score = sales / peer_max(sales) }"));

@@ -46,6 +46,13 @@ internal sealed class BatchEvaluator
 
     private IEnumerable<int> Results => [_merged.Score, _merged.Zone, .. _merged.Outputs];
 
+    /// <summary>The node at which scoring is cut into two loops: a logit's argument, or a policy's own score; or -1.</summary>
+    private int Halfway => _merged.Argument < 0 && IsPlainPolicy ? _plan.Cases[0].Score : _merged.Argument;
+
+    /// <summary>Whether caps or outputs follow one named score, which no earlier pass can need.</summary>
+    private bool IsPlainPolicy => _shared.Count == 0
+        && _plan.Cases is [var only] && only.Caps.Count + only.Outputs.Count > 0 && _plan.Nodes[only.Score].Op == Op.Named;
+
     public void Write()
     {
         var outputs = string.Concat(_outputs.Select(output => ", Span<double> " + output));
@@ -53,13 +60,20 @@ internal sealed class BatchEvaluator
         _code.Block($"public static void EvaluateTable(TableColumns table, {Spans})", WriteFromTable).Line();
         _code.Line(HowVectorsWork);
         _code.Block($"public static void EvaluateBatch(in Columns columns, {Spans}{outputs})", WritePasses).Line();
+        WriteKernels(VectorWidth.Default, outputs);
+        _code.Line("// The same for a processor with AVX-512. Only the kernels that run are compiled to machine code.");
+        WriteKernels(VectorWidth.Wide, outputs);
+    }
+
+    private void WriteKernels(VectorWidth width, string outputs)
+    {
         foreach (var pass in _passes)
         {
-            var signature = $"Share{Spell.Number(pass.Key)}(in Columns columns, Batch batch, bool strict";
-            WritePass(signature, Used(pass.Value), loop => loop().Fill(pass.Value));
+            var signature = $"Share{Spell.Number(pass.Key)}{width.Suffix}(in Columns columns, Batch batch, bool strict";
+            WritePass(width, signature, Used(pass.Value), loop => loop().Fill(pass.Value));
         }
-        const string Score = "Score(in Columns columns, Batch batch, Span<byte> zones, Span<Status> statuses, bool strict";
-        WritePass(Score + outputs, UsedByScores(), WriteScore);
+        var score = $"Score{width.Suffix}(in Columns columns, Batch batch, Span<byte> zones, Span<Status> statuses, bool strict";
+        WritePass(width, score + outputs, UsedByScores(), loop => WriteScore(width, loop));
     }
 
     /// <summary>Lowering names each call that reads other rows, as in "prev(sales)".</summary>
@@ -119,32 +133,38 @@ internal sealed class BatchEvaluator
         _code.Lines(_shared.Values.Select(column => $"using var {column} = new SharedColumn(rows);"));
         foreach (var pass in _passes)
         {
-            _code.Line($"Share{Spell.Number(pass.Key)}({string.Join(", ", ["in columns, batch, strict", .. Used(pass.Value)])});");
+            CallWidest($"Share{Spell.Number(pass.Key)}", ["in columns, batch, strict", .. Used(pass.Value)]);
             _code.Lines(pass.Value.Select(node => $"{_shared[node]}.{_plan.Nodes[node].Op}(columns.Panel);"));
         }
-        _code.Line($"Score({string.Join(", ", ["in columns, batch, zones, statuses, strict", .. _outputs, .. UsedByScores()])});");
+        CallWidest("Score", ["in columns, batch, zones, statuses, strict", .. _outputs, .. UsedByScores()]);
     }
 
-    private void WritePass(string signature, List<string> shared, Action<Func<VectorLoop>> body)
+    private void CallWidest(string kernel, IEnumerable<string> arguments)
+    {
+        var list = string.Join(", ", arguments);
+        _code.Line($"if (Lanes.AreWide)\n    {kernel}{VectorWidth.Wide.Suffix}({list});\nelse\n    {kernel}({list});");
+    }
+
+    private void WritePass(VectorWidth width, string signature, List<string> shared, Action<Func<VectorLoop>> body)
     {
         var names = new NameScope(["columns", "batch", "row", "rows", "strict", "zones", "statuses", .. _outputs, .. _shared.Values]);
         var kept = _shared.ToDictionary(
             column => column.Key, column => new Kept(column.Value, $"batch.Values({column.Value})", $"batch.Estimated({column.Value})"));
-        kept[_merged.Argument] = new("argument", "batch.Pending()", "batch.PendingEstimated()");
+        kept[Halfway] = new(Halfway == _merged.Argument ? "argument" : "score", "batch.Pending()", "batch.PendingEstimated()");
         kept.Remove(-1);
         var parameters = string.Concat(shared.Select(column => ", SharedColumn " + column));
         var header = $"{Optimise}\nprivate static void {signature}{parameters})";
-        _code.Block(header, () => _code.Block("while (batch.MoveNext())", () => body(() => new(_shape, _code, names, kept)))).Line();
+        _code.Block(header, () => _code.Block("while (batch.MoveNext())", () => body(() => new(_shape, _code, names, kept, width)))).Line();
     }
 
-    private void WriteScore(Func<VectorLoop> loop)
+    private void WriteScore(VectorWidth width, Func<VectorLoop> loop)
     {
-        if (_merged.Argument >= 0)
+        if (Halfway >= 0)
         {
             _code.Line("// Two loops: in one, the chain of operations is too long for the processor to overlap with the next vector's.");
-            loop().Fill([_merged.Argument]);
+            loop().Fill([Halfway]);
         }
         loop().Score(_outputs);
-        _code.Line("batch.Store(zones, statuses);");
+        _code.Line($"batch.Store{width.Suffix}(zones, statuses);");
     }
 }

@@ -21,7 +21,10 @@ internal static class CSharpEmitter
         code.Line().Namespace("FinDsl.Generated", () =>
         {
             string[] namespaces =
-                ["System", "System.Numerics", "System.Runtime.CompilerServices", "System.Runtime.InteropServices", "FinDsl.CodeGeneration"];
+            [
+                "System", "System.Numerics", "System.Runtime.CompilerServices", "System.Runtime.InteropServices",
+                "System.Runtime.Intrinsics", "FinDsl.CodeGeneration",
+            ];
             string[] types = [.. shape.Cautions.Count > 0 ? ["Caution"] : Array.Empty<string>(), "Columns", "Input", "Result", "Zone"];
             code.Lines(namespaces.Select(name => $"using global::{name};"))
                 .Lines(types.Select(type => $"using {type} = {shape.FullName}.{type};"))

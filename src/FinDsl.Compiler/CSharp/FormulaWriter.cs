@@ -19,6 +19,8 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
     private const int MostMarks = 6;
 
     private readonly Dictionary<int, NodeCode> _terms = [];
+    private readonly WholeValues _whole = new(plan);
+    private Dictionary<string, string> _knownFlags = [];
     private Schedule _schedule = null!;
     private bool[] _tracksEstimates = [];
 
@@ -45,7 +47,8 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
         // An estimate is marked whatever it is made of, so a mark inside one would be a variable that nothing reads.
         _tracksEstimates = plan.Reach(values, node => plan.Nodes[node].Op == Op.Estimate);
         _schedule = new(plan, values.Concat(others), IsBranch, node => sources.Ready?.Invoke(node) is not null, sources.Name);
-        WriteAll(_schedule.Top.Nodes);
+        Begin(_schedule.Top.Nodes);
+        WriteAll(_schedule.Top.Nodes.Where(node => !_terms.ContainsKey(node)));
     }
 
     public string Any(IReadOnlyList<string> marks) => marks.Count == 0 ? No : string.Join(" | ", marks);
@@ -76,7 +79,33 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
 
     protected virtual Code Factor(int node) => this[node].Value;
 
-    protected void WriteBranch(int index, int position) => WriteAll(_schedule.Within(index, position));
+    /// <summary>Writes what comes before the nodes that are outside all branches.</summary>
+    protected virtual void Begin(IEnumerable<int> nodes)
+    {
+    }
+
+    /// <summary>Reads an input now, and not in its turn.</summary>
+    protected string ReadAhead(int input, string name)
+    {
+        _terms[input] = new(Hold(sources.Input(input), name), []);
+        return _terms[input].Value.Text;
+    }
+
+    protected void WriteBranch(int index, int position)
+    {
+        var outer = _knownFlags;
+        _knownFlags = new(outer);
+        WriteAll(_schedule.Within(index, position));
+        _knownFlags = outer;
+    }
+
+    /// <summary>A variable that says where another is known. Those in scope are used again.</summary>
+    protected string KnownFlag(string variable)
+    {
+        if (!_knownFlags.TryGetValue(variable, out var flag))
+            _knownFlags[variable] = flag = Declare("known", IsKnown(new(variable, Precedence.Variable)));
+        return flag;
+    }
 
     /// <summary>Whether a condition is never unknown.</summary>
     protected bool IsCertain(NodeCode condition) => condition.Fails == Not(condition.Value.Text);
@@ -105,6 +134,10 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
     protected IReadOnlyList<string> MarksFrom(Node node, int position, string? firstIsKnown = null)
     {
         var marks = this[node.Operand(position)].Marks;
+
+        // A choice has its condition's marks whichever side it takes.
+        if (node.Op == Op.If && position > 0)
+            marks = [.. marks.Except(this[node.A].Marks)];
         var passes = marks.Count == 0 ? Yes : Reliance.PassesEstimate(node, position, new Flags(this, firstIsKnown));
         return passes == Yes ? marks
             : marks.Contains(Yes) ? [passes]
@@ -196,7 +229,7 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
             Op.Known => Certain(Declare("holds", IsKnown(this[node.A].Value))),
             Op.And => WriteJunction(this[node.A], this[node.B], holdsIf: '&', failsIf: '|'),
             Op.Or => WriteJunction(this[node.A], this[node.B], holdsIf: '|', failsIf: '&'),
-            var op when op.IsComparison() => WriteComparison(node),
+            var op when op.IsComparison() => IsExact(node) ? WriteExactComparison(node) : WriteComparison(node),
             var op => throw op.Missing(),
         };
         return new(new(holds, Precedence.Variable), MarksOf(index, holds, node.Op == Op.Known ? holds : null), fails);
@@ -223,24 +256,42 @@ internal abstract class FormulaWriter(ModelShape shape, Plan plan, CodeWriter co
         return IsCertain(left) && IsCertain(right) ? Certain(holds) : (holds, Declare("fails", $"{left.Fails} {failsIf} {right.Fails}"));
     }
 
+    private bool IsExact(Node comparison) => comparison.Op != Op.NotEqual
+        && plan.Nodes[comparison.B].Op == Op.Number && _whole.Contains(comparison.A) && _whole.Contains(comparison.B);
+
+    private (string Holds, string Fails) WriteExactComparison(Node node)
+    {
+        var symbol = node.Op switch
+        {
+            Op.Less => "<",
+            Op.LessOrEqual => "<=",
+            Op.Greater => ">",
+            Op.GreaterOrEqual => ">=",
+            Op.Equal => "==",
+            var op => throw op.Missing(),
+        };
+        var a = Variable(node.A);
+        var holds = Declare("holds", Compare(a, symbol, this[node.B].Value.Text));
+        return (holds, $"({KnownFlag(a)} & {Not(holds)})");
+    }
+
     private (string Holds, string Fails) WriteComparison(Node node)
     {
         var a = Variable(node.A);
-        string known, below, above;
+        string bothKnown, below, above;
         if (plan.Nodes[node.B] is { Op: Op.Number, Number: var bound })
         {
-            known = IsKnown(new(a, Precedence.Variable));
+            bothKnown = KnownFlag(a);
             (below, above) = (Constant(Spell.Edge(bound, above: false)).Text, Constant(Spell.Edge(bound, above: true)).Text);
         }
         else
         {
             var b = Variable(node.B);
-            known = $"{IsKnown(new(a, Precedence.Variable))} & {IsKnown(new(b, Precedence.Variable))}";
+            bothKnown = Declare("known", $"{IsKnown(new(a, Precedence.Variable))} & {IsKnown(new(b, Precedence.Variable))}");
             var tolerance = Declare("tolerance", $"{Arithmetic}.Tolerance({b})");
             (below, above) = ($"{b} - {tolerance}", $"{b} + {tolerance}");
         }
 
-        var bothKnown = Declare("known", known);
         var test = node.Op switch
         {
             Op.Less => Compare(a, "<", below),

@@ -118,9 +118,9 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
             node => categories[(plan.Nodes[node].Ref, years[node])],
             node => Wanted(plan.Names[plan.Nodes[node].Ref].Name, years[node])));
         int[] cappedZone = @case.Caps.Count > 0 ? [@case.FinalZone] : [];
-        formulas.Write([@case.FinalScore], [.. @case.Cautions.Select(caution => caution.Condition), .. cappedZone, .. @case.Outputs]);
-        var cautions = @case.Cautions.Select(caution => Raised(formulas[caution.Condition].Value.Text, plan.Notes[caution.Note].Name))
-            .ToList();
+        var tested = @case.Cautions.Select(caution => ThresholdOf(plan, caution)?.A ?? caution.Condition);
+        formulas.Write([@case.FinalScore], [.. tested, .. cappedZone, .. @case.Outputs]);
+        string[] cautions = @case.Cautions.Count == 0 ? [] : [WriteCautions(plan, @case, formulas)];
         var score = formulas.Variable(@case.FinalScore);
         code.Line($"if (!Scalar.IsKnown({score}))\n    return {NoResult("Status.NotComputable", cautions)};");
 
@@ -132,8 +132,30 @@ internal sealed class ScalarEvaluators(ModelShape shape, CodeWriter code)
         code.Line($"return {Result(score, zone, status, cautions, @case.Outputs.Select(output => formulas[output].Value.Text))};");
     }
 
-    private string Raised(string condition, string caution) =>
-        $"({condition} ? Caution.{shape.Cautions.First(known => known.Note.Name == caution).Member} : Caution.None)";
+    /// <summary>A caution's condition, where it is that a value is above or below a number.</summary>
+    private static Node? ThresholdOf(Plan plan, Caution caution) =>
+        plan.Nodes[caution.Condition] is { Op: Op.Less or Op.Greater } test && plan.Nodes[test.B].Op == Op.Number ? test : null;
+
+    /// <summary>A value is seldom past a caution's threshold, so a branch costs less there than a flag does.</summary>
+    private string WriteCautions(Plan plan, Case @case, ScalarFormulas formulas)
+    {
+        var others = @case.Cautions.Where(caution => ThresholdOf(plan, caution) is null)
+            .Select(caution => Raised(formulas[caution.Condition].Value.Text, plan.Notes[caution.Note].Name));
+        var cautions = formulas.Declare("cautions", string.Join(" | ", others.DefaultIfEmpty("Caution.None")));
+        foreach (var caution in @case.Cautions)
+        {
+            if (ThresholdOf(plan, caution) is not { } test)
+                continue;
+            var (value, isAbove) = (formulas.Variable(test.A), test.Op == Op.Greater);
+            code.Line($"if ({value} {(isAbove ? ">" : "<")} {Spell.Edge(plan.Nodes[test.B].Number, isAbove)} && Scalar.IsKnown({value}))")
+                .Line($"    {cautions} |= {Flag(plan.Notes[caution.Note].Name)};");
+        }
+        return cautions;
+    }
+
+    private string Flag(string caution) => "Caution." + shape.Cautions.First(known => known.Note.Name == caution).Member;
+
+    private string Raised(string condition, string caution) => $"({condition} ? {Flag(caution)} : Caution.None)";
 
     private string Result(string score, string zone, string status, IEnumerable<string> cautions, IEnumerable<string> outputs)
     {

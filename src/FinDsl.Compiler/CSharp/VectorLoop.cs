@@ -10,7 +10,8 @@ internal sealed record Kept(string Name, string Values, string Marks);
 /// <param name="code">Where it is written.</param>
 /// <param name="names">The names of the method that the loop is in.</param>
 /// <param name="kept">The nodes that are read from an earlier loop or left for a later one.</param>
-internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope names, IReadOnlyDictionary<int, Kept> kept)
+/// <param name="width">The type of its vectors.</param>
+internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope names, IReadOnlyDictionary<int, Kept> kept, VectorWidth width)
 {
     private readonly MergedCases _merged = shape.Plan.Merged;
     private readonly Plan _plan = shape.Plan.Merged.Plan;
@@ -24,9 +25,9 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
         foreach (var node in filled)
         {
             var own = formulas[_plan.Nodes[node].A];
-            code.Line($"Vector.StoreUnsafe({own.Value}, ref {_columns[node].Values}, row);");
+            code.Line($"{width.Type}.StoreUnsafe({own.Value}, ref {_columns[node].Values}, row);");
             if (_columns[node].Marks is { } marks)
-                code.Line($"Vector.StoreUnsafe({formulas.Any(own.Marks)}, ref {marks}, row);");
+                code.Line($"{width.Type}.StoreUnsafe({width.MaskAsLongs(formulas.Any(own.Marks))}, ref {marks}, row);");
         }
     });
 
@@ -42,7 +43,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
         code.Lines(outputs.Select((span, output) => $"batch.PutOutput({span}, row, {formulas[_merged.Outputs[output]].Value});"));
     });
 
-    private static Code Load(string column) => new($"Vector.LoadUnsafe(ref {column}, row)", Precedence.Call);
+    private Code Load(string column) => new($"{width.Type}.LoadUnsafe(ref {column}, row)", Precedence.Call);
 
     private int CategoryOf(Node node) => node.Op == Op.InCase ? _plan.VariantCategory : node.Ref;
 
@@ -81,7 +82,7 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
             _columns[node] = (Column(name + "Values", ownValues), _plan.MayBeEstimated[node] ? Column(name + "Marks", marks) : null);
         }
 
-        code.Block("for (nuint row = 0, rows = batch.Rows; row < rows; row += (nuint)Vector<double>.Count)", () =>
+        code.Block($"for (nuint row = 0, rows = batch.Rows; row < rows; row += (nuint){width.Type}<double>.Count)", () =>
         {
             foreach (var category in categories)
             {
@@ -93,10 +94,10 @@ internal sealed class VectorLoop(ModelShape shape, CodeWriter code, NameScope na
                 node => _codes[CategoryOf(_plan.Nodes[node])],
                 NameOf,
                 node => _columns.TryGetValue(node, out var column)
-                    ? new(Load(column.Values), column.Marks is null ? [] : [Load(column.Marks).Text])
+                    ? new(Load(column.Values), column.Marks is null ? [] : [width.MaskFromLongs(Load(column.Marks).Text)])
                     : null);
             var firstZoneNode = Math.Max(_merged.Score + 1, shape.Plan.Nodes.Length);
-            var formulas = new VectorFormulas(shape, _plan, code, names, sources) { FirstZoneNode = firstZoneNode };
+            var formulas = new VectorFormulas(shape, _plan, code, names, sources, width) { FirstZoneNode = firstZoneNode };
             formulas.Write(values, others);
             end(formulas);
         });

@@ -14,6 +14,7 @@ internal sealed class Lowerer(PlanBuilder plan)
     private readonly Dictionary<Bound, int> _formulas = new(ByReference<Bound>.Instance);
     private readonly Dictionary<Symbol, int> _symbols = [];
     private readonly Dictionary<Scope, Capping> _cappings = [];
+    private readonly Sums _sums = new(plan);
 
     public PlanBuilder Plan => plan;
 
@@ -54,7 +55,7 @@ internal sealed class Lowerer(PlanBuilder plan)
         return capping;
     }
 
-    public int Sum(FinType type, int a, int b) => plan.Add(type == FinType.Money ? Op.AddAmounts : Op.Add, a, b);
+    public int Sum(FinType type, int a, int b) => _sums.Add(a, b, type == FinType.Money);
 
     public int Is(CategorySyntax category, string value) => plan.Add(new(
         Op.Is,
@@ -103,9 +104,9 @@ internal sealed class Lowerer(PlanBuilder plan)
         Op.Not => plan.Add(Op.Not, Condition(operands[0])),
         Op.Negate => plan.Add(Op.Negate, Number(operands[0])),
         Op.Add => Sum(operation.Type, Number(operands[0]), Number(operands[1])),
-        Op.Subtract when operation.Type == FinType.Money => plan.Add(Op.SubtractAmounts, Number(operands[0]), Number(operands[1])),
+        Op.Subtract => _sums.Subtract(Number(operands[0]), Number(operands[1]), operation.Type == FinType.Money),
         Op.Divide => Divide(Number(operands[0]), operands[1], operation.Owner),
-        Op.Subtract or Op.Multiply or Op.Otherwise => plan.Add(operation.Op, Number(operands[0]), Number(operands[1])),
+        Op.Multiply or Op.Otherwise => plan.Add(operation.Op, Number(operands[0]), Number(operands[1])),
         var op when op.IsComparison() => plan.Add(op, Number(operands[0]), Number(operands[1])),
         var op => throw op.Missing(),
     };
@@ -122,6 +123,7 @@ internal sealed class Lowerer(PlanBuilder plan)
     private int? OnlyFactor(Node node) => node.Op switch
     {
         Op.Named or Op.Negate or Op.Abs => node.A,
+        Op.Otherwise when node.IsRefinement(plan.Nodes) => node.B,
         Op.Multiply or Op.Divide when plan.Nodes[node.B] is { Op: Op.Number, Number: not 0 } => node.A,
         Op.Multiply when plan.Nodes[node.A].Op == Op.Number => node.B,
         _ => null,

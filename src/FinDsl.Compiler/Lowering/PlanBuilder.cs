@@ -26,6 +26,8 @@ internal sealed class PlanBuilder
 
     public IReadOnlyList<Node> Nodes => _nodes.Items;
 
+    public IReadOnlyList<ValueName> Names => _names.Items;
+
     /// <summary>Where each table was written.</summary>
     public IEnumerable<Location> TableLocations => _tables.Items.Select(table => table.At);
 

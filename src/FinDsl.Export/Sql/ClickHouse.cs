@@ -25,6 +25,10 @@ internal sealed class ClickHouse() : Dialect("clickhouse", "ClickHouse", "Nullab
     /// </summary>
     public override string Closing => "-- This keeps every row. It has each column computed once.\nWHERE NOT ignore(*)\n";
 
+    public override string WindowCaution =>
+        "Run it on the Distributed table. As a view on each shard it sees only that shard's rows, and gives wrong scores with no error "
+        + "unless those that it needs together are on one shard. ClickHouse 18.16 cannot run it: it has no window functions.";
+
     public override string Name(string name) => $"\"{name.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
     public override string Text(string text) => base.Text(text.Replace("\\", "\\\\"));

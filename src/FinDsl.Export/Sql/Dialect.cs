@@ -36,6 +36,9 @@ internal abstract class Dialect(string keyword, string title, string doubleType)
     /// <summary>What follows the FROM clause of the outermost SELECT.</summary>
     public virtual string Closing => "";
 
+    /// <summary>What the comment says of a query that reads other rows, beside which rows those are.</summary>
+    public virtual string? WindowCaution => null;
+
     public virtual string Coalesce => "coalesce";
 
     public virtual Magnitude Figures => Magnitude.AnyDouble;

@@ -87,6 +87,7 @@ internal sealed class SqlExport
             "A column that the table lacks is unknown, like NULL, and never zero.",
             .. series,
             .. peers,
+            .. series.Length + peers.Length > 0 && _dialect.WindowCaution is { } caution ? Wrap(caution) : [],
             "",
             "Read it from the bottom: each step adds columns to the one inside it. The tiny terms beside bounds, and the",
             "rounding of sums of amounts, make binary arithmetic fall on the side of a bound that decimal arithmetic would.",

@@ -14,16 +14,19 @@ namespace FinDsl.CodeGeneration;
 /// <param name="scores">Gets the scores. Every column that is not empty is as long.</param>
 /// <param name="scratch">As much memory as <see cref="ScratchLength"/> asks for.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public ref struct Batch(Span<double> scores, Span<double> scratch)
+public ref partial struct Batch(Span<double> scores, Span<double> scratch)
 {
-    private const int MostRows = 512;
+    /// <summary>The rows of the widest vector, and so a whole number of any kernel's.</summary>
+    internal const int Step = 8;
+
+    private const int MostRows = 1024;
 
     private static readonly double[] Unknown = Arrays.Filled(MostRows, double.NaN);
     private static readonly long[] NoCategory = new long[MostRows];
 
     private readonly Span<double> _scores = scores;
 
-    // The block's zone and status codes. In the last block they are one vector, and the scores and each column follow as one too.
+    // The block's zone and status codes. In the last block they are one step, and the scores and each column follow as one too.
     private readonly Span<double> _scratch = scratch;
     private Span<double> _blockScores;
     private int _start;
@@ -31,12 +34,12 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
     private int _copied;
 
     /// <summary>The rows of this block, a multiple of the vector width.</summary>
-    public readonly nuint Rows => (nuint)Math.Max(_count, Vector<double>.Count);
+    public readonly nuint Rows => (nuint)Math.Max(_count, Step);
 
-    private readonly bool IsLast => _count < Vector<double>.Count;
+    private readonly bool IsLast => _count < Step;
 
     /// <summary>The scratch memory needed to read so many rows of so many columns.</summary>
-    public static int ScratchLength(int rows, int columns) => Math.Max(Math.Min(MostRows, rows), (2 + columns) * Vector<double>.Count);
+    public static int ScratchLength(int rows, int columns) => Math.Max(Math.Min(MostRows, rows), (2 + columns) * Step);
 
     /// <summary>Throws unless a column has as many rows as the scores, or is optional and empty.</summary>
     public static void CheckLength(int length, int rows, string column, bool optional)
@@ -50,7 +53,7 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
     {
         _start += _count;
         var left = _scores.Length - _start;
-        _count = left < Vector<double>.Count ? left : Math.Min(MostRows, left - left % Vector<double>.Count);
+        _count = left < Step ? left : Math.Min(MostRows, left - left % Step);
         _copied = 1;
         _blockScores = IsLast ? NextCopy() : _scores.Slice(_start, _count);
         return left > 0;
@@ -101,7 +104,7 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
             return;
         value += value - value;
         if (IsLast)
-            PutLanes(column.Slice(_start, _count), value);
+            PutLanes(column, row, value);
         else
             Write(column.Slice(_start, _count), row, value);
     }
@@ -109,19 +112,12 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
     /// <summary>Stores this block's results. The zones may be empty.</summary>
     public readonly void Store(Span<byte> zones, Span<Status> statuses)
     {
-        if (IsLast)
-            _blockScores.Slice(0, _count).CopyTo(_scores.Slice(_start));
+        StoreLastScores();
 
         // Zones that nobody wants go where the statuses then overwrite them.
         var statusBytes = MemoryMarshal.AsBytes(statuses.Slice(_start, _count));
         var zoneBytes = zones.IsEmpty ? statusBytes : zones.Slice(_start, _count);
         Split(MemoryMarshal.Cast<double, ulong>(_scratch.Slice(0, _count)), zoneBytes, statusBytes);
-    }
-
-    private static void PutLanes(Span<double> rows, Vector<double> values)
-    {
-        for (var lane = 0; lane < rows.Length; lane++)
-            rows[lane] = values[lane];
     }
 
     private static void Split(ReadOnlySpan<ulong> codes, Span<byte> zones, Span<byte> statuses)
@@ -148,7 +144,23 @@ public ref struct Batch(Span<double> scores, Span<double> scratch)
         where T : struct =>
             Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(block), (nint)row)), values);
 
-    private Span<double> NextCopy() => _scratch.Slice(_copied++ * Vector<double>.Count, Vector<double>.Count);
+    private readonly void StoreLastScores()
+    {
+        if (IsLast)
+            _blockScores.Slice(0, _count).CopyTo(_scores.Slice(_start));
+    }
+
+    /// <summary>Writes those lanes of a vector that are rows of the last block.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private readonly void PutLanes<TVector>(Span<double> column, nuint row, TVector values)
+        where TVector : struct
+    {
+        var lanes = Math.Min(Unsafe.SizeOf<TVector>() / sizeof(double), _count - (int)row);
+        for (var lane = 0; lane < lanes; lane++)
+            column[_start + (int)row + lane] = Unsafe.Add(ref Unsafe.As<TVector, double>(ref values), lane);
+    }
+
+    private Span<double> NextCopy() => _scratch.Slice(_copied++ * Step, Step);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref T Read<T>(ReadOnlySpan<T> column, T[] absent)

@@ -1,5 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
 using FinDsl.Plans;
 
 namespace FinDsl.CodeGeneration;
@@ -60,4 +64,22 @@ internal static class Exponential
 #endif
         return (Vector<double>.One + (r + r2 * (first + r4 * middle + r4 * r4 * last))) * power;
     }
+#if NET
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Of(Vector512<double> value)
+    {
+        var x = Avx512F.Max(Avx512F.Min(value, Vector512.Create(Highest)), Vector512.Create(Lowest));
+        var biased = x * Log2E + Vector512.Create(Bias);
+        var k = biased - Vector512.Create(Bias);
+        var r = x - k * Ln2High - k * Ln2Low;
+        var r2 = r * r;
+        var r4 = r2 * r2;
+        var first = Vector512.Create(0.5) + r * C3 + r2 * (Vector512.Create(C4) + r * C5);
+        var middle = Vector512.Create(C6) + r * C7 + r2 * (Vector512.Create(C8) + r * C9);
+        var last = Vector512.Create(C10) + r * C11 + r2 * (Vector512.Create(C12) + r * C13);
+        var power = (biased.AsInt64() << 52).AsDouble() + (value - value);
+        return (Vector512<double>.One + (r + r2 * (first + r4 * middle + r4 * r4 * last))) * power;
+    }
+#endif
 }

@@ -7,7 +7,7 @@ namespace FinDsl.CodeGeneration;
 
 /// <summary>The operations of <see cref="Scalar"/> on a vector of rows, with the same results to the last bit.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Lanes
+public static partial class Lanes
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.ComponentModel;
-using System.Numerics;
 using FinDsl.Interpretation;
 using FinDsl.Plans;
 
@@ -14,9 +13,9 @@ namespace FinDsl.CodeGeneration;
 public readonly struct SharedColumn(int rows) : IDisposable
 {
     // With room for a whole vector at the last row.
-    internal double[] Values { get; } = ArrayPool<double>.Shared.Rent(rows + Vector<double>.Count);
+    internal double[] Values { get; } = ArrayPool<double>.Shared.Rent(rows + Batch.Step);
 
-    internal long[] Estimated { get; } = ArrayPool<long>.Shared.Rent(rows + Vector<double>.Count);
+    internal long[] Estimated { get; } = ArrayPool<long>.Shared.Rent(rows + Batch.Step);
 
     /// <summary><c>prev</c>.</summary>
     public void Previous(Panel? panel) => Apply(Op.Previous, panel);

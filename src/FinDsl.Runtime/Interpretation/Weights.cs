@@ -36,6 +36,9 @@ internal static class Weights
                 case Op.If:
                     Add(Value(node.A) == 1 ? node.B : node.C, weight);
                     break;
+                case Op.Otherwise when node.IsRefinement(nodes):
+                    Add(node.B, weight);
+                    break;
                 case Op.Otherwise:
                     Add(CodeGeneration.Scalar.IsKnown(Value(node.A)) ? node.A : node.B, weight);
                     break;

@@ -15,6 +15,10 @@ internal readonly record struct Node(Op Op, int A = -1, int B = -1, int C = -1, 
     public IEnumerable<int> Operands => new[] { A, B, C }.Take(OperandCount);
 
     public int Operand(int position) => position switch { 0 => A, 1 => B, _ => C };
+
+    /// <summary>Whether this is the sum of pure numbers B, for which A stands in with less binary noise.</summary>
+    public bool IsRefinement(IReadOnlyList<Node> nodes) =>
+        Op == Op.Otherwise && nodes[A].Op == Op.Quiet && nodes[B].Op is Op.Add or Op.Subtract;
 }
 
 /// <summary>The name of a value, and what the working shows for it.</summary>

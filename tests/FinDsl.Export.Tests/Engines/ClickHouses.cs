@@ -60,6 +60,14 @@ internal sealed class Shard : ClickHouseEngine, IDisposable
 
     public override IReadOnlyList<Answer> Run(IReadOnlyList<string> script) => [.. script.Select(sql => Post(_database, sql))];
 
+    /// <summary>A table of this server, as a current ClickHouse reads it. Its own protocol is too new for 18.16, so this is HTTP.</summary>
+    public string FromAfar(string table)
+    {
+        var columns = Query($"DESCRIBE TABLE {table}").Select(column => $"{Dialect.Name(column[0])} {column[1]}");
+        var query = Uri.EscapeDataString($"SELECT * FROM {_database}.{table} FORMAT RowBinary");
+        return $"url({Dialect.Text($"{_client.BaseAddress}?query={query}")}, RowBinary, {Dialect.Text(string.Join(", ", columns))})";
+    }
+
     public void Dispose()
     {
         Post("default", $"DROP DATABASE {_database}");

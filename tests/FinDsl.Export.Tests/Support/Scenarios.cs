@@ -54,6 +54,10 @@ internal static class Scenarios
             StatedOutputs = StatedOutputs(row.Expected.Split(' ')),
         };
 
+    /// <summary>Scaled amounts that cancel to a bound. A test of the compiler shows that FinDsl's own results are the exact ones.</summary>
+    public static IEnumerable<Scenario> Ties(int rows) => ScaledTies.All.Select(tie =>
+        new Scenario(tie.Formula, Fin.Model(ScaledTies.Declarations + tie.Model("tie")), StatementTable.From(tie.Statements(rows))));
+
     /// <summary>Random models on rows that hit their corners. No figure is above <paramref name="largest"/>.</summary>
     public static IEnumerable<Scenario> Random(int count, int rows, double largest = double.MaxValue)
     {
