@@ -43,10 +43,11 @@ public sealed class ShardedWindowTests
     [FactWith(Needs.Shards | Needs.Chdb)]
     public void Divided_otherwise_each_shards_own_scores_are_wrong_as_the_query_warns()
     {
+        const string Warning = "As a view on each shard it sees only that shard's rows";
         var scenarios = Of(Functions);
 
         Assert.All(Differences(scenarios, SplitsEveryGroup, scoresEachShard: true), Assert.NotNull);
-        Assert.All(scenarios, scenario => Assert.Contains("wrong scores", SqlExport.Write(scenario.Model.Info, new ClickHouse())));
+        Assert.All(scenarios, scenario => Assert.Contains(Warning, SqlExport.Write(scenario.Model.Info, new ClickHouse())));
     }
 
     [FactWith(Needs.Shards)]

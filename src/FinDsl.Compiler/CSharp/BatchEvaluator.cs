@@ -125,7 +125,8 @@ internal sealed class BatchEvaluator
         if (_shared.Count > 0)
             Check("columns.Panel?.Count ?? rows", "Panel", optional: false);
 
-        var columns = Spell.Number(_plan.Inputs.Count + 2 * _plan.Categories.Count);
+        // Each loop copies the columns that it reads. Both read the categories, and a policy's two may read the same inputs.
+        var columns = Spell.Number((IsPlainPolicy ? 2 : 1) * _plan.Inputs.Count + 2 * _plan.Categories.Count);
         _code.Line("// Rows go in blocks. The few that do not fill a vector are copied into the scratch space.");
         _code.Line($"var batch = new Batch(scores, stackalloc double[Batch.ScratchLength(rows, {columns})]);");
         if (_shared.Count > 0)
