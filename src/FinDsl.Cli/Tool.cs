@@ -49,6 +49,7 @@ internal static class Tool
         new BacktestCommand(),
         new FitCommand(),
         new MonitorCommand(),
+        new ImportCommand(),
         new ExportCommand(),
         new ServeCommand(),
         new LspCommand(),

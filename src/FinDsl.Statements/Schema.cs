@@ -6,6 +6,7 @@ namespace FinDsl.Statements;
 internal sealed class Schema
 {
     private readonly HashSet<string> _names;
+    private readonly Dictionary<string, string> _exactHeadings = [];
 
     public Schema(Vocabulary vocabulary, IReadOnlyList<IModel> models)
     {
@@ -21,6 +22,14 @@ internal sealed class Schema
         _names = [.. Names];
         HasLegalForms = vocabulary.Categories.Any(LegalForms.IsStandard);
         HasQuestions = Inputs.Any(input => input.IsYesNo);
+
+        var aliased = Inputs.Select(input => (input.Name, input.Aliases))
+            .Concat(Categories.Select(category => (category.Name, category.Other?.Aliases ?? [])));
+        foreach (var (name, aliases) in aliased)
+        {
+            if (ExactHeading.Among(aliases) is { } heading)
+                _exactHeadings.TryAdd(heading, name);
+        }
     }
 
     public IReadOnlyList<InputInfo> Inputs { get; }
@@ -43,6 +52,9 @@ internal sealed class Schema
         category.Find(text)?.Name ?? (LegalForms.IsStandard(category) ? LegalForms.InText(text) : null);
 
     public bool Has(string name) => _names.Contains(name);
+
+    /// <summary>The input or category that has this as its <see cref="ExactHeading"/>.</summary>
+    public string? OwnerOf(string heading) => _exactHeadings.GetValueOrDefault(heading);
 
     public InputInfo? FindInput(string name) => Find(Inputs, name, input => input.Name);
 

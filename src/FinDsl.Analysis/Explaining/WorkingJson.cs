@@ -19,7 +19,7 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
         writer.WriteStartArray();
         foreach (var paper in rows.SelectMany(dossier.Explain))
         {
-            json.Of(paper).WriteTo(writer);
+            WithReasonCodes(json.Of(paper), paper).WriteTo(writer);
             writer.Flush();
         }
         writer.WriteEndArray();
@@ -28,6 +28,14 @@ internal sealed class WorkingJson(Dossier dossier, Language language)
     }
 
     private static JsonArray Each<T>(IEnumerable<T> items, Func<T, JsonNode> convert) => [.. items.Select(convert)];
+
+    private static JsonObject WithReasonCodes(JsonObject working, Workpaper paper)
+    {
+        static JsonObject Of((string Code, double Points) reason) => new() { ["code"] = reason.Code, ["points"] = reason.Points };
+        if (paper.Model.Outputs.Any(ReasonCodes.Is))
+            working["reason_codes"] = Each(ReasonCodes.Ranked(paper), Of);
+        return working;
+    }
 
     private static JsonObject? Of(Turn? turn) => turn is null ? null : new()
     {

@@ -31,6 +31,9 @@ internal sealed record Workpaper(ModelInfo Model, int Row, Verdict Verdict, Ruli
     /// <summary>Empty where there is no score.</summary>
     public IReadOnlyList<OutputWorking> Outputs { get; init; } = [];
 
+    /// <summary>Those that are no reason codes, which are ranked apart.</summary>
+    public IEnumerable<OutputWorking> OwnOutputs => Outputs.Where(output => !ReasonCodes.Is(output.Info));
+
     /// <summary>The nodes of the figures that only the working of another model needs.</summary>
     public IReadOnlySet<int> Inner { get; init; } = new HashSet<int>();
 

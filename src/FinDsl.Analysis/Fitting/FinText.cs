@@ -56,9 +56,8 @@ internal static class FinText
 
     public static string Text(string english, string polish) => $"{Quoted(english)} pl {Quoted(polish)}";
 
-    private static string Quoted(string text)
-    {
-        static bool IsUnseen(char one) => char.IsControl(one) || one is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-        return $"\"{string.Concat(text.Select(one => IsUnseen(one) ? ' ' : one)).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
-    }
+    public static string Quoted(string text) =>
+        $"\"{string.Concat(text.Select(one => IsUnseen(one) ? ' ' : one)).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    public static bool IsUnseen(char one) => char.IsControl(one) || one is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

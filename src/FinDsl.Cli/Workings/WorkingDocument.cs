@@ -42,7 +42,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
     private Run Verdict(Workpaper paper)
     {
         var outside = paper.Cautions.Any(Votes.IsOutOfSector) ? language.Say("OUT OF SECTOR", "INNA BRANŻA") : null;
-        var outputs = paper.Outputs.Select(output => $"{output.Info.Label.In(language)}: {language.Output(output.Info, output.Value)}");
+        var outputs = paper.OwnOutputs.Select(output => $"{output.Info.Label.In(language)}: {language.Output(output.Info, output.Value)}");
         string?[] parts = [language.Result(paper.Verdict), outside, language.Hindrance(paper.Verdict, paper.Ruling), .. outputs];
         return new(string.Join(". ", parts.OfType<string>()), Phrase.ToneOf(paper.Verdict.Signal));
     }
@@ -70,6 +70,7 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
             new ValuesBlock([.. paper.Calculation(WorkingPart.Score).Select(figure => Worked(figure, paper))]),
             .. Caps(paper),
             .. Outputs(paper),
+            .. Reasons(paper),
             new RemarksBlock([.. paper.Estimates.Select(note => note.Text.In(language))], Tone.Doubtful, "~", IsIndented: true),
             new RemarksBlock([.. language.PassedOver(paper)], Tone.Doubtful, "!", IsIndented: true),
             new RemarksBlock([.. language.Obstacles(paper.Verdict)], Tone.Bad, "?", IsIndented: true),
@@ -97,8 +98,22 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
         };
 
         var before = paper.Calculation(WorkingPart.Outputs).Where(figure => figure.Step.Output is null);
-        List<ValueEntry> entries = [.. before.Select(figure => Worked(figure, paper)), .. paper.Outputs.Select(Reported)];
+        List<ValueEntry> entries = [.. before.Select(figure => Worked(figure, paper)), .. paper.OwnOutputs.Select(Reported)];
         return entries.Count == 0 ? [] : [new HeadingBlock(language.OutputsHeading()), new ValuesBlock(entries)];
+    }
+
+    private DocumentBlock[] Reasons(Workpaper paper)
+    {
+        if (!paper.Outputs.Any(output => ReasonCodes.Is(output.Info)))
+            return [];
+        var lines = ReasonCodes.Ranked(paper).Select((reason, rank) => language.Say(
+            $"{rank + 1}. {reason.Code}: {language.Number(reason.Points, "0.####")} points worse than the baseline",
+            $"{rank + 1}. {reason.Code}: o {language.Number(reason.Points, "0.####")} pkt gorzej od poziomu odniesienia"));
+        return
+        [
+            new HeadingBlock(ReasonCodes.Heading.In(language)),
+            new RemarksBlock([.. lines.DefaultIfEmpty(ReasonCodes.None.In(language))], Tone.Plain, IsIndented: true),
+        ];
     }
 
     private ValueEntry Worked(Figure figure, Workpaper paper)

@@ -50,7 +50,8 @@ internal static class Fingerprint
     /// <summary>The value that each text gives.</summary>
     private static string Reading(CategoryInfo category)
     {
-        var texts = category.Values.SelectMany(value => value.Texts).Select(text => $"{Folding.Plain(text)}={category.Find(text)}");
+        string AsMatched(string text) => category.Other is null ? Folding.Plain(text) : text;
+        var texts = category.Values.SelectMany(value => value.Texts).Select(text => $"{AsMatched(text)}={category.Find(text)}");
         return string.Join("\n", texts.Distinct().OrderBy(text => text, StringComparer.Ordinal).Prepend(category.Name));
     }
 }

@@ -13,6 +13,7 @@ public sealed class CategoryInfo
     {
         Name = name;
         Values = values;
+        Other = values.FirstOrDefault(value => ExactHeading.Among(value.Aliases) is not null);
     }
 
     /// <summary>The name in <c>.fin</c> files, statements and clean tables.</summary>
@@ -20,6 +21,9 @@ public sealed class CategoryInfo
 
     /// <summary>The values, in the order declared.</summary>
     public IReadOnlyList<CategoryValue> Values { get; }
+
+    /// <summary>The value with an <see cref="ExactHeading"/>, if any. It takes every text that is not exactly another value's.</summary>
+    internal CategoryValue? Other { get; }
 
     /// <summary>The codes of the names and labels as they are written, so that reading one allocates nothing.</summary>
     private Dictionary<string, int> WrittenCodes => field ??= Values.SelectMany(value => value.Texts)
@@ -37,6 +41,7 @@ public sealed class CategoryInfo
 
     /// <summary>0 for unknown, the position from 1 of the value that a text gives, or <see cref="Unlisted"/>.</summary>
     internal int CodeOf(string? text) => CodeOfName(text) is not Unlisted and var exact ? exact
+        : Other is not null ? CodeOfName((Values.FirstOrDefault(value => value.IsCalled(text!)) ?? Other).Name)
         : WrittenCodes.TryGetValue(text!, out var written) ? written
         : Match(text!);
 
@@ -87,4 +92,6 @@ public sealed class CategoryValue
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal bool IsCalled(string text) => Label.English == text || Label.Polish == text || Aliases.Contains(text);
 }

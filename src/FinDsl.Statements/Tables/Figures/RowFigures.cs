@@ -170,7 +170,7 @@ internal sealed class RowFigures
 
     private (bool, bool, double) KindOf(Label label, string item, Unit? unstated, Reading reading)
     {
-        if (reading.Schema.IsQuestion(item))
+        if (reading.Schema.IsQuestion(item) || (reading.Schema.OwnerOf(label.Text) == item && !reading.Schema.FindInput(item)!.IsMoney))
             return (false, false, 1);
 
         var isPercent = item.EndsWith("_percent", StringComparison.Ordinal);

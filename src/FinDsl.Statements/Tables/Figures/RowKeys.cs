@@ -124,7 +124,14 @@ internal sealed class RowKeys(Layout layout, string file, Reading reading)
 
     private string? ValueOf(CategoryInfo category, int index, string text) => _values.TryGetValue((index, text), out var value)
         ? value
-        : Remember(_values, (index, text), text.Length == 0 ? "" : Schema.FindValue(category, text) ?? (IsUnknown(text) ? "" : null));
+        : Remember(_values, (index, text), text.Length == 0 ? "" : NameOfValue(category, text));
+
+    private static string? NameOfValue(CategoryInfo category, string text)
+    {
+        var name = Schema.FindValue(category, text);
+        var isUnlisted = name is null || name == category.Other?.Name;
+        return isUnlisted && IsUnknown(text) ? "" : name;
+    }
 
     private LocalText? ReadPkd(Cell cell)
     {

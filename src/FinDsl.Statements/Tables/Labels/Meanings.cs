@@ -9,6 +9,7 @@ internal static class Meanings
     /// <summary>The label, if it is a name of the clean form.</summary>
     public static string? CleanName(this Reading reading, string label) =>
         label.Equals(reading.Outcome, StringComparison.OrdinalIgnoreCase) ? reading.Outcome
+        : reading.Schema.OwnerOf(label) is { } owner ? owner
         : KeyColumns.Names.Contains(label) || reading.Schema.Has(label) ? label
         : null;
 
