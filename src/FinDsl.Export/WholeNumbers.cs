@@ -21,6 +21,8 @@ internal sealed class WholeNumbers
             _isWhole[index] = IsWhole(plan.Nodes[index]);
     }
 
+    public bool Has(int node) => _isWhole[node];
+
     public bool AreCompared(Node node) =>
         node.Op.IsComparison() && _isWhole[node.A] && _isWhole[node.B] && _plan.Nodes[node.B].Op == Op.Number;
 

@@ -3,6 +3,7 @@ using System.Text;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
+using FinDsl.Export.Pmml;
 using FinDsl.Export.Rows;
 using FinDsl.Export.Sql;
 using FinDsl.Export.Workbooks;
@@ -11,7 +12,7 @@ namespace FinDsl.Cli.Commands;
 
 internal sealed class ExportCommand : Subcommand
 {
-    private const string Xlsx = "xlsx";
+    private const string Xlsx = "xlsx", Pmml = "pmml";
 
     private readonly ModelOptions _models;
     private readonly Choice _target;
@@ -25,13 +26,14 @@ internal sealed class ExportCommand : Subcommand
     public ExportCommand()
         : base(
             "export",
-            "Write a model as one SQL query, or as a workbook of live formulas.",
+            "Write a model as one SQL query, a workbook of live formulas, or PMML.",
             "findsl export --model altman_z_prime --to postgres --table risk.statements",
-            "findsl export --model altman_z_prime --to xlsx -o altman.xlsx acme.csv")
+            "findsl export --model altman_z_prime --to xlsx -o altman.xlsx acme.csv",
+            "findsl export --model altman_z_prime --to pmml -o altman.pmml")
     {
         _models = new(this);
         Options.Single(option => option.Name == "--model").Description = "The model to export. Default: the only one in --models.";
-        _target = new(this, "--to", [.. Dialect.All.Select(dialect => dialect.Keyword), Xlsx], "What to export to.");
+        _target = new(this, "--to", [.. Dialect.All.Select(dialect => dialect.Keyword), Xlsx, Pmml], "What to export to.");
         _table = this.Option<string>("--table", "NAME", $"The table that the SQL reads. Default: {SqlExport.DefaultTable}.");
         _output = new(this, "Write to a file. A workbook needs one.");
         _strict = this.Strict();
@@ -47,15 +49,17 @@ internal sealed class ExportCommand : Subcommand
     {
         var file = _output.Read(arguments, _input.Paths(arguments));
         var isNamedAsWorkbook = file?.EndsWith("." + Xlsx, StringComparison.OrdinalIgnoreCase) == true;
-        var target = _target.Read(arguments) ?? (isNamedAsWorkbook ? Xlsx : null)
+        var isNamedAsPmml = file?.EndsWith("." + Pmml, StringComparison.OrdinalIgnoreCase) == true;
+        var target = _target.Read(arguments) ?? (isNamedAsWorkbook ? Xlsx : null) ?? (isNamedAsPmml ? Pmml : null)
             ?? throw new RefusalException(
-                "Say what to export to: --to duckdb, postgres, clickhouse or xlsx.",
-                "Wskaż cel eksportu: --to duckdb, postgres, clickhouse albo xlsx.");
+                "Say what to export to: --to duckdb, postgres, clickhouse, xlsx or pmml.",
+                "Wskaż cel eksportu: --to duckdb, postgres, clickhouse, xlsx albo pmml.");
         if (isNamedAsWorkbook && target != Xlsx)
         {
+            var (written, ending) = target == Pmml ? ("PMML", Pmml) : ("SQL", "sql");
             throw new RefusalException(
-                $"{file} is the name of a workbook, and --to {target} writes SQL. End the name in .sql.",
-                $"{file} to nazwa skoroszytu, a --to {target} zapisuje SQL. Zakończ nazwę na .sql.");
+                $"{file} is the name of a workbook, and --to {target} writes {written}. End the name in .{ending}.",
+                $"{file} to nazwa skoroszytu, a --to {target} zapisuje {written}. Zakończ nazwę na .{ending}.");
         }
         RefuseWhatHasNoEffect(arguments, target);
 
@@ -67,12 +71,23 @@ internal sealed class ExportCommand : Subcommand
                 "Polecenie export przyjmuje jeden model. Wskaż go opcją --model; wszystkie wymienia „findsl list”.");
         }
         var output = new Output(terminal, file, null, _language.Read(arguments));
-        return target == Xlsx ? WriteWorkbook(arguments, chosen, output) : WriteSql(arguments, model.Info, target, output);
+        return target switch
+        {
+            Xlsx => WriteWorkbook(arguments, chosen, output),
+            Pmml => WritePmml(arguments, model.Info, output),
+            _ => WriteSql(arguments, model.Info, target, output),
+        };
     }
 
     private void RefuseWhatHasNoEffect(ParseResult arguments, string target)
     {
         var hasInput = _input.Paths(arguments).Count > 0;
+        if (target == Pmml && (hasInput || arguments.GetValue(_table) is not null))
+        {
+            throw new RefusalException(
+                "PMML holds only the model, so it takes neither INPUT nor --table.",
+                "PMML zawiera sam model, więc nie przyjmuje danych wejściowych ani opcji --table.");
+        }
         if (target != Xlsx && hasInput)
         {
             throw new RefusalException(
@@ -98,6 +113,15 @@ internal sealed class ExportCommand : Subcommand
         var dialect = Dialect.All.Single(dialect => dialect.Keyword == target);
         var sql = SqlExport.Write(model, dialect, arguments.GetValue(_table) ?? SqlExport.DefaultTable, arguments.GetValue(_strict));
         output.Write(destination => destination.Stream.Write(Encoding.UTF8.GetBytes(sql)));
+        return ExitCode.Done;
+    }
+
+    private ExitCode WritePmml(ParseResult arguments, ModelInfo model, Output output)
+    {
+        var pmml = new PmmlExport(model, arguments.GetValue(_strict));
+        output.Write(destination => pmml.WriteTo(destination.Stream));
+        foreach (var loss in pmml.Losses)
+            output.Terminal.Messages.Remark(loss);
         return ExitCode.Done;
     }
 
