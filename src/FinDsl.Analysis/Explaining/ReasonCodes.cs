@@ -2,7 +2,9 @@ using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Explaining;
 
-/// <summary>A scorecard's own reason codes: the outputs named <c>reason_…</c> and labelled "Reason code …", each worth its points.</summary>
+/// <summary>
+/// A scorecard's own reason codes: the outputs named <c>reason_…</c> and labelled "Reason code …", each worth its points.
+/// </summary>
 internal static class ReasonCodes
 {
     public const string NamePrefix = "reason_";

@@ -15,7 +15,7 @@ internal enum FormulaLevel
     Operand,
 }
 
-/// <summary>A formula of the language as text, with brackets only where they are needed.</summary>
+/// <summary>A formula of the language as text, which knows where it needs brackets.</summary>
 internal sealed record FinFormula(string Text, FormulaLevel Level = FormulaLevel.Operand) : PmmlValue
 {
     public static FinFormula Yes { get; } = new("yes") { IsCondition = true, IsSure = true };
@@ -64,7 +64,8 @@ internal sealed record FinFormula(string Text, FormulaLevel Level = FormulaLevel
         // Only the branch that is taken can fail.
         var ofBranches = FailureOf(yes, no) is null ? null : If(condition.Bare, yes.Failure ?? No, no.Failure ?? No).Otherwise(No);
         var parting = no.Level == FormulaLevel.If ? "\n" : " ";
-        return new($"if {condition.In(FormulaLevel.Otherwise)} then {yes.In(FormulaLevel.Otherwise)}{parting}else {no.Text}", FormulaLevel.If)
+        var text = $"if {condition.In(FormulaLevel.Otherwise)} then {yes.In(FormulaLevel.Otherwise)}{parting}else {no.Text}";
+        return new(text, FormulaLevel.If)
         {
             IsCondition = yes.IsCondition || no.IsCondition,
             IsSure = condition.IsSure && yes.IsSure && no.IsSure,
@@ -77,14 +78,22 @@ internal sealed record FinFormula(string Text, FormulaLevel Level = FormulaLevel
 
     public FinFormula Known => IsSure ? Yes : new($"known({Text})") { IsCondition = true, IsSure = true };
 
-    public FinFormula Not => this == Yes ? No : this == No ? Yes : this with { Text = $"not {In(FormulaLevel.Not)}", Level = FormulaLevel.Not };
+    public FinFormula Not => this switch
+    {
+        _ when this == Yes => No,
+        _ when this == No => Yes,
+        _ => this with { Text = $"not {In(FormulaLevel.Operand)}", Level = FormulaLevel.Not },
+    };
 
     public FinFormula Negated => this with { Text = $"-{In(FormulaLevel.Operand)}", Level = FormulaLevel.Negation };
+
+    /// <summary>Few readers know how tightly <c>otherwise</c> binds, so a test beside it gets brackets that it does not need.</summary>
+    private string Clear => In(FormulaLevel.Sum);
 
     public string In(FormulaLevel needed) => Level < needed ? $"({Text})" : Text;
 
     public FinFormula Otherwise(FinFormula fallback) => IsSure ? this
-        : new($"{In(FormulaLevel.Otherwise)} otherwise {fallback.In(FormulaLevel.Or)}", FormulaLevel.Otherwise)
+        : new($"{(Level == FormulaLevel.Otherwise ? Text : Clear)} otherwise {fallback.Clear}", FormulaLevel.Otherwise)
         {
             IsCondition = IsCondition,
             IsSure = fallback.IsSure,
@@ -112,7 +121,8 @@ internal sealed record FinFormula(string Text, FormulaLevel Level = FormulaLevel
     private static FinFormula Joined(string word, FormulaLevel level, IReadOnlyList<FinFormula> conditions, FinFormula idle)
     {
         var parts = conditions.Where(condition => condition != idle).ToList();
-        return parts.Count < 2 ? parts.FirstOrDefault(idle) : new(string.Join($" {word} ", parts.Select(part => part.In(level))), level)
+        var texts = parts.Select(part => part.Level == level ? part.Text : part.In(FormulaLevel.Not));
+        return parts.Count < 2 ? parts.FirstOrDefault(idle) : new(string.Join($" {word} ", texts), level)
         {
             IsCondition = true,
             IsSure = parts.TrueForAll(part => part.IsSure),

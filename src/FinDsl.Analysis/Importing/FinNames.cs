@@ -18,8 +18,11 @@ internal sealed class FinNames(IEnumerable<string> reserved)
     public static string Spelt(string text, string prefix)
     {
         static bool IsOfName(char one) => char.IsLetter(one) || char.IsAsciiDigit(one) || one == '_';
-        var words = string.Concat(text.Take(Longest).Select(one => IsOfName(one) ? one : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var name = string.Join('_', words);
+        var words =
+            string.Concat(text.Take(Longest).Select(one => IsOfName(one) ? one : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        // Grades such as A+ and A- differ in nothing else.
+        var name = string.Join('_', text switch { [.., '+'] => [.. words, "plus"], [.., '-'] => [.. words, "minus"], _ => words });
         return name.Length == 0 ? prefix : char.IsAsciiDigit(name[0]) || !name.Any(char.IsLetter) ? $"{prefix}_{name}" : name;
     }
 

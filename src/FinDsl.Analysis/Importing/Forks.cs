@@ -34,7 +34,7 @@ internal sealed class Forks(ImportDraft draft)
     {
         FinFormula { IsCondition: true } condition => FinFormula.Call("count", condition),
         FinFormula number => number,
-        Fork fork => Write(fork, end => Number(end, at), at),
+        Fork fork => Write(fork, at),
         FixedValue { Kind: FixedKind.Missing } => FinFormula.Undefined(ImportWording.NoValue),
         FixedValue { Kind: FixedKind.Invalid } invalid => FinFormula.Undefined(invalid.Text),
         FixedValue { Kind: FixedKind.Truth } truth => truth.Is("true") ? FinFormula.One : FinFormula.Zero,
@@ -47,9 +47,11 @@ internal sealed class Forks(ImportDraft draft)
     {
         FinFormula { IsCondition: true } condition => condition,
         FixedValue { Kind: FixedKind.Missing or FixedKind.Invalid } => Number(value, at).Compared("=", FinFormula.One),
-        FixedValue known => (PmmlElements.Truth(known.Text) ?? throw PmmlException.NotANumber(at, known.Text)) ? FinFormula.Yes : FinFormula.No,
+        FixedValue known =>
+            (PmmlElements.Truth(known.Text) ?? throw PmmlException.NotANumber(at, known.Text)) ? FinFormula.Yes : FinFormula.No,
         Fork fork when AsTest(fork) is { } test => test,
-        Fork fork => Number(Map(fork, end => end is FixedValue { IsMissing: true } ? end : Condition(end, at)), at).Compared("=", FinFormula.One),
+        Fork fork =>
+            Number(Map(fork, end => end is FixedValue { IsMissing: true } ? end : Condition(end, at)), at).Compared("=", FinFormula.One),
         _ => Number(value, at).Compared("=", FinFormula.One),
     };
 
@@ -60,7 +62,8 @@ internal sealed class Forks(ImportDraft draft)
         var spans = NumberSpan.Between(compared.Select(PmmlElements.Parse).OfType<double>());
         if (formula.IsWhole)
             spans = spans.Select(span => span.Whole).Where(span => span.Low <= span.High);
-        return new(formula, ForkKind.Ranges, [.. spans.Select(span => new ForkArm("", FixedValue.Of(span.Inside), span))], FixedValue.Missing);
+        return new(
+            formula, ForkKind.Ranges, [.. spans.Select(span => new ForkArm("", FixedValue.Of(span.Inside), span))], FixedValue.Missing);
     }
 
     /// <summary>A fork of yes and no as <c>is</c> or <c>in</c>, where it can be. An invalid value stops the model elsewhere.</summary>
@@ -82,19 +85,20 @@ internal sealed class Forks(ImportDraft draft)
         return unknown.Kind == FixedKind.Truth ? test.Otherwise(unknown.Is("true") ? FinFormula.Yes : FinFormula.No) : test;
     }
 
-    private FinFormula Write(Fork fork, Func<PmmlValue, FinFormula> write, XElement at)
+    private FinFormula Write(Fork fork, XElement at)
     {
-        var rows = fork.Arms.Select(arm => (Arm: arm, Result: write(arm.Value))).ToList();
+        var rows = fork.Arms.Select(arm => (Arm: arm, Result: Number(arm.Value, at))).ToList();
         var hasUnknown = fork.IfUnknown is not FixedValue { Kind: FixedKind.Missing or FixedKind.Invalid } && !fork.Key.IsSure;
-        var ifUnknown = hasUnknown ? write(fork.IfUnknown) : null;
+        var ifUnknown = hasUnknown ? Number(fork.IfUnknown, at) : null;
         List<FinFormula> results = [.. rows.Select(row => row.Result), .. ifUnknown is null ? [] : new[] { ifUnknown }];
         draft.Spend(results.Sum(result => result.Text.Length));
 
         FinFormula Chosen(FinFormula known) => ifUnknown is null ? known : FinFormula.If(fork.Key.Known, known, ifUnknown);
         FinFormula Table(string key, IEnumerable<(string Head, FinFormula Result)> lines)
         {
-            var all = lines.Concat(ifUnknown is null ? [] : [("unknown", ifUnknown)]);
-            return new($"table {key} {{\n{string.Concat(all.Select(line => $"{line.Item1} -> {line.Item2.In(FormulaLevel.Sum)}\n"))}}}");
+            var all = ifUnknown is null ? lines : lines.Append((Head: "unknown", Result: ifUnknown));
+            var body = string.Concat(all.Select(line => $"{line.Head} -> {line.Result.In(FormulaLevel.Sum)}\n"));
+            return new($"table {key} {{\n{body}}}");
         }
 
         FinFormula written;

@@ -10,7 +10,7 @@ namespace FinDsl.Analysis.Importing;
 /// <summary>The declarations and notes of the model that is being written.</summary>
 internal sealed partial class ImportDraft(XElement model, string id)
 {
-    private const int MostSteps = 5_000_000, LongestInline = 200;
+    private const int MostSteps = 20_000_000, LongestInline = 200;
 
     private static readonly string[] ColumnsOfResults = ["variant", "notes", "checks", "fingerprint"];
 

@@ -19,7 +19,7 @@ internal static class ImportWording
         "Wartość odległa od granicy o najwyżej 1e-12 (powyżej 1: względnie) leży na niej; PMML porównuje dokładnie.");
 
     public static LocalText SinglePrecision => new(
-        "The file has single-precision numbers (float). They are doubles here, so results may differ from the seventh digit, and on a bound.",
+        "The file has single-precision numbers (float). Here they are doubles: results may differ from the seventh digit or on a bound.",
         "Plik ma liczby pojedynczej precyzji (float). Tu mają podwójną, więc wyniki mogą się różnić od siódmej cyfry oraz na granicy.");
 
     public static LocalText Replacements => new(
@@ -36,7 +36,8 @@ internal static class ImportWording
 
     public static string Written(LocalText text) => FinText.Text(text.English, text.Polish);
 
-    public static string InvalidValue(string field) => FinText.Text($"The value of {field} is not valid", $"Wartość pola {field} jest niepoprawna");
+    public static string InvalidValue(string field) =>
+        FinText.Text($"The value of {field} is not valid", $"Wartość pola {field} jest niepoprawna");
 
     public static string TakenAsMissing(string field) => FinText.Text($"{field} counts as missing", $"Pole {field} uznano za brakujące");
 

@@ -15,7 +15,7 @@ internal sealed record DeclaredField(FieldRules Rules, string Name, PmmlValue Va
 /// <summary>Declares the fields that the model reads, each when it is first needed.</summary>
 internal sealed class InputFields
 {
-    private const int MostValues = 2_000;
+    private const int MostFields = 2_000, MostValues = 1_000;
 
     private readonly ImportDraft _draft;
     private readonly Forks _forks;
@@ -70,6 +70,8 @@ internal sealed class InputFields
 
     private DeclaredField Declare(FieldRules rules, string name)
     {
+        if (_declared.Count == MostFields)
+            throw new PmmlException(rules.Data, $"The model reads over {MostFields} fields.", $"Model czyta ponad {MostFields} pól.");
         RequireDistinct([.. Declared.Select(field => field.Rules.Name), rules.Name], rules.Data);
         if (name != rules.Name && ImportDraft.StandardNames.Contains(rules.Heading))
             _draft.Note(ImportWording.TakesStandardColumn(rules.Heading, name));
@@ -105,7 +107,8 @@ internal sealed class InputFields
         if (texts.Count > MostValues)
         {
             throw new PmmlException(
-                rules.Data, $"The field '{rules.Name}' has over {MostValues} values.", $"Pole „{rules.Name}” ma ponad {MostValues} wartości.");
+                rules.Data,
+                $"The field '{rules.Name}' has over {MostValues} values.", $"Pole „{rules.Name}” ma ponad {MostValues} wartości.");
         }
         RequireDistinct(texts, rules.Data);
         texts = texts.ConvertAll(text => text.Trim());

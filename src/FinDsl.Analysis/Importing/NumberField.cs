@@ -50,7 +50,8 @@ internal sealed class NumberField(ImportDraft draft, FieldRules rules, string na
     }
 
     private bool IsWhole => rules.DataType == "integer" && rules.OnInvalid != FieldRules.AsIs && rules.ValidValues.All(IsWholeText)
-        && ((string[])["missingValueReplacement", "invalidValueReplacement", "lowValue", "highValue"]).Select(rules.Mining.Text).All(IsWholeText);
+        && ((string[])["missingValueReplacement", "invalidValueReplacement", "lowValue", "highValue"])
+            .Select(rules.Mining.Text).All(IsWholeText);
 
     /// <summary>Gives the value that the model works with. A replacement is a stand-in, so a result that rests on it is marked.</summary>
     public FinFormula Declare(string label, string alias)

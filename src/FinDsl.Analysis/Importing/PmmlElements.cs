@@ -69,7 +69,8 @@ internal static partial class PmmlElements
     /// <summary>The items of an Array: parted by white space, and in double quotes where they have any.</summary>
     public static List<string> Items(this XElement array)
     {
-        static string Unquoted(Match item) => item.Groups["quoted"].Success ? item.Groups["quoted"].Value.Replace("\\\"", "\"") : item.Value;
+        static string Unquoted(Match item) =>
+            item.Groups["quoted"].Success ? item.Groups["quoted"].Value.Replace("\\\"", "\"") : item.Value;
         var items = ArrayItem().Matches(array.Value).Select(Unquoted).ToList();
         return array.Number("n") is { } count && count != items.Count
             ? throw new PmmlException(

@@ -119,6 +119,9 @@ internal sealed class PmmlExpressions
     {
         "Constant" when expression.Flag("missing", false) => FixedValue.Missing,
         "Constant" when expression.Value.Length == 0 && expression.Text("dataType") != "string" => FixedValue.Missing,
+
+        // The functions that SAS Enterprise Miner defines have this parameter's name where its value is meant.
+        "Constant" when expression.Value == "FMTWIDTH" && _parameters.TryGetValue(expression.Value, out var width) => width,
         "Constant" => FixedValue.Of(expression.Value, expression.Text("dataType")),
         "FieldRef" => OrElse(Field(expression), expression, "mapMissingTo"),
         "Apply" => new PmmlCall(this, expression).Value(),

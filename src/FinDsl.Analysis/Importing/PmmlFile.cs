@@ -8,7 +8,7 @@ namespace FinDsl.Analysis.Importing;
 /// <summary>Reads a PMML document that nobody vouches for: no DTD, nothing fetched, and limits before it is held whole.</summary>
 internal static partial class PmmlFile
 {
-    public const int MostMegabytes = 16, MostDepth = 100;
+    public const int MostMegabytes = 16, MostDepth = 100, MostChildren = 10_000;
 
     private const int MostBytes = MostMegabytes * 1024 * 1024;
 
@@ -21,12 +21,21 @@ internal static partial class PmmlFile
         if (root.Name.LocalName != "PMML")
         {
             throw new PmmlException(
-                root, $"This is not PMML: it starts with <{root.Name.LocalName}>.", $"To nie PMML: zaczyna się od <{root.Name.LocalName}>.");
+                root, $"This is not PMML: it starts with <{root.Name.LocalName}>.",
+                $"To nie PMML: zaczyna się od <{root.Name.LocalName}>.");
         }
         if (root.Required("version") is var version && !KnownVersion().IsMatch(version))
         {
             throw new PmmlException(
                 root, $"PMML {version} is not supported, only 4.1 to 4.4.", $"Import nie obsługuje PMML {version}, tylko wersje 4.1–4.4.");
+        }
+
+        if (root.DescendantsAndSelf().FirstOrDefault(IsCrowded) is { } crowded)
+        {
+            throw new PmmlException(
+                crowded,
+                $"{crowded.Name.LocalName} has over {MostChildren} elements in it.",
+                $"{crowded.Name.LocalName} zawiera ponad {MostChildren} elementów.");
         }
 
         var models = root.Parts().Where(part => !OtherParts.Contains(part.Name.LocalName)).ToList();
@@ -48,6 +57,9 @@ internal static partial class PmmlFile
                 $"Plik ma kilka modeli ({models.Count}). Zapisz każdy w osobnym pliku."),
         };
     }
+
+    private static bool IsCrowded(XElement element) =>
+        element.Name.LocalName != "InlineTable" && element.Elements().Skip(MostChildren).Any();
 
     private static byte[] BytesOf(Stream stream)
     {

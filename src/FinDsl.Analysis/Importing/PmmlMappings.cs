@@ -8,7 +8,8 @@ internal static class PmmlMappings
     public static PmmlValue Indicator(PmmlExpressions scope, XElement norm)
     {
         var (wanted, ifMissing) = (norm.Required("value"), FixedValue.Of(norm.Text("mapMissingTo"), "double"));
-        return scope.Forks.Cases(scope.Field(norm), [wanted], value => value.IsMissing ? ifMissing : FixedValue.Of(value.Is(wanted) ? 1 : 0));
+        return scope.Forks.Cases(
+            scope.Field(norm), [wanted], value => value.IsMissing ? ifMissing : FixedValue.Of(value.Is(wanted) ? 1 : 0));
     }
 
     public static PmmlValue Binned(PmmlExpressions scope, XElement discretize)

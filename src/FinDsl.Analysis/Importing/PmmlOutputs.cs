@@ -13,7 +13,8 @@ internal sealed class PmmlOutputs(PmmlExpressions scope, PmmlTarget target, (str
     private readonly Dictionary<string, FinFormula> _probabilities = [];
 
     /// <summary>The zone of each class.</summary>
-    public Dictionary<string, string> ZoneNames { get; } = classes is var (scored, other) ? new FinNames([]).TakeAll([scored, other], "class") : [];
+    public Dictionary<string, string> ZoneNames { get; } =
+        classes is var (scored, other) ? new FinNames([]).TakeAll([scored, other], "class") : [];
 
     /// <summary>What an example calls each result that it can check, by the field's name.</summary>
     public Dictionary<string, string> Checked { get; } = [];
@@ -48,7 +49,8 @@ internal sealed class PmmlOutputs(PmmlExpressions scope, PmmlTarget target, (str
 
     private void DeclareProbability(string ofClass, FinFormula formula)
     {
-        var field = _fields.Find(field => field.Text("feature") == "probability" && field.Text("value") is { } value && Class(ofClass).Is(value));
+        var field =
+            _fields.Find(field => field.Text("feature") == "probability" && field.Text("value") is { } value && Class(ofClass).Is(value));
         var name = _draft.Names.Take(field.Text("name") ?? $"probability {ofClass}");
         var label = FinText.Text($"Probability of {ofClass}", $"Prawdopodobieństwo klasy {ofClass}");
         _probabilities[ofClass] = _draft.Define("ratio", name, " " + label, formula);

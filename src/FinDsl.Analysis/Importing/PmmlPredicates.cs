@@ -77,13 +77,14 @@ internal sealed class PmmlPredicates(PmmlExpressions scope)
         if (value.Kind == FixedKind.Number)
             return test.NumberIn(value.Text).CompareTo(FinNumbers.AsWritten(test.RequiredNumber("value")));
 
-        var field = test.Ancestors().Last().Child("DataDictionary").All("DataField").FirstOrDefault(one => one.Text("name") == test.Text("field"));
+        var field =
+            test.Ancestors().Last().Child("DataDictionary").All("DataField").FirstOrDefault(one => one.Text("name") == test.Text("field"));
         var ranks = field.Text("optype") == "ordinal" ? field.All("Value").Select(one => one.Required("value")).ToList() : [];
         var (own, other) = (ranks.FindIndex(value.Is), ranks.IndexOf(test.Required("value")));
         return own >= 0 && other >= 0 ? own.CompareTo(other) : throw new PmmlException(
             test,
             $"{test.Text("operator")} needs a number, or an ordinal field that lists all its values; '{test.Text("field")}' is neither.",
-            $"{test.Text("operator")} wymaga liczby albo pola porządkowego z pełną listą wartości, a „{test.Text("field")}” takie nie jest.");
+            $"{test.Text("operator")} wymaga liczby albo pola porządkowego z pełną listą wartości; „{test.Text("field")}” nim nie jest.");
     }
 
     private FinFormula Compound(string joiner, List<FinFormula> parts) => joiner switch
@@ -102,7 +103,8 @@ internal sealed class PmmlPredicates(PmmlExpressions scope)
             return scope.Forks.Condition(scope.Forks.Cases(field, texts, value => FixedValue.Of(judge(value))), test);
 
         FinFormula Compared(string sign, string text) => number.Compared(sign, FinNumbers.Formula(test.NumberIn(text), test));
-        FinFormula IsAmong() => texts.Count == 0 ? number.Compared("!=", number) : FinFormula.Any(texts.ConvertAll(text => Compared("=", text)));
+        FinFormula IsAmong() =>
+            texts.Count == 0 ? number.Compared("!=", number) : FinFormula.Any(texts.ConvertAll(text => Compared("=", text)));
         return (test.Text("operator") ?? test.Required("booleanOperator")) switch
         {
             "isMissing" => number.Known.Not with { Failure = number.Failure },

@@ -17,7 +17,8 @@ internal sealed class PmmlTarget
         Classes = [.. values.Where(value => value.Text("property") is null or "valid").Select(value => value.Required("value"))];
 
         // Only a complex score can be missing. A characteristic that matches nothing is invalid, and gets no default.
-        if (HasDefault && model.Name.LocalName == "Scorecard" && model.Descendants().Any(part => part.Name.LocalName == "ComplexPartialScore"))
+        if (HasDefault && model.Name.LocalName == "Scorecard"
+            && model.Descendants().Any(part => part.Name.LocalName == "ComplexPartialScore"))
             throw PmmlException.Unsupported(_rules!, "TargetValue defaultValue + ComplexPartialScore");
     }
 
@@ -25,7 +26,8 @@ internal sealed class PmmlTarget
 
     public IReadOnlyList<string> Classes { get; }
 
-    public bool HasDefault => _rules.All("TargetValue").Any(value => (value.Text("defaultValue") ?? value.Text("priorProbability")) is not null);
+    public bool HasDefault =>
+        _rules.All("TargetValue").Any(value => (value.Text("defaultValue") ?? value.Text("priorProbability")) is not null);
 
     public bool TurnsScoreRound => _rules.Number("rescaleFactor") < 0;
 
@@ -33,7 +35,8 @@ internal sealed class PmmlTarget
     public FinFormula? Default(string? scoredClass)
     {
         var value = _rules.All("TargetValue").FirstOrDefault(value => scoredClass is null || value.Text("value") == scoredClass);
-        return value.Number(scoredClass is null ? "defaultValue" : "priorProbability") is { } number ? FinNumbers.Formula(number, value!) : null;
+        return value.Number(scoredClass is null ? "defaultValue" : "priorProbability") is { } number
+            ? FinNumbers.Formula(number, value!) : null;
     }
 
     /// <summary>In PMML's order: the limits, the factor, the constant, and then the rounding.</summary>
@@ -50,6 +53,7 @@ internal sealed class PmmlTarget
             score = Constant(factor).With('*', score with { Level = score.Level == FormulaLevel.Product ? FormulaLevel.Sum : score.Level });
         if (_rules.Number("rescaleConstant") is { } shift and not 0)
             score = score.With(shift < 0 ? '-' : '+', Constant(Math.Abs(shift)));
-        return _rules.Text("castInteger") is null ? score : PmmlArithmetic.Rounded(_rules.Word("castInteger", "round", "ceiling", "floor"), score);
+        return _rules.Text(
+            "castInteger") is null ? score : PmmlArithmetic.Rounded(_rules.Word("castInteger", "round", "ceiling", "floor"), score);
     }
 }

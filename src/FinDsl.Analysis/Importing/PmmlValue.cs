@@ -1,6 +1,8 @@
 namespace FinDsl.Analysis.Importing;
 
-/// <summary>What a field or an expression of PMML comes to. The language has no text, so text is kept as a fork until it is tested.</summary>
+/// <summary>
+/// What a field or an expression of PMML comes to. The language has no text, so text is kept as a fork until it is tested.
+/// </summary>
 internal abstract record PmmlValue;
 
 internal enum FixedKind

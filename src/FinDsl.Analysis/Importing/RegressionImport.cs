@@ -16,6 +16,8 @@ internal sealed class RegressionImport(PmmlExpressions scope, PmmlTarget target)
         var tables = _model.All("RegressionTable").ToList();
         var classifies = _model.Word("functionName", "regression", "classification") == "classification";
         var method = _model.Word(Normalization, "none", "logit", "softmax", "probit", "cloglog", "loglog", "exp");
+        if (classifies && tables.Count < 2)
+            throw PmmlException.Lacks(_model, "RegressionTable[2]");
         if (tables.Count != (classifies ? 2 : 1))
             throw WrongCount(classifies, tables.Count);
         if (classifies && method is "none" or "exp")
@@ -78,7 +80,7 @@ internal sealed class RegressionImport(PmmlExpressions scope, PmmlTarget target)
         {
             throw new PmmlException(
                 second,
-                $"With {Normalization}=\"{method}\" the second RegressionTable must be empty. Engines differ over what its predictors mean.",
+                $"With {Normalization}=\"{method}\" the second RegressionTable must be empty. Engines differ over its predictors.",
                 $"Przy {Normalization}=\"{method}\" drugi RegressionTable musi być pusty. Silniki różnie rozumieją jego predyktory.");
         }
         if (!isMirror && second.Number("intercept") is not (null or 0))
@@ -117,7 +119,8 @@ internal sealed class RegressionImport(PmmlExpressions scope, PmmlTarget target)
     {
         var (first, values) = (terms[0].Term, terms.ConvertAll(pair => pair.Term.Required("value")));
         var effect = scope.Forks.Cases(
-            scope.Field(first, "name"), values, value => FixedValue.Of(terms.Where((_, at) => value.Is(values[at])).Sum(pair => pair.Weight)));
+            scope.Field(first, "name"), values, value =>
+                FixedValue.Of(terms.Where((_, at) => value.Is(values[at])).Sum(pair => pair.Weight)));
         if (!target.HasDefault)
             scope.Inputs.Enforce(effect);
         return _draft.Define("points", _draft.Names.Take(first.Required("name") + " effect"), "", scope.Number(effect, first));

@@ -34,7 +34,8 @@ internal sealed class ScorecardImport(PmmlExpressions scope)
         attribute.Parts().FirstOrDefault(part => part.Name.LocalName != "ComplexPartialScore")
         ?? throw PmmlException.Lacks(attribute, "SimplePredicate / True");
 
-    private static List<XElement> TestsOf(XElement characteristic) => [.. characteristic.Parts().Select(PredicateOf).SelectMany(PmmlPredicates.TestsIn)];
+    private static List<XElement> TestsOf(XElement characteristic) =>
+        [.. characteristic.Parts().Select(PredicateOf).SelectMany(PmmlPredicates.TestsIn)];
 
     private static string? CodeOf(XElement attribute) => attribute.Text("reasonCode") ?? attribute.Parent.Text("reasonCode");
 
@@ -53,7 +54,8 @@ internal sealed class ScorecardImport(PmmlExpressions scope)
     /// <summary>A table where all attributes test one field, and else a chain of conditions.</summary>
     private PmmlValue FirstMatch(XElement characteristic, string title, Func<XElement, FinFormula> resultOf)
     {
-        var attributes = characteristic.Parts().Select(attribute => (Predicate: PredicateOf(attribute), Result: resultOf(attribute))).ToList();
+        var attributes =
+            characteristic.Parts().Select(attribute => (Predicate: PredicateOf(attribute), Result: resultOf(attribute))).ToList();
         var (tests, none) = (TestsOf(characteristic), new FixedValue(FixedKind.Invalid, ImportWording.NoAttribute(title)));
         if (tests.DistinctBy(test => test.Required("field")).Count() == 1)
         {

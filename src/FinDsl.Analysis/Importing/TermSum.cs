@@ -19,7 +19,8 @@ internal sealed class TermSum(double constant, XElement at)
             parts.Add(sign + factor + value.In(FormulaLevel.Product));
         }
         var isShort = parts.Sum(part => part.Length + 1) < 70;
-        return new(string.Join(isShort ? ' ' : '\n', parts), FormulaLevel.Sum) { Failure = FinFormula.FailureOf(_terms.Select(term => term.Value)) };
+        var failure = FinFormula.FailureOf(_terms.Select(term => term.Value));
+        return new(string.Join(isShort ? ' ' : '\n', parts), FormulaLevel.Sum) { Failure = failure };
     }
 }
 

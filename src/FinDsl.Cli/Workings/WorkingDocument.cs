@@ -107,8 +107,8 @@ internal sealed class WorkingDocument(Dossier dossier, Language language)
         if (!paper.Outputs.Any(output => ReasonCodes.Is(output.Info)))
             return [];
         var lines = ReasonCodes.Ranked(paper).Select((reason, rank) => language.Say(
-            $"{rank + 1}. {reason.Code}: {language.Number(reason.Points, "0.####")} points worse than the baseline",
-            $"{rank + 1}. {reason.Code}: o {language.Number(reason.Points, "0.####")} pkt gorzej od poziomu odniesienia"));
+            $"{rank + 1}. {reason.Code}: {language.Number(reason.Points, "0.####")} worse than the baseline",
+            $"{rank + 1}. {reason.Code}: o {language.Number(reason.Points, "0.####")} gorzej od poziomu odniesienia"));
         return
         [
             new HeadingBlock(ReasonCodes.Heading.In(language)),

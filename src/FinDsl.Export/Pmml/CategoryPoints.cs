@@ -13,7 +13,8 @@ internal sealed class CategoryPoints(Plan plan, int root)
     /// <summary>Null where the node is no such table.</summary>
     public CategoryInfo? Category =>
         _nodes.TrueForAll(node => Choosing.Contains(plan.Nodes[node].Op))
-        && _nodes.Select(node => plan.Nodes[node]).Where(node => node.Op == Op.Is).Select(node => node.Ref).Distinct().ToList() is [var only]
+        && _nodes.Select(node => plan.Nodes[node]).Where(node => node.Op == Op.Is)
+            .Select(node => node.Ref).Distinct().ToList() is [var only]
             ? plan.Categories[only]
             : null;
 

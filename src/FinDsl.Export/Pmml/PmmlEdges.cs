@@ -14,7 +14,9 @@ internal sealed record PmmlBin(double? Low, bool HasLow, double? High, bool HasH
         High is { } high ? With("rightMargin", high) : null);
 }
 
-/// <summary>PMML compares exactly, so a bound for a computed value is moved by the edge tolerance. A given figure has no noise to forgive.</summary>
+/// <summary>
+/// PMML compares exactly, so a bound for a computed value is moved by the edge tolerance. A given figure has no noise to forgive.
+/// </summary>
 internal sealed class PmmlEdges(ExportPlan export, PmmlFields fields)
 {
     public static string NameOf(Op comparison) => comparison switch

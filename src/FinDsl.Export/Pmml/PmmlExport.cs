@@ -51,12 +51,15 @@ internal sealed class PmmlExport
 
     private XElement DataDictionary()
     {
-        static XElement Value(CategoryValue value) => Element("Value", With("value", value.Name), With("displayValue", value.Label.English));
+        static XElement Value(CategoryValue value) =>
+            Element("Value", With("value", value.Name), With("displayValue", value.Label.English));
         List<XElement> fields =
         [
             .. Inputs.Select(input => Element(
-                "DataField", With("name", input.Name), With("displayName", input.Label.English), OfType(input.IsYesNo ? "boolean" : "double"))),
-            .. Categories.Select(category => Element("DataField", With("name", category.Name), OfType("string"), category.Values.Select(Value))),
+                "DataField", With("name", input.Name), With("displayName", input.Label.English),
+                OfType(input.IsYesNo ? "boolean" : "double"))),
+            .. Categories.Select(category =>
+                Element("DataField", With("name", category.Name), OfType("string"), category.Values.Select(Value))),
             Element("DataField", With("name", _fields.Target), OfType("double")),
         ];
         return Element("DataDictionary", With("numberOfFields", fields.Count), fields);

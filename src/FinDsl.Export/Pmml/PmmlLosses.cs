@@ -56,7 +56,8 @@ internal static class PmmlLosses
         if (inputs.Exists(PeriodYear.Is))
         {
             yield return new(
-                "PMML has no periods, so period_year must be given as a field.", "PMML nie zna okresów, więc period_year trzeba podać jako pole.");
+                "PMML has no periods, so period_year must be given as a field.",
+                "PMML nie zna okresów, więc period_year trzeba podać jako pole.");
         }
     }
 }

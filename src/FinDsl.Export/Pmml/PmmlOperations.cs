@@ -57,7 +57,9 @@ internal sealed class PmmlOperations(ExportPlan export, PmmlFields fields)
 
     private static XElement Negated(XElement number) => Apply("*", Constant(-1), number);
 
-    /// <summary>The same steps as <see cref="CodeGeneration.Scalar.AddAmounts"/>. PMML's own rounding gives an integer, which overflows.</summary>
+    /// <summary>
+    /// The same steps as <see cref="CodeGeneration.Scalar.AddAmounts"/>. PMML's own rounding gives an integer, which overflows.
+    /// </summary>
     private static XElement NoiseFunction()
     {
         var (sum, rounder) = (FieldRef("total"), Constant(Edges.Rounder));

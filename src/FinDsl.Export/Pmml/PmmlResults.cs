@@ -37,7 +37,8 @@ internal sealed class PmmlResults(ExportPlan export, PmmlFields fields)
     {
         var bins = export.Model.Zones.Select((zone, index) => (Word: wordOf(zone), Code: index + 1))
             .Where(zone => !string.IsNullOrEmpty(zone.Word))
-            .Select(zone => Element("DiscretizeBin", With("binValue", zone.Word!), new PmmlBin(zone.Code, true, zone.Code, true, 0).Interval))
+            .Select(zone =>
+                Element("DiscretizeBin", With("binValue", zone.Word!), new PmmlBin(zone.Code, true, zone.Code, true, 0).Interval))
             .ToList();
         return bins.Count == 0 ? null : PmmlFields.OutputField(
             name, "string", Element("Discretize", With("field", fields.FieldOf(export.Zone)), With("dataType", "string"), bins));

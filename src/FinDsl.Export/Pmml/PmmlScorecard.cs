@@ -4,7 +4,9 @@ using static FinDsl.Export.Pmml.PmmlXml;
 
 namespace FinDsl.Export.Pmml;
 
-/// <summary>The terms of a score as characteristics. A table gives an attribute for each row, and any other term one that is computed.</summary>
+/// <summary>
+/// The terms of a score as characteristics. A table gives an attribute for each row, and any other term one that is computed.
+/// </summary>
 internal sealed class PmmlScorecard(ExportPlan export, ScoreTerms terms, PmmlFields fields)
 {
     private readonly Node[] _nodes = export.Plan.Nodes;
@@ -24,7 +26,8 @@ internal sealed class PmmlScorecard(ExportPlan export, ScoreTerms terms, PmmlFie
     {
         var above = bin.Low is { } low ? Test(field, bin.HasLow ? "greaterOrEqual" : "greaterThan", With("value", low)) : null;
         var below = bin.High is { } high ? Test(field, bin.HasHigh ? "lessOrEqual" : "lessThan", With("value", high)) : null;
-        return above is null || below is null ? (above ?? below)! : Element("CompoundPredicate", With("booleanOperator", "and"), above, below);
+        return above is null || below is null ? (
+            above ?? below)! : Element("CompoundPredicate", With("booleanOperator", "and"), above, below);
     }
 
     private static List<XElement> OfCategory(double weight, CategoryInfo category, CategoryPoints points)
@@ -67,8 +70,10 @@ internal sealed class PmmlScorecard(ExportPlan export, ScoreTerms terms, PmmlFie
         return node.Op switch
         {
             Op.Table => (node, null),
-            Op.Otherwise when (_nodes[node.A], _nodes[node.B]) is ({ Op: Op.Table } table, { Op: Op.Number } points) => (table, points.Number),
-            Op.If when (_nodes[node.A], _nodes[node.B], _nodes[node.C]) is ({ Op: Op.Known } test, { Op: Op.Table } table, { Op: Op.Number } points)
+            Op.Otherwise when (_nodes[node.A], _nodes[node.B]) is ({ Op: Op.Table } table, { Op: Op.Number } points) =>
+                (table, points.Number),
+            Op.If when (_nodes[node.A], _nodes[node.B], _nodes[node.C])
+                is ({ Op: Op.Known } test, { Op: Op.Table } table, { Op: Op.Number } points)
                 && test.A == table.A => (table, points.Number),
             _ => null,
         };

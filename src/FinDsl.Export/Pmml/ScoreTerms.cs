@@ -2,7 +2,9 @@ using FinDsl.Plans;
 
 namespace FinDsl.Export.Pmml;
 
-/// <summary>A score as PMML's models take it: a constant and weighted terms, perhaps inside a logistic. Any formula is one such term.</summary>
+/// <summary>
+/// A score as PMML's models take it: a constant and weighted terms, perhaps inside a logistic. Any formula is one such term.
+/// </summary>
 internal sealed class ScoreTerms
 {
     private readonly Node[] _nodes;

@@ -14,6 +14,7 @@ public class PmmlImportTests : PmmlTest
         <DataField name="default" optype="categorical" dataType="integer"><Value value="0"/><Value value="1"/></DataField>
         """;
 
+    private const string EightAndX = "<Constant>8</Constant><FieldRef field='x'/>";
     private const string MinesClass = MinesX + """<MiningField name="default" usageType="predicted"/>""";
 
     [Fact]
@@ -36,7 +37,8 @@ public class PmmlImportTests : PmmlTest
     [Fact]
     public void A_set_is_matched_exactly_and_a_missing_value_is_outside_neither() => AssertScores(
         Scorecard("<DataField name='t' optype='categorical' dataType='string'/>", "<MiningField name='t'/>", Attribute(1, """
-            <SimpleSetPredicate field="t" booleanOperator="isNotIn"><Array type="string">"a b" "say \"c\"" other else None</Array></SimpleSetPredicate>
+            <SimpleSetPredicate field="t" booleanOperator="isNotIn">
+            <Array type="string">"a b" "say \"c\"" other else None</Array></SimpleSetPredicate>
             """) + Attribute(2, Test("t", "isMissing")) + Attribute(3, "<True/>")),
         "t", ("a b", 3), ("\"say \"\"c\"\"\"", 3), ("other", 3), ("else", 3), ("None", 3), ("A B", 1), ("z", 1), ("", 2), ("NA", 2));
 
@@ -54,7 +56,7 @@ public class PmmlImportTests : PmmlTest
     [InlineData("missingValueReplacement='7' invalidValueTreatment='asMissing'", 7.0, 7.0)]
     [InlineData("invalidValueTreatment='asIs'", 100.0, null)]
     [InlineData("invalidValueTreatment='asValue' invalidValueReplacement='3'", 3.0, null)]
-    public void Invalid_and_missing_numbers_are_treated_as_the_file_says(string treatment, double? invalid, double? missing) => AssertScores(
+    public void Invalid_and_missing_numbers_go_as_the_file_says(string treatment, double? invalid, double? missing) => AssertScores(
         Document(
             """
             <DataField name="x" optype="continuous" dataType="double">
@@ -74,13 +76,15 @@ public class PmmlImportTests : PmmlTest
 
     [Fact]
     public void An_integer_field_has_whole_bands_and_no_score_for_a_fraction() => AssertScores(
-        Scorecard(X.Replace("double", "integer"), MinesX, Attribute(1, Test("x", "lessOrEqual", "18")) + Attribute(2, Test("x", "greaterOrEqual", "19"))),
+        Scorecard(X.Replace("double", "integer"), MinesX,
+            Attribute(1, Test("x", "lessOrEqual", "18")) + Attribute(2, Test("x", "greaterOrEqual", "19"))),
         "x", ("18", 1), ("19", 2), ("18.5", null));
 
     [Fact]
     public void Exponents_interactions_categories_and_targets() => AssertScores(
         Document(X + Y + Grades, MinesXY + "<MiningField name='g'/>", """
-            <Targets><Target max="30" rescaleFactor="-0.5" rescaleConstant="1" castInteger="round"><TargetValue defaultValue="77"/></Target></Targets>
+            <Targets><Target max="30" rescaleFactor="-0.5" rescaleConstant="1" castInteger="round">
+            <TargetValue defaultValue="77"/></Target></Targets>
             <RegressionTable intercept="1"><NumericPredictor name="x" exponent="2" coefficient="2"/>
             <CategoricalPredictor name="g" value="A" coefficient="10"/>
             <PredictorTerm coefficient="-1"><FieldRef field="x"/><FieldRef field="y"/></PredictorTerm></RegressionTable>
@@ -88,18 +92,30 @@ public class PmmlImportTests : PmmlTest
         "x,y,g", ("-2,1,A-", -4), ("-2,1,A", -9), ("-2,1,", -4), ("9,0,A", -14), (",1,A", 77), ("1,1,B", null));
 
     [Theory]
-    [InlineData("<NormContinuous field='x'><LinearNorm orig='0' norm='0'/><LinearNorm orig='1' norm='2'/><LinearNorm orig='2' norm='3'/></NormContinuous>", -2.0, 0.0, 5.0, null)]
+    [InlineData(
+        "<NormContinuous field='x'><LinearNorm orig='0' norm='0'/><LinearNorm orig='1' norm='2'/><LinearNorm orig='2' norm='3'/>"
+            + "</NormContinuous>",
+        -2.0, 0.0, 5.0, null)]
     [InlineData("<NormDiscrete field='x' value='4.0' mapMissingTo='8'/>", 0.0, 0.0, 1.0, 8.0)]
-    [InlineData("<Discretize field='x' mapMissingTo='1' defaultValue='2'><DiscretizeBin binValue='3'><Interval closure='closedOpen' leftMargin='0' rightMargin='4'/></DiscretizeBin></Discretize>", 2.0, 3.0, 2.0, 1.0)]
-    [InlineData("<MapValues outputColumn='o' defaultValue='5'><FieldColumnPair field='x' column='i'/><InlineTable><row><i>0</i><o>6</o></row></InlineTable></MapValues>", 5.0, 6.0, 5.0, null)]
-    [InlineData("<Apply function='/' defaultValue='9'><Constant>8</Constant><FieldRef field='x'/></Apply>", -8.0, null, 2.0, 9.0)]
-    [InlineData("<Apply function='/' defaultValue='9' invalidValueTreatment='asMissing'><Constant>8</Constant><FieldRef field='x'/></Apply>", -8.0, 9.0, 2.0, 9.0)]
+    [InlineData(
+        "<Discretize field='x' mapMissingTo='1' defaultValue='2'><DiscretizeBin binValue='3'>"
+            + "<Interval closure='closedOpen' leftMargin='0' rightMargin='4'/></DiscretizeBin></Discretize>",
+        2.0, 3.0, 2.0, 1.0)]
+    [InlineData(
+        "<MapValues outputColumn='o' defaultValue='5'><FieldColumnPair field='x' column='i'/>"
+            + "<InlineTable><row><i>0</i><o>6</o></row></InlineTable></MapValues>",
+        5.0, 6.0, 5.0, null)]
+    [InlineData($"<Apply function='/' defaultValue='9'>{EightAndX}</Apply>", -8.0, null, 2.0, 9.0)]
+    [InlineData($"<Apply function='/' defaultValue='9' invalidValueTreatment='asMissing'>{EightAndX}</Apply>", -8.0, 9.0, 2.0, 9.0)]
     [InlineData("<Apply function='sqrt' mapMissingTo='9'><FieldRef field='x'/></Apply>", null, 0.0, 2.0, 9.0)]
-    [InlineData("<Apply function='max'><FieldRef field='x'/><Constant>1</Constant></Apply>", 1.0, 1.0, 4.0, 1.0)]
-    [InlineData("<Apply function='*'><Constant>1.5E-30</Constant><Apply function='*'><FieldRef field='x'/><Constant>2e30</Constant></Apply></Apply>", -3.0, 0.0, 12.0, null)]
+    [InlineData($"<Apply function='min'>{EightAndX}</Apply>", -1.0, 0.0, 4.0, 8.0)]
+    [InlineData(
+        "<Apply function='product'><Constant>1.5E-30</Constant><FieldRef field='x'/><Constant>2e30</Constant></Apply>",
+        -3.0, 0.0, 12.0, 3.0)]
     public void Derived_fields(string expression, double? ofMinusOne, double? ofZero, double? ofFour, double? ofMissing) => AssertScores(
         Document(X, MinesX, $"""
-            <LocalTransformations><DerivedField name="f(x)" optype="continuous" dataType="double">{expression}</DerivedField></LocalTransformations>
+            <LocalTransformations><DerivedField name="f(x)" optype="continuous" dataType="double">{expression}
+            </DerivedField></LocalTransformations>
             {JustX.Replace("\"x\"", "\"f(x)\"")}
             """),
         "x", ("-1", ofMinusOne), ("0", ofZero), ("4", ofFour), ("", ofMissing));
@@ -168,7 +184,7 @@ public class PmmlImportTests : PmmlTest
             """, "Scorecard", "baselineScore='10'"));
 
         var working = Run("explain", Table("x,y", ["1,-1"]), "--models", Model).Output;
-        Assert.Contains("1. R 2: 6 points worse than the baseline\n  2. R3: 5 points worse than the baseline\n", working);
+        Assert.Contains("1. R 2: 6 worse than the baseline\n  2. R3: 5 worse than the baseline\n", working);
         Assert.DoesNotContain("R1", working);
     }
 }

@@ -31,10 +31,12 @@ public class PmmlRefusalTests : PmmlTest
     public void So_is_a_derived_field(string expression, string message)
     {
         var pmml = Document(X, MinesX, $"""
-            <LocalTransformations><DerivedField name="d" optype="continuous" dataType="double">{expression}</DerivedField></LocalTransformations>
+            <LocalTransformations><DerivedField name="d" optype="continuous" dataType="double">{expression}
+            </DerivedField></LocalTransformations>
             {JustX.Replace("\"x\"", "\"d\"")}
             """);
-        var endless = "<TransformationDictionary><DefineFunction name='again'><Apply function='again'/></DefineFunction></TransformationDictionary>";
+        var endless =
+            "<TransformationDictionary><DefineFunction name='again'><Apply function='again'/></DefineFunction></TransformationDictionary>";
         AssertRefused(Import(pmml.Replace("</DataDictionary>", "</DataDictionary>" + endless)), message);
     }
 
@@ -43,6 +45,7 @@ public class PmmlRefusalTests : PmmlTest
     {
         AssertRefused(Import(Plain + new string(' ', 16 << 20)), "over 16 MB");
         AssertRefused(Import(string.Concat(Enumerable.Repeat("<PMML>", 102))), "nested more than 100 deep");
+        AssertRefused(Import(Document(string.Concat(Enumerable.Repeat(Y, 10_001)), MinesX, JustX)), "over 10000 elements");
     }
 
     [Fact]

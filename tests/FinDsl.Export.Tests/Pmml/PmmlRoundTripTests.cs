@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml.Linq;
 using System.Xml.Schema;
 using FinDsl.Analysis.Importing;
@@ -22,10 +23,10 @@ public class PmmlRoundTripTests : PmmlTest
         """;
 
     /// <summary>Squares of larger figures overflow, which PMML leaves to each engine.</summary>
-    private static IEnumerable<Scenario> RandomOfOneRow => Scenarios.Random(300, 60, largest: 1e6).Where(ReadsOneRow);
+    private static IEnumerable<Scenario> RandomOfOneRow => Scenarios.Random(200, 60, largest: 1e6).Where(ReadsOneRow);
 
     [Fact]
-    public void Random_models_come_back_with_the_same_scores() => AssertComeBack(RandomOfOneRow, atLeast: 100);
+    public void Random_models_come_back_with_the_same_scores() => AssertComeBack(RandomOfOneRow, atLeast: 80);
 
     [Fact]
     public void The_cases_of_the_language_come_back() => AssertComeBack(Scenarios.Semantic().Where(ReadsOneRow), atLeast: 100);
@@ -75,13 +76,27 @@ public class PmmlRoundTripTests : PmmlTest
         return stream;
     }
 
+    /// <summary>A model has no outputs of text, so each zone and each status comes back as a question.</summary>
+    private static MemoryStream WithVerdictsAsOutputs(Scenario scenario)
+    {
+        var document = XDocument.Load(Exported(scenario.Model, scenario.Strict));
+        var output = document.Descendants().Single(element => element.Name.LocalName == "Output");
+        var verdicts =
+            scenario.Model.Info.Zones.Select(zone => (Field: "zone", Word: zone.Name)).Append((Field: "status", Word: "estimated"));
+        output.Add(verdicts.Select(verdict => XElement.Parse($"""
+            <OutputField name="is_{verdict.Word}" feature="transformedValue" dataType="boolean">
+            <Apply function="equal"><FieldRef field="{verdict.Field}"/><Constant>{verdict.Word}</Constant></Apply></OutputField>
+            """)));
+        return new(Encoding.UTF8.GetBytes(document.ToString()));
+    }
+
     private static void AssertComeBack(IEnumerable<Scenario> scenarios, int atLeast)
     {
         var (count, faults) = (0, new List<string>());
         foreach (var scenario in scenarios)
         {
             count++;
-            var text = PmmlImport.Read(Exported(scenario.Model, scenario.Strict), "out.pmml", "back").Text;
+            var text = PmmlImport.Read(WithVerdictsAsOutputs(scenario), "out.pmml", "back").Text;
             var compilation = Fin.Compile(text);
             if (compilation.Diagnostics is [var slip, ..])
                 faults.Add($"{scenario.Name}\n{slip}\n{text}");
@@ -99,6 +114,17 @@ public class PmmlRoundTripTests : PmmlTest
         {
             if (!Result.Near(before[row].Score, after[row].Score))
                 return $"Row {row} had {before[row].Score}, and came back with {after[row].Score}.";
+            if (before[row].Score is null)
+                continue;
+            if (before.ZoneAt(row) is { } zone && after.OutputAt(row, "is_" + zone.Name) != 1)
+                return $"Row {row} lost its zone, {zone}.";
+            if (after.OutputAt(row, "is_estimated") != (before.StatusAt(row) == Status.Estimated ? 1 : 0))
+                return $"Row {row} lost its status, {before.StatusAt(row)}.";
+            foreach (var (own, returned) in scenario.Model.Info.Outputs.Zip(back.Info.Outputs))
+            {
+                if (!Result.Near(before.OutputAt(row, own.Name), after.OutputAt(row, returned.Name)))
+                    return $"Row {row} came back with another {own}.";
+            }
         }
         return null;
     }

@@ -13,7 +13,8 @@ public abstract class PmmlTest : CommandTest
 
     protected string Model => PathOf("imported.fin");
 
-    protected static string Document(string fields, string mining, string body, string kind = "RegressionModel", string attributes = "") => $"""
+    protected static string Document(string fields, string mining, string body, string kind = "RegressionModel",
+        string attributes = "") => $"""
         <PMML xmlns="http://www.dmg.org/PMML-4_3" version="4.3"><Header/>
         <DataDictionary>{fields}</DataDictionary>
         <{kind} {(attributes.Contains("functionName") ? "" : "functionName='regression'")} {attributes}>
