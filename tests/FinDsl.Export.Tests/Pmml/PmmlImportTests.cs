@@ -172,6 +172,14 @@ public class PmmlImportTests : PmmlTest
     }
 
     [Fact]
+    public void A_value_that_is_its_field_s_name_is_no_heading() => AssertScores(
+        Scorecard(
+            "<DataField name='married' optype='categorical' dataType='string'/>",
+            "<MiningField name='married'/>",
+            Attribute(1, Test("married", "equal", "married")) + Attribute(2, "<True/>")),
+        "married", ("married", 1), ("single", 2), ("married", 1));
+
+    [Fact]
     public void Reason_codes_add_up_over_characteristics_and_are_ranked_in_the_working()
     {
         Accept(Document(X + Y, MinesXY, $"""

@@ -52,7 +52,8 @@ internal sealed class HeaderSearch(List<SheetRow> rows, string? sheet, PeriodTex
         var start = TitlesStart(at, last);
         if (!WideHeader.IsClean(rows[at], reading) && TallAt(at, start, last) is { } periods)
             return new(start, at, periods.Rows.Count, periods);
-        if (!WideAt(at, last))
+        var isExact = last is null && WideHeader.HasExactHeadings(rows[at], RowAt(at + 1), reading);
+        if (!isExact && !WideAt(at, last))
             return null;
 
         var further = Enumerable.Range(at + 1, 2)

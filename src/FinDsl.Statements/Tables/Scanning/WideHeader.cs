@@ -7,8 +7,6 @@ internal static class WideHeader
     /// <remarks>Without an item, it must head companies and their categories.</remarks>
     public static bool Is(SheetRow row, SheetRow? next, Reading reading)
     {
-        if (HasExactHeadings(row, next, reading))
-            return true;
         if (row.HasFigures)
             return false;
 
@@ -44,6 +42,16 @@ internal static class WideHeader
     public static bool IsClean(SheetRow row, Reading reading) =>
         row.Cells.Length > 1 && Array.TrueForAll(row.Cells, cell => reading.CleanName(cell.Text) is not null);
 
+    /// <summary>Such headings need no item or company beside them. One alone may still be a line among other lines.</summary>
+    public static bool HasExactHeadings(SheetRow row, SheetRow? next, Reading reading)
+    {
+        var owned = row.Filled.Where(column => reading.Schema.OwnerOf(row[column].Text) is not null).ToList();
+        var startsWithFigure = owned.Exists(column => row[column].IsNumeric) && !IsClean(row, reading);
+        if (next is null || owned.Count == 0 || startsWithFigure)
+            return false;
+        return owned.Count > 1 || IsClean(row, reading) || (!row.HasFigures && reading.CleanName(next[owned[0]].Text) is null);
+    }
+
     /// <summary>Whether a row adds a second level of labels, or their units, to the header above it.</summary>
     public static bool Continues(SheetRow row, SheetRow? next, Reading reading) =>
         row.Fault is null && next is not null
@@ -70,16 +78,6 @@ internal static class WideHeader
         // The corner cell may hold nothing but the unit.
         return labels[0].Text.Length > 0 && reading.CleanName(labels[0].Text) is null && !reading.Knows(labels[0].Text)
             && Unit.In(labels[0].Text) is { } corner ? labels.ConvertAll(label => label with { Unit = corner }) : labels;
-    }
-
-    /// <summary>Such headings need no item or company beside them. One alone may still be a line among other lines.</summary>
-    private static bool HasExactHeadings(SheetRow row, SheetRow? next, Reading reading)
-    {
-        var owned = row.Filled.Where(column => reading.Schema.OwnerOf(row[column].Text) is not null).ToList();
-        var startsWithFigure = owned.Exists(column => row[column].IsNumeric) && !IsClean(row, reading);
-        if (next is null || owned.Count == 0 || startsWithFigure)
-            return false;
-        return owned.Count > 1 || IsClean(row, reading) || (!row.HasFigures && reading.CleanName(next[owned[0]].Text) is null);
     }
 
     /// <summary>A dash beside units marks a column that has none.</summary>
