@@ -42,6 +42,16 @@ internal static class WideHeader
     public static bool IsClean(SheetRow row, Reading reading) =>
         row.Cells.Length > 1 && Array.TrueForAll(row.Cells, cell => reading.CleanName(cell.Text) is not null);
 
+    /// <summary>Such headings need no item or company beside them. One alone may still be a line among other lines.</summary>
+    public static bool HasExactHeadings(SheetRow row, SheetRow? next, Reading reading)
+    {
+        var owned = row.Filled.Where(column => reading.Schema.OwnerOf(row[column].Text) is not null).ToList();
+        var startsWithFigure = owned.Exists(column => row[column].IsNumeric) && !IsClean(row, reading);
+        if (next is null || owned.Count == 0 || startsWithFigure)
+            return false;
+        return owned.Count > 1 || IsClean(row, reading) || (!row.HasFigures && reading.CleanName(next[owned[0]].Text) is null);
+    }
+
     /// <summary>Whether a row adds a second level of labels, or their units, to the header above it.</summary>
     public static bool Continues(SheetRow row, SheetRow? next, Reading reading) =>
         row.Fault is null && next is not null
