@@ -4,5 +4,9 @@ namespace FinDsl.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] arguments) => (int)Tool.Run(arguments, Terminal.OfProcess());
+    private static int Main(string[] arguments)
+    {
+        using var profile = StartupProfile.Start(arguments);
+        return (int)Tool.Run(arguments, Terminal.OfProcess());
+    }
 }
