@@ -31,7 +31,8 @@ internal sealed class StartupProfile : IDisposable
             return null;
         try
         {
-            var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+            var data =
+                Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
             return data.Length == 0 ? null : new(Path.Join(data, "findsl", "startup"), arguments[0]);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -6,7 +6,10 @@ namespace FinDsl.Statements;
 internal sealed class JoinedBatches
 {
     /// <summary>Room over the number of rows that is foreseen, since rows differ in length.</summary>
-    private const double Margin = 1.03;
+    private const double Margin = 1.04;
+
+    /// <summary>About as many rows as are parsed ahead of the one being read.</summary>
+    private const int RowsAhead = 16_384;
 
     private readonly StatementBatch _first;
     private readonly Dictionary<string, double[]> _columns;
@@ -17,6 +20,9 @@ internal sealed class JoinedBatches
     private Place[] _places = [];
     private Origins? _origins;
     private int _count;
+
+    /// <summary>A place in the file from which the length of rows is measured.</summary>
+    private (int Rows, double Share)? _mark;
 
     public JoinedBatches(StatementBatch first)
     {
@@ -35,7 +41,9 @@ internal sealed class JoinedBatches
     {
         var needed = Math.Max(_count, _first.Count) + batch.Count;
         if (needed > _places.Length)
-            Resize((int)Math.Clamp(needed / shareRead * Margin ?? 2.0 * needed, 1.25 * needed, Math.Min(Array.MaxLength, 16.0 * needed)));
+            Resize((int)Math.Clamp(Foreseen(needed, shareRead), 1.25 * needed, Math.Min(Array.MaxLength, 16.0 * needed)));
+        if (_mark is null && needed >= RowsAhead && shareRead is { } share)
+            _mark = (needed, share);
         if (_count == 0)
             Append(_first);
         Append(batch);
@@ -59,6 +67,15 @@ internal sealed class JoinedBatches
     }
 
     private static bool IsPlain(StatementBatch batch) => batch.Comparatives is null && batch.Count == batch.Table.Count;
+
+    /// <summary>The file is read well ahead of its rows, so their length is told from the way between two places.</summary>
+    private double Foreseen(int rows, double? shareRead) => (_mark, shareRead) switch
+    {
+        (var (earlier, before), { } share) when share > before =>
+            Margin * (rows + (1 - share) * (rows - earlier) / (share - before)) + RowsAhead,
+        (null, { } share) => rows / share,
+        _ => 2.0 * rows,
+    };
 
     /// <summary>What is not filled yet is not cleared either, and so takes no memory.</summary>
     private double[] Resized(double[] column, int length)

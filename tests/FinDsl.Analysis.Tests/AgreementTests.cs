@@ -39,5 +39,6 @@ public class AgreementTests
 
     [Fact]
     public void With_no_sector_a_model_of_a_broad_one_votes_and_that_of_a_narrow_trade_does_not() =>
-        Assert.Equal(new(0, 0, 1), Agreement.Of([.. "shop farm_child".Split(' ').Select(id => Models[id].Evaluate(new StatementTable(1)))], 0));
+        Assert.Equal(
+            new(0, 0, 1), Agreement.Of([.. "shop farm_child".Split(' ').Select(id => Models[id].Evaluate(new StatementTable(1)))], 0));
 }

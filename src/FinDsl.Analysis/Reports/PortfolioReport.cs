@@ -1,6 +1,7 @@
 using FinDsl.Analysis.Explaining;
 using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
+using FinDsl.Analysis.Scoring;
 using static FinDsl.Analysis.Reports.ReportParts;
 
 namespace FinDsl.Analysis.Reports;
@@ -36,25 +37,29 @@ internal sealed class PortfolioReport(Dossier dossier, IReadOnlyList<Company> co
         var basis = language.Say("each by its latest statement", "każda według ostatniego sprawozdania") + span;
         var models = new ModelTables(dossier, _rows, language);
         var policies = new PolicyTables(dossier, _rows, language);
-        Markup[] parts =
+        Func<Markup>[] parts =
         [
-            Header(kind, title, basis, language.Count(dossier.Results.Count, Noun.Model)),
-            language.Losses(dossier),
-            Summary(),
-            LookFirst(),
-            Worsened(),
-            Sectors(),
-            models.Distribution(Purpose.Prediction),
-            policies.Caps(),
-            policies.Totals(),
-            models.Pairs(),
-            models.Distribution(Purpose.Check),
-            models.Unzoned(),
-            models.Gaps(),
-            Everyone(),
-            language.Footer(dossier, _rows),
+            () => Header(kind, title, basis, language.Count(dossier.Results.Count, Noun.Model)),
+            () => language.Losses(dossier),
+            Summary,
+            LookFirst,
+            Worsened,
+            Sectors,
+            () => models.Distribution(Purpose.Prediction),
+            policies.Caps,
+            policies.Totals,
+            models.Pairs,
+            () => models.Distribution(Purpose.Check),
+            models.Unzoned,
+            models.Gaps,
+            Everyone,
+            () => language.Footer(dossier, _rows),
         ];
-        return new($"{kind}: {title}", language, Markup.Each(parts, part => part));
+        return new($"{kind}: {title}", language, Markup.Each(parts, part =>
+        {
+            Heap.Tidy();
+            return part();
+        }));
     }
 
     private Markup Summary()

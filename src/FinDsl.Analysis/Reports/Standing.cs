@@ -29,6 +29,7 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
     public static List<Standing> Ranked(Dossier dossier, Lead lead, IEnumerable<Company> companies)
     {
         var rungs = new Rungs();
+        Heap.Tidy();
         var standings = companies.Select(company => Of(dossier, lead, rungs, company)).ToList();
         var risks =
             standings.ConvertAll(one => one.Leading is { } results ? rungs.Risk(results, one.Company.Latest) : ((int, double)?)null);

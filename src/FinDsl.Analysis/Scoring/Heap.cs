@@ -6,7 +6,7 @@ namespace FinDsl.Analysis.Scoring;
 /// </summary>
 internal static class Heap
 {
-    private const long LeastSlack = 48 << 20;
+    private const long LeastSlack = 32 << 20;
 
     /// <summary>A collection takes time in proportion to what lives, so the slack grows with that.</summary>
     private const double ShareOfSlack = 0.12;

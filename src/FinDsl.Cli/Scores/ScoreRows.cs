@@ -16,6 +16,11 @@ internal sealed class ScoreRows
     /// <summary>For each model and each column of outputs, the position of that output in the model.</summary>
     private readonly int[][] _outputs;
 
+    private readonly (int Model, int Output)[] _wideOutputs;
+
+    /// <summary>Each model's zones by their codes. A wide table has a hundred cells in a row, so each must cost little.</summary>
+    private readonly (string? Name, Signal Signal)[][] _zones;
+
     /// <exception cref="RefusalException">Two wide columns would have one name.</exception>
     public ScoreRows(IReadOnlyList<ModelInfo> models, bool wide, bool hasFingerprints)
     {
@@ -23,6 +28,8 @@ internal sealed class ScoreRows
         int[] PositionsIn(ModelInfo model) => [.. shared.Select(column => PositionOf(column.Name, model))];
         (_isWide, _hasFingerprints) = (wide, hasFingerprints);
         _outputs = [.. models.Select(PositionsIn)];
+        _wideOutputs = [.. models.SelectMany((model, place) => model.Outputs.Select((_, output) => (place, output)))];
+        _zones = [.. models.Select(model => model.Zones.Select(zone => ((string?)zone.Name, zone.Signal)).Prepend(default).ToArray())];
         Column[] last = hasFingerprints ? [ScoreColumns.Fingerprint] : [];
         Columns = wide ? ScoreColumns.Wide(models, hasFingerprints) : [.. ScoreColumns.Fixed, .. shared, .. last];
     }
@@ -111,19 +118,17 @@ internal sealed class ScoreRows
     {
         rows.Text(batch.Statements.Table.CompanyAt(row));
         rows.Text(period);
-        foreach (var results in batch.Results)
+        for (var model = 0; model < batch.Results.Length; model++)
         {
-            var zone = results.ZoneAt(row);
-            rows.Number(results.ScoreAt(row));
-            rows.Verdict(zone?.Name, zone?.Signal ?? Signal.None);
-            rows.Text(results.StatusAt(row).Keyword());
+            var results = batch.Results[model];
+            var (zone, signal) = _zones[model][results.ZoneCodes[row]];
+            rows.Number(results.Scores[row]);
+            rows.Verdict(zone, signal);
+            rows.Text(results.Statuses[row].Keyword());
         }
         rows.Text(checks);
-        foreach (var results in batch.Results)
-        {
-            for (var output = 0; output < results.Model.Outputs.Count; output++)
-                WriteOutput(rows, results, row, output);
-        }
+        foreach (var (model, output) in _wideOutputs)
+            WriteOutput(rows, batch.Results[model], row, output);
         foreach (var results in _hasFingerprints ? batch.Results : [])
             rows.Text(results.Model.Fingerprint);
         rows.EndRow();

@@ -53,11 +53,12 @@ internal sealed class Block : IDisposable
     /// <summary>False only where no value computed so far in this block can be an estimate.</summary>
     public bool UsedEstimate { get; private set; }
 
-    private int PaddedRows => Math.Min(_capacity, Evaluation.Table.PaddedCount - Start);
+    private int PaddedRows { get; set; }
 
     public bool MoveNext()
     {
         Start += _capacity;
+        PaddedRows = Math.Min(_capacity, Evaluation.Table.PaddedCount - Start);
         _stamp++;
         UsedEstimate = false;
         return Start < _end;
