@@ -53,7 +53,8 @@ public class SlicesTests
 
         var notes = Enumerable.Range(0, Rows).Where(row => results.ScoreAt(row) is not null).SelectMany(results.NotesAt);
         Assert.Equal(
-            ["estimated:ebit", "estimated:interest_expense", "out_of_range:staff"], notes.Select(note => note.ToString()).Distinct().Order());
+            ["estimated:ebit", "estimated:interest_expense", "out_of_range:staff"],
+            notes.Select(note => note.ToString()).Distinct().Order());
     }
 
     private static IEnumerable<(double?, string, Status, string, double?)> Said(ScoreTable results, int count) =>

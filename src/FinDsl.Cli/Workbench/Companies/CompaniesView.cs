@@ -29,7 +29,8 @@ internal sealed class CompaniesView(CompaniesRequest asked, ReadUpload read, Dos
         {
             "rows" => list.Table(),
             "read" => $"{Ways("read", company)}{Markup.When(company is null, FirstOnly())}{reading.Whole(company ?? dossier.Companies[0])}",
-            "list" when company is null => $"{Ways("list", company)}{Notices()}{Answered()}{list.Filters()}<div id=\"rows\">{list.Table()}</div>",
+            "list" when company is null =>
+                $"{Ways("list", company)}{Notices()}{Answered()}{list.Filters()}<div id=\"rows\">{list.Table()}</div>",
             _ => $"{Ways("report", company)}{Notices()}{Answered()}{Report(dossier, company)}",
         };
     }
