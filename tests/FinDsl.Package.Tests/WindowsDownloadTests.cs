@@ -152,6 +152,16 @@ public class WindowsDownloadTests(Downloads downloads)
         Assert.DoesNotMatch("[^\r]\n", launcher);
     }
 
+    [DownloadFact]
+    public void The_launcher_speaks_Polish_where_the_regional_settings_are_Polish()
+    {
+        // Wine writes its regional settings from this variable. Where that locale is not installed, it then finds only ASCII paths.
+        var desk = Windows.In(Windows.Unpack(@"C:\polski"));
+        var polish = desk with { Variables = [.. desk.Variables, ("LC_ALL", "pl_PL.UTF-8")] };
+
+        Assert.Contains("--port przyjmuje liczbę", polish.Run("wine", "cmd", "/c", "Start FinDsl.cmd", "--port", "many").Output);
+    }
+
     private static string OnConsole(Shell desk, string command) =>
         desk.Run("script", "-qec", $"stty cols 120 rows 50; {command}", "/dev/null").Output;
 

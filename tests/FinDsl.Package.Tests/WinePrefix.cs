@@ -6,9 +6,11 @@ namespace FinDsl.Package.Tests;
 public sealed class WinePrefix : IDisposable
 {
     private readonly Shell _shell;
+    private readonly string _archive;
 
     public WinePrefix(string folder, string archive)
     {
+        _archive = archive;
         _shell = new(
             folder,
             ("WINEPREFIX", folder),
@@ -27,9 +29,7 @@ public sealed class WinePrefix : IDisposable
         SetInRegistry(@"HKCU\Software\Wine", "ShowDotFiles", "Y");
 
         // The brackets and the ampersand are what breaks a careless batch file.
-        const string Unpacked = @"C:\Pobrane (1) & żółć";
-        ZipFile.ExtractToDirectory(archive, OnHost(Unpacked));
-        Download = $@"{Unpacked}\{Path.GetFileName(Assert.Single(Directory.GetFileSystemEntries(OnHost(Unpacked))))}";
+        Download = Unpack(@"C:\Pobrane (1) & żółć");
     }
 
     /// <summary>The download's top folder, as Windows spells it.</summary>
@@ -40,6 +40,13 @@ public sealed class WinePrefix : IDisposable
     public string OnHost(string path) => Path.Join(_shell.Folder, "drive_c", path[@"C:\".Length..].Replace('\\', '/'));
 
     public Shell In(string folder) => _shell with { Folder = Directory.CreateDirectory(OnHost(folder)).FullName };
+
+    /// <summary>Gives the archive's one top folder.</summary>
+    public string Unpack(string folder)
+    {
+        ZipFile.ExtractToDirectory(_archive, OnHost(folder));
+        return $@"{folder}\{Path.GetFileName(Assert.Single(Directory.GetFileSystemEntries(OnHost(folder))))}";
+    }
 
     public void Write(string path, string text)
     {
