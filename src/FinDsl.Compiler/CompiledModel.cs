@@ -1,5 +1,6 @@
 using FinDsl.Compiler.Binding;
 using FinDsl.Compiler.Comparison;
+using FinDsl.Compiler.CSharp;
 using FinDsl.Compiler.Diagnostics;
 using FinDsl.Compiler.Examples;
 using FinDsl.Compiler.Lowering;
@@ -27,8 +28,11 @@ internal sealed record CompiledModel(
         if (binder.Bind() is not { } bound)
             return new(lineage, diagnostics, binder.Cases);
 
-        var lowerer = new Lowerer(new());
-        var info = new ModelLowerer(bound, lowerer).Lower(topLevel.Scope);
+        var (lowerer, info) = Lower(bound, topLevel, scalesSums: true);
+
+        // The limits are on what was written, so the operations that scaling adds must not push a model past them.
+        if (!CSharpEmitter.Fits(info.Plan))
+            (lowerer, info) = Lower(bound, topLevel, scalesSums: false);
         if ((PastLimit(info.Plan, lineage.Model.Name.At) ?? InputOfTwoKinds(lineage, lowerer)) is { } slip)
             return new(lineage, [.. diagnostics, slip], bound.Cases);
 
@@ -37,6 +41,12 @@ internal sealed record CompiledModel(
         {
             NamePlaces = lowerer.Plan.NamePlaces,
         };
+    }
+
+    private static (Lowerer, ModelInfo) Lower(BoundModel bound, TopLevel topLevel, bool scalesSums)
+    {
+        var lowerer = new Lowerer(new(), scalesSums);
+        return (lowerer, new ModelLowerer(bound, lowerer).Lower(topLevel.Scope));
     }
 
     /// <summary>The binder saw the model's own members; the plan also has what they use of the top level and of other models.</summary>

@@ -5,7 +5,7 @@ using FinDsl.Plans;
 namespace FinDsl.Compiler.Lowering;
 
 /// <summary>Turns checked symbols and formulas into nodes.</summary>
-internal sealed class Lowerer(PlanBuilder plan)
+internal sealed class Lowerer(PlanBuilder plan, bool scalesSums = true)
 {
     /// <summary>Starts the name of the column through which an example gives a value that is not an input.</summary>
     public const string GivenPrefix = "=";
@@ -14,7 +14,7 @@ internal sealed class Lowerer(PlanBuilder plan)
     private readonly Dictionary<Bound, int> _formulas = new(ByReference<Bound>.Instance);
     private readonly Dictionary<Symbol, int> _symbols = [];
     private readonly Dictionary<Scope, Capping> _cappings = [];
-    private readonly Sums _sums = new(plan);
+    private readonly Sums _sums = new(plan, scalesSums);
 
     public PlanBuilder Plan => plan;
 

@@ -8,7 +8,7 @@ namespace FinDsl.Compiler.Lowering;
 /// large terms. They are scaled back to such multiples for the sum, and the sum is scaled forth. The terms stay its operands, so named
 /// ones are still steps of the working.
 /// </summary>
-internal sealed class Sums(PlanBuilder plan)
+internal sealed class Sums(PlanBuilder plan, bool scales)
 {
     /// <summary>How many of the steps to which a sum snaps make one grosz.</summary>
     private const double StepsInGrosz = Edges.AmountScale / 100;
@@ -25,7 +25,7 @@ internal sealed class Sums(PlanBuilder plan)
     private int Lower(int a, int b, bool isMoney, Op ofNumbers, Op ofAmounts)
     {
         int AsWritten() => plan.Add(isMoney ? ofAmounts : ofNumbers, a, b);
-        if (_grains.Common(a, b) is not { } grain || !IsWorthScaling(a, b, grain, isMoney))
+        if (!scales || _grains.Common(a, b) is not { } grain || !IsWorthScaling(a, b, grain, isMoney))
             return AsWritten();
 
         var scale = plan.Number((double)grain.Denominator / ((double)grain.Numerator * StepsInGrosz));

@@ -14,6 +14,7 @@ internal sealed class CsvChunks(Stream stream, byte separator, byte[] begun)
     private readonly Queue<(CsvChunk Chunk, Task<bool> Parsing)> _ahead = [];
     private byte[] _unfinished = begun;
     private bool _hasNoMoreLines;
+    private int _reach;
 
     /// <summary>The chunk that has the current row.</summary>
     public CsvChunk Chunk { get; private set; } = new(separator);
@@ -29,7 +30,9 @@ internal sealed class CsvChunks(Stream stream, byte separator, byte[] begun)
         if (++Index < Chunk.RowCount)
             return true;
 
-        for (var spare = Chunk; !_hasNoMoreLines && _ahead.Count < MostAhead; spare = null)
+        // The reach grows chunk by chunk, so that the first results do not wait for much input.
+        _reach = Math.Min(_reach + 1, MostAhead);
+        for (var spare = Chunk; !_hasNoMoreLines && _ahead.Count < _reach; spare = null)
             ReadAhead(spare ?? new(separator));
         if (!_ahead.TryPeek(out var next) || !next.Parsing.GetAwaiter().GetResult())
             return false;

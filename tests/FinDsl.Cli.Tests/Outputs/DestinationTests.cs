@@ -52,7 +52,7 @@ public class DestinationTests : CommandTest
     [Theory]
     [InlineData("csv", "")]
     [InlineData("xlsx", "SpreadCheetah")]
-    [InlineData("parquet", "Parquet")]
+    [InlineData("parquet", "")]
     public void A_library_is_loaded_only_for_its_format(string format, string library)
     {
         var context = new RecordingContext();
