@@ -111,7 +111,10 @@ public class WindowsDownloadTests(Downloads downloads)
         var version = await server.SaveAsync("pokrycie odsetek ż.fin", Cover.Model);
         Assert.Equal(900 / 200.0, await server.ScoreAsync("cover", Cover.Table()));
         await server.SaveAsync("pokrycie odsetek ż.fin", doubled, version);
-        Assert.Equal(2 * 900 / 200.0, await server.ScoreAsync("cover", Cover.Table()));
+
+        // So many calls outlast several garbage collections.
+        for (var call = 0; call < 200; call++)
+            Assert.Equal(2 * 900 / 200.0, await server.ScoreAsync("cover", Cover.Table()));
 
         Assert.Equal([$"{desk.Folder}/pokrycie odsetek ż.fin"], Directory.GetFiles(desk.Folder));
         Assert.Equal(doubled, File.ReadAllText($"{desk.Folder}/pokrycie odsetek ż.fin"));
