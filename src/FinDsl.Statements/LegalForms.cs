@@ -48,9 +48,10 @@ internal static partial class LegalForms
     public static void FillIn(StatementBatch batch)
     {
         var (table, above, form) = (batch.Table, default(string), default(string));
+        var given = table.FindCategory(Category);
         for (var row = 0; row < table.Count; row++)
         {
-            if (table.CategoryAt(row, Category) is not null)
+            if (given?[row] is not null)
                 continue;
             var name = batch.Names?[row] ?? table.CompanyAt(row);
             (above, form) = (name, name == above ? form : InName(name));

@@ -35,14 +35,14 @@ public class SlicesTests
         IModel[] models = [.. Library.Models, .. FinCompiler.Compile(new FinSource("nested.fin", Nested)).Models];
 
         var slices = ScoredBatch.InSlices([batch], new(models, Library.Models.Vocabulary), strict, slice => slice).ToList();
-        var joined = Slices.ScoreWhole(batch, models, strict);
+        var joined = Array.ConvertAll(Enum.GetValues<Kept>(), kept => WholeResults.Of(batch, models, strict, kept));
 
         Assert.Equal(batch.Places.Take(batch.Count), slices.SelectMany(slice => slice.Statements.Places));
         foreach (var (place, model) in models.Index())
         {
             var expected = Said(model.Evaluate(batch.Table, strict), batch.Count).ToList();
             Assert.Equal(expected, slices.SelectMany(slice => Said(slice.Results[place], slice.Count)));
-            Assert.Equal(expected, Said(joined[place], batch.Count));
+            Assert.All(joined, results => Assert.Equal(expected, Said(results[place], batch.Count)));
         }
     }
 

@@ -14,9 +14,10 @@ internal sealed record Company(string Id, string? Name, IReadOnlyList<int> Rows)
 }
 
 /// <summary>All the statements of a run, by company, with each model's results and the cautions about each statement.</summary>
-internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models, Vocabulary vocabulary, bool strict)
+internal sealed class Dossier(
+    StatementBatch batch, IReadOnlyList<IModel> models, Vocabulary vocabulary, bool strict, Kept kept = Kept.ScoresAndNotes)
 {
-    private readonly ScoreTable _checks = Slices.ScoreWhole(batch, [vocabulary.Checks], strict)[0];
+    private readonly ScoreTable _checks = WholeResults.Of(batch, [vocabulary.Checks], strict, Kept.Notes)[0];
 
     public StatementBatch Batch => batch;
 
@@ -28,7 +29,7 @@ internal sealed class Dossier(StatementBatch batch, IReadOnlyList<IModel> models
     /// <summary>The table that supplied the sector figures which the statements did not give themselves.</summary>
     public string? BenchmarksFile { get; init; }
 
-    public IReadOnlyList<ScoreTable> Results { get; } = Slices.ScoreWhole(batch, models, strict);
+    public IReadOnlyList<ScoreTable> Results { get; } = WholeResults.Of(batch, models, strict, kept);
 
     public ScoredBatch Scored => new(batch, [.. Results], _checks, strict);
 

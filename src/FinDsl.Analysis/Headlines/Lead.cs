@@ -28,8 +28,19 @@ internal sealed class Lead
     public ModelInfo Model => _candidates[0].Model;
 
     /// <summary>The full rating, unless it has to do without a factor and the other need not. Null where none has a score.</summary>
-    public ScoreTable? At(int row) => _candidates.Where(scores => scores.ScoreAt(row) is not null)
-        .MinBy(scores => scores.NotesAt(row).Any(note => note is { Kind: NoteKind.Caution, Name: RatingText.BlankFactors }));
+    public ScoreTable? At(int row)
+    {
+        ScoreTable? withBlanks = null;
+        foreach (var scores in _candidates)
+        {
+            if (!scores.HasScoreAt(row))
+                continue;
+            if (!scores.NotesAt(row).Any(note => note is { Kind: NoteKind.Caution, Name: RatingText.BlankFactors }))
+                return scores;
+            withBlanks ??= scores;
+        }
+        return withBlanks;
+    }
 
     /// <summary>
     /// Of several own models, one that reads others, or decides more, is the policy. Among equals none leads.

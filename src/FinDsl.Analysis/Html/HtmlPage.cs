@@ -26,7 +26,8 @@ internal sealed record HtmlPage(string Title, Language Language, Markup Body)
             </html>
 
             """;
-        stream.Write(Encoding.UTF8.GetBytes(page.ToString()));
+        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16, leaveOpen: true);
+        page.WriteTo(writer);
     }
 
     private static Markup Stylesheet()

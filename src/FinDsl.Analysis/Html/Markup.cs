@@ -54,5 +54,7 @@ internal sealed class Markup(int literalLength, int formattedCount)
         }
     }
 
+    public void WriteTo(TextWriter writer) => writer.Write(_text);
+
     public override string ToString() => _text.ToString();
 }

@@ -2,6 +2,7 @@ using FinDsl.Analysis.Explaining;
 using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Html;
 using FinDsl.Analysis.Scoring;
+using FinDsl.Interpretation;
 using static FinDsl.Analysis.Reports.ReportParts;
 
 namespace FinDsl.Analysis.Reports;
@@ -85,19 +86,19 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
 
     public Markup Unzoned()
     {
-        var scores = _models.Where(results => results.Model.Zones.Count == 0)
-            .ToDictionary(results => results, SortedScores);
-        HtmlColumn<ScoreTable> Figure(string heading, Func<List<double>, double> of) =>
-            new(heading, results => $"{language.Score(of(scores[results]))}", "number");
+        var unzoned = _models.Where(results => results.Model.Zones.Count == 0).Select(SpreadOf).OfType<ScoreSpread>();
+        var spreads = unzoned.ToDictionary(spread => spread.Results);
+        HtmlColumn<ScoreTable> Figure(string heading, Func<ScoreSpread, double> of) =>
+            new(heading, results => $"{language.Score(of(spreads[results]))}", "number");
         var table = HtmlTable.Of(
-            _models.Where(results => scores.GetValueOrDefault(results) is [_, ..]),
+            _models.Where(spreads.ContainsKey),
             Model,
             new(language.Say("Better is", "Lepszy jest"), results =>
                 $"{(results.Model.HigherIsBetter ? language.Say("higher", "wyższy") : language.Say("lower", "niższy"))}"),
-            Number(language.Say("Scored", "Z wynikiem"), results => scores[results].Count),
-            Figure(language.Say("Lowest", "Najniższy"), all => all[0]),
-            Figure(language.Say("Median", "Mediana"), all => all[(all.Count - 1) / 2] / 2 + all[all.Count / 2] / 2),
-            Figure(language.Say("Highest", "Najwyższy"), all => all[^1]));
+            Number(language.Say("Scored", "Z wynikiem"), results => spreads[results].Count),
+            Figure(language.Say("Lowest", "Najniższy"), spread => spread.Lowest),
+            Figure(language.Say("Median", "Mediana"), spread => spread.Median),
+            Figure(language.Say("Highest", "Najwyższy"), spread => spread.Highest));
         return Section("unzoned", language.Say("Models without zones", "Modele bez stref"), null, table);
     }
 
@@ -117,14 +118,20 @@ internal sealed class ModelTables(Dossier dossier, int[] rows, Language language
         return Section("gaps", language.Say("Estimates and missing scores", "Oszacowania i brakujące wyniki"), null, table);
     }
 
-    private List<double> SortedScores(ScoreTable results)
+    /// <summary>Null where no row has a score.</summary>
+    private ScoreSpread? SpreadOf(ScoreTable results)
     {
-        var scores = rows.Select(row => results.Scores[row]).ToList();
-        scores.RemoveAll(double.IsNaN);
-        scores.Sort();
-        return scores;
+        var scores = new double[rows.Length - Tallies[results].Unscored];
+        if (scores.Length == 0)
+            return null;
+        var next = 0;
+        foreach (var row in rows.Where(results.HasScoreAt))
+            scores[next++] = results.Scores[row];
+        return new(results, scores.Length, scores.Min(), Median.Of(scores, scores.Length), scores.Max());
     }
 
     private HtmlColumn<ScoreTable> Number(string heading, Func<ScoreTable, int> count) =>
         new(heading, results => $"{language.Number(count(results))}", "count");
+
+    private sealed record ScoreSpread(ScoreTable Results, int Count, double Lowest, double Median, double Highest);
 }

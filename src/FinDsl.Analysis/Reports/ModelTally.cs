@@ -24,7 +24,7 @@ internal sealed class ModelTally
         {
             var (row, code) = (rows[place], results.ZoneCodes[rows[place]]);
             Estimated += results.StatusAt(row) == Status.Estimated ? 1 : 0;
-            if (results.ScoreAt(row) is null)
+            if (!results.HasScoreAt(row))
             {
                 ref var reason = ref CollectionsMarshal.GetValueRefOrAddDefault(reasons, results.NotesAt(row), out var isKnown);
                 reason = (reason.Count + 1, isKnown ? reason.First : row);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FinDsl.Analysis.Explaining;
 using FinDsl.Analysis.Headlines;
 using FinDsl.Analysis.Scoring;
@@ -30,7 +31,10 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
     {
         var rungs = new Rungs();
         Heap.Tidy();
-        var standings = companies.Select(company => Of(dossier, lead, rungs, company)).ToList();
+        var standings = companies.Chunk(Slices.Rows)
+            .OnAllCores(some => Array.ConvertAll(some, company => Of(dossier, lead, rungs, company)))
+            .SelectMany(some => some)
+            .ToList();
         var risks =
             standings.ConvertAll(one => one.Leading is { } results ? rungs.Risk(results, one.Company.Latest) : ((int, double)?)null);
         static (bool, int, int, (int, double)) Worry(Standing one) =>
@@ -73,7 +77,7 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
     /// <summary>Measures results by their final zones, and then by their scores.</summary>
     private sealed class Rungs
     {
-        private readonly Dictionary<ScoreTable, List<string>> _fromBest = [];
+        private readonly ConcurrentDictionary<ModelInfo, List<string>> _fromBest = [];
 
         /// <summary>The library's two ratings have one scale of scores, and different grades, so they go by the score alone.</summary>
         public (int Zone, double Score) Risk(ScoreTable results, int row) =>
@@ -86,8 +90,7 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
 
         private int RungAt(ScoreTable results, int row)
         {
-            if (!_fromBest.TryGetValue(results, out var names))
-                _fromBest[results] = names = [.. results.Model.ZonesFromBest(results.Model.HigherIsBetter).Select(zone => zone.Name)];
+            var names = _fromBest.GetOrAdd(results.Model, model => [.. model.ZonesFromBest(model.HigherIsBetter).Select(zone => zone.Name)]);
             return names.IndexOf(results.ZoneAt(row)?.Name ?? "");
         }
     }

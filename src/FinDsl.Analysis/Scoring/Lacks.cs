@@ -1,5 +1,4 @@
 using FinDsl.Analysis.Sectors;
-using FinDsl.Interpretation;
 using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Scoring;
@@ -10,9 +9,7 @@ internal sealed class Lacks(ModelInfo model)
     private readonly List<string> _figures = [.. Benchmarks.InputsOf(model).Select(input => input.Name)];
     private readonly HashSet<Note> _forFigures = [];
     private readonly HashSet<Note> _missingSomewhere = [];
-    private readonly HashSet<string> _neverGiven = MayLackInPart(model)
-        ? [.. model.Inputs.Select(input => input.Name), .. model.Categories.Select(category => category.Name)]
-        : [];
+    private HashSet<string>? _neverGiven;
     private SortedSet<string>? _missingEverywhere;
     private bool _hasScores;
 
@@ -22,60 +19,21 @@ internal sealed class Lacks(ModelInfo model)
 
     /// <summary>What every row lacks. A blank here and there is no matter for a remedy: its note names the rows.</summary>
     public IReadOnlyCollection<string> Items => _missingSomewhere
-        .Where(note => _neverGiven.Contains(note.Name) && IsAbsentItem(note)).Select(note => note.Name)
+        .Where(note => _neverGiven!.Contains(note.Name) && IsAbsentItem(note)).Select(note => note.Name)
         .Union(_hasScores ? [] : _missingEverywhere ?? []).Order(StringComparer.Ordinal).ToList();
 
     /// <summary>Whether a reason for a missing score says no more than this does.</summary>
     public bool Covers(Note note) => _forFigures.Contains(note)
         || (note.Kind == NoteKind.Missing && (note.Name == CategoryInfo.Sector || Items.Contains(note.Name) || IsWorkedOut(note.Name)));
 
-    public void Add(ScoreTable results, ScoredBatch batch)
+    public void Add(BatchLacks batch)
     {
-        var statuses = results.Statuses.AsSpan(0, batch.Count);
-        _hasScores |= statuses.Contains(Status.Ok) || statuses.Contains(Status.Estimated);
-        _neverGiven.RemoveWhere(name => IsGiven(name, batch));
-        if (_neverGiven.Count > 0)
-            AddMissing(results, batch);
-        if (!statuses.Contains(Status.NotComputable))
-            return;
-
-        // Rows with the same notes share one list, so each list is looked at once.
-        var withoutFigures = _figures.Count > 0 ? RowsWithoutFigures(batch) : null;
-        var seen = new HashSet<(IReadOnlyList<Note> Notes, bool LacksFigure)>();
-        (IReadOnlyList<Note>? Notes, bool LacksFigure) last = default;
-        for (var row = 0; row < statuses.Length; row++)
-        {
-            if (statuses[row] != Status.NotComputable)
-                continue;
-            var (notes, lacksFigure) = (results.NotesAt(row), withoutFigures?[row] == true);
-            if ((!ReferenceEquals(notes, last.Notes) || lacksFigure != last.LacksFigure) && seen.Add((notes, lacksFigure)))
-                Add(notes, lacksFigure);
-            last = (notes, lacksFigure);
-        }
-    }
-
-    /// <summary>Whether it can score some rows without an item that others need: a cap is not asked about in the worst zone.</summary>
-    private static bool MayLackInPart(ModelInfo model) =>
-        model.Outputs.Count > 0 || model.HasCaps() || model.Inputs.Any(input => input.IsYesNo);
-
-    private static bool IsGiven(string name, ScoredBatch batch)
-    {
-        var table = batch.Statements.Table;
-        return table.FindColumn(name) is { } column
-            ? column.Take(batch.Count).Any(double.IsFinite)
-            : Enumerable.Range(0, batch.Count).Any(row => table.CategoryAt(row, name) is not null);
-    }
-
-    private void AddMissing(ScoreTable results, ScoredBatch batch)
-    {
-        var (seen, last) = (new HashSet<IReadOnlyList<Note>>(), default(IReadOnlyList<Note>));
-        for (var row = 0; row < batch.Count; row++)
-        {
-            var notes = results.NotesAt(row);
-            if (!ReferenceEquals(notes, last) && seen.Add(notes))
-                _missingSomewhere.UnionWith(notes.Where(note => note.Kind == NoteKind.Missing));
-            last = notes;
-        }
+        _hasScores |= batch.HasScores;
+        _neverGiven ??= [.. batch.NotGiven];
+        _neverGiven.IntersectWith(batch.NotGiven);
+        _missingSomewhere.UnionWith(batch.Missing);
+        foreach (var (notes, lacksFigure) in batch.Reasons)
+            Add(notes, lacksFigure);
     }
 
     private void Add(IReadOnlyList<Note> notes, bool lacksFigure)
@@ -96,23 +54,6 @@ internal sealed class Lacks(ModelInfo model)
             return;
         _missingEverywhere ??= new(notes.Where(IsAbsentItem).Select(note => note.Name), StringComparer.Ordinal);
         _missingEverywhere.IntersectWith(missing);
-    }
-
-    /// <summary>The rows for which a sector figure is not given, and the peers' median cannot stand in.</summary>
-    private bool[] RowsWithoutFigures(ScoredBatch batch)
-    {
-        var table = batch.Statements.Table;
-        var (without, groups) = (new bool[table.Count], (table.Place?.Whole ?? table.Panel).Peers);
-        var groupOf = table.Place?.PeerGroups ?? table.Panel.PeerGroupOf;
-        foreach (var column in _figures.Select(table.FindColumn).Distinct())
-        {
-            for (var row = 0; row < without.Length; row++)
-            {
-                var hasNoMedian = batch.IsStrict || groups[groupOf[row]].Length < OtherRows.PeersForAverage;
-                without[row] |= hasNoMedian && (column is null || double.IsNaN(column[row]));
-            }
-        }
-        return without;
     }
 
     private bool IsTooFewPeers(Note note) => model.Plan.Nodes.Any(node => node.Op == Op.PeerMedian && model.Plan.Notes[node.Note] == note);

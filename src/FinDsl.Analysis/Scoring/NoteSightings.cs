@@ -1,82 +1,69 @@
 namespace FinDsl.Analysis.Scoring;
 
-/// <summary>The rows of a batch that have a note in some wording, under any of its models.</summary>
-internal sealed class NoteSighting(Note note, NoteRole role, int rows)
+/// <summary>Tallies one batch's notes. Batches can be gone through on all cores, and added to a <see cref="NoteTally"/> in order.</summary>
+internal sealed class NoteSightings
 {
-    /// <summary>Each time that it was met in a new list of notes: the row, the model's place, and its own place in the list.</summary>
-    private readonly List<((int Row, int Model, int Place) At, ModelInfo? Model)> _met = [];
+    private readonly Dictionary<NoteKey, SeenNote> _byWording = [];
+    private readonly ScoredBatch _batch;
 
-    public Note Note => note;
+    private NoteSightings(ScoredBatch batch) => _batch = batch;
 
-    public NoteRole Role => role;
-
-    public bool[] Rows { get; } = new bool[rows];
-
-    /// <summary>Where one who reads row by row would first meet it.</summary>
-    public (int, int, int) First => _met.Min(met => met.At);
-
-    public IEnumerable<ModelInfo> Models => _met.OrderBy(met => met.At).Select(met => met.Model).OfType<ModelInfo>();
-
-    public void Meet((int Row, int Model, int Place) at, ModelInfo? model) => _met.Add((at, model));
-}
-
-/// <summary>
-/// One batch's notes, ready for a <see cref="NoteTally"/>. Batches can be gone through on all cores, and tallied in order.
-/// </summary>
-internal sealed class NoteSightings(ScoredBatch batch)
-{
-    private readonly Dictionary<((NoteKind, string, string) Wording, NoteRole Role), NoteSighting> _byWording = [];
-
-    public ScoredBatch Batch => batch;
-
-    public IEnumerable<NoteSighting> InOrder => _byWording.Values.OrderBy(sighting => sighting.First);
-
-    public static NoteSightings OfChecks(ScoredBatch batch)
+    public static List<TalliedNote> OfChecks(ScoredBatch batch)
     {
         var sightings = new NoteSightings(batch);
         sightings.Add(batch.Checks, place: 0, model: null, (note, _) => note.Kind == NoteKind.Caution ? NoteRole.Caution : null);
-        return sightings;
+        return sightings.InOrder();
     }
 
-    public static NoteSightings OfResults(ScoredBatch batch, Func<Note, double?, bool>? only = null)
+    public static List<TalliedNote> OfResults(ScoredBatch batch, Func<Note, double?, bool>? only = null)
     {
         NoteRole? RoleOf(Note note, double? score) => NoteTally.Matters(note, score) && only?.Invoke(note, score) != false
             ? note.RoleBeside(score)
             : null;
         var sightings = new NoteSightings(batch);
-        foreach (var (place, results) in batch.Results.Index())
-            sightings.Add(results, place, results.Model, RoleOf);
-        return sightings;
+        for (var place = 0; place < batch.Results.Length; place++)
+            sightings.Add(batch.Results[place], place, batch.Results[place].Model, RoleOf);
+        return sightings.InOrder();
     }
 
-    /// <summary>Rows with the same notes share one list, so each list is looked into once with a score, and once without.</summary>
     private void Add(ScoreTable results, int place, ModelInfo? model, Func<Note, double?, NoteRole?> roleOf)
     {
-        Dictionary<object, NoteSighting[]> scored = [], unscored = [];
-        var (last, lastHadScore, found) = (default(IReadOnlyList<Note>), false, Array.Empty<NoteSighting>());
-        for (var row = 0; row < batch.Count; row++)
+        foreach (var group in AlikeRows.In(results, _batch.Count))
         {
-            var (notes, hasScore) = (results.NotesAt(row), !double.IsNaN(results.Scores[row]));
-            var (known, isAsLast) = (hasScore ? scored : unscored, ReferenceEquals(notes, last) && hasScore == lastHadScore);
-            if (!isAsLast && !known.TryGetValue(notes, out found))
-                known[notes] = found = [.. Meet(notes, row)];
-            (last, lastHadScore) = (notes, hasScore);
-            foreach (var sighting in found!)
-                sighting.Rows[row] = true;
-        }
-
-        IEnumerable<NoteSighting> Meet(IReadOnlyList<Note> notes, int row)
-        {
-            foreach (var (position, note) in notes.Index())
+            for (var position = 0; position < group.Notes.Count; position++)
             {
-                if (roleOf(note, results.ScoreAt(row)) is not { } role)
+                var note = group.Notes[position];
+                if (roleOf(note, results.ScoreAt(group.Rows[0])) is not { } role)
                     continue;
-                var key = (TalliedNote.KeyOf(note), role);
+                var key = NoteKey.Of(note, role);
                 if (!_byWording.TryGetValue(key, out var sighting))
-                    _byWording[key] = sighting = new(note, role, batch.Count);
-                sighting.Meet((row, place, position), model);
-                yield return sighting;
+                    _byWording[key] = sighting = new(new(note, role), [], new bool[_batch.Count]);
+                sighting.Meetings.Add(new(group.Rows[0], place, position, model));
+                foreach (var row in group.Rows)
+                    sighting.Rows[row] = true;
             }
         }
+    }
+
+    /// <summary>Notes, and each one's models, as one who reads row by row would meet them.</summary>
+    private List<TalliedNote> InOrder()
+    {
+        foreach (var (tallied, meetings, rows) in _byWording.Values)
+        {
+            meetings.Sort();
+            tallied.Models.AddRange(meetings.Select(meeting => meeting.Model).OfType<ModelInfo>().Distinct());
+            tallied.Statements.Add(_batch, rows);
+        }
+        return [.. _byWording.Values.OrderBy(sighting => sighting.Meetings[0]).Select(sighting => sighting.Tallied)];
+    }
+
+    /// <summary>A note in some wording, and the rows that have it under any model.</summary>
+    private sealed record SeenNote(TalliedNote Tallied, List<Meeting> Meetings, bool[] Rows);
+
+    /// <summary>The first row of a group that has the note, the model's place in the run, and the note's place in the list.</summary>
+    private sealed record Meeting(int Row, int Place, int Position, ModelInfo? Model) : IComparable<Meeting>
+    {
+        public int CompareTo(Meeting? other) =>
+            Row != other!.Row ? Row - other.Row : Place != other.Place ? Place - other.Place : Position - other.Position;
     }
 }

@@ -1,5 +1,13 @@
 namespace FinDsl.Analysis.Scoring;
 
+/// <summary>What makes two notes one for a reader.</summary>
+internal sealed record NoteKey(NoteKind Kind, string Name, string Wording, NoteRole Role)
+{
+    /// <summary>One <c>undefined</c> in a function gives a note for each value that calls it, all in the same words.</summary>
+    public static NoteKey Of(Note note, NoteRole role) =>
+        new(note.Kind, note.Kind == NoteKind.Undefined ? "" : note.Name, note.Text.English, role);
+}
+
 /// <summary>One note, and whom it concerns.</summary>
 internal sealed class TalliedNote(Note note, NoteRole role)
 {
@@ -12,9 +20,7 @@ internal sealed class TalliedNote(Note note, NoteRole role)
 
     public StatementTally Statements { get; } = new();
 
-    /// <summary>One <c>undefined</c> in a function gives a note for each value that calls it, all in the same words.</summary>
-    public static (NoteKind, string, string) KeyOf(Note note) =>
-        (note.Kind, note.Kind == NoteKind.Undefined ? "" : note.Name, note.Text.English);
+    public NoteKey Key => NoteKey.Of(note, role);
 
     public string Sentence(Language language)
     {
@@ -22,28 +28,28 @@ internal sealed class TalliedNote(Note note, NoteRole role)
         return text is [.., '.' or '!' or '?'] ? text : text + ".";
     }
 
-    public void Add(NoteSighting sighting, ScoredBatch batch)
+    public void Add(TalliedNote later)
     {
-        Models.AddRange(sighting.Models.Except(Models));
-        Statements.Add(batch, sighting.Rows);
+        Models.AddRange(later.Models.Except(Models));
+        Statements.Add(later.Statements);
     }
 }
 
 /// <summary>Gathers notes so that each is said once, however many models and statements have it.</summary>
 internal sealed class NoteTally
 {
-    private readonly OrderedDictionary<((NoteKind, string, string) Wording, NoteRole Role), TalliedNote> _byWording = [];
+    private readonly OrderedDictionary<NoteKey, TalliedNote> _byWording = [];
 
     /// <summary>Those that concern most statements come first.</summary>
     public IEnumerable<TalliedNote> Entries => _byWording.Values.OrderByDescending(entry => entry.Statements.Count);
 
-    public void Add(NoteSightings sightings)
+    /// <summary>Takes over the notes of the next batch, from <see cref="NoteSightings"/>.</summary>
+    public void Add(IEnumerable<TalliedNote> notes)
     {
-        foreach (var sighting in sightings.InOrder)
+        foreach (var note in notes)
         {
-            var key = (TalliedNote.KeyOf(sighting.Note), sighting.Role);
-            _byWording.TryAdd(key, new(sighting.Note, sighting.Role));
-            _byWording[key].Add(sighting, sightings.Batch);
+            if (!_byWording.TryAdd(note.Key, note))
+                _byWording[note.Key].Add(note);
         }
     }
 

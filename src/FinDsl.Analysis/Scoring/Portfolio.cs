@@ -94,7 +94,7 @@ internal sealed class Portfolio
             Notes.Add(NoteSightings.OfResults(batch));
             for (var model = 0; model < models.Count; model++)
                 Totals[model].Add(batch.Results[model], batch);
-            Remedies.Add(batch);
+            Remedies.Add(BatchRemedies.Of(batch));
             for (var row = 0; HasAgreement && row < batch.Count; row++)
                 _majorities[(int)Agreement.Of(batch.Results, row).Majority]++;
             HasUncheckedSector = HasUncheckedSector || batch.Results.Any(results => ScoresWithoutSector(results, batch));

@@ -2,6 +2,15 @@ using FinDsl.Analysis.Sectors;
 
 namespace FinDsl.Analysis.Scoring;
 
+/// <summary>What <see cref="Remedies"/> needs to know of a batch.</summary>
+internal sealed record BatchRemedies(BatchLacks[] Lacks, bool IsStrict, bool HasStandIns)
+{
+    public static BatchRemedies Of(ScoredBatch batch) => new(
+        Array.ConvertAll(batch.Results, results => new BatchLacks(results, batch)),
+        batch.IsStrict,
+        HasStandIns: batch.Statements.Table.Items.Any(item => StandIns.RatioOf(item) is not null));
+}
+
 /// <summary>What the user could give so that models run which now cannot, each said once however many rows lack it.</summary>
 internal sealed class Remedies
 {
@@ -36,15 +45,14 @@ internal sealed class Remedies
     public IEnumerable<IGrouping<LocalText, ModelInfo>> Items => Lacking(lacks => lacks.Items.Count > 0).GroupBy(model =>
         LocalText.Of(language => string.Join(", ", _lacks[model].Items.Select(item => WithAnswers(item, model, language)))));
 
-    public void Add(ScoredBatch batch)
+    public void Add(BatchRemedies batch)
     {
-        _isStrict = batch.IsStrict;
-        _hasStandIns = batch.Statements.Table.Items.Any(item => StandIns.RatioOf(item) is not null);
-        foreach (var results in batch.Results)
+        (_isStrict, _hasStandIns) = (batch.IsStrict, batch.HasStandIns);
+        foreach (var found in batch.Lacks)
         {
-            if (!_lacks.TryGetValue(results.Model, out var lacks))
-                _lacks[results.Model] = lacks = new(results.Model);
-            lacks.Add(results, batch);
+            if (!_lacks.TryGetValue(found.Model, out var lacks))
+                _lacks[found.Model] = lacks = new(found.Model);
+            lacks.Add(found);
         }
     }
 
@@ -52,7 +60,7 @@ internal sealed class Remedies
 
     /// <summary>Whether the remedies already say all that this reason for a missing score does.</summary>
     public bool Cover(TalliedNote reason) => reason.Models.TrueForAll(model => model.Plan.Notes
-        .Any(note => TalliedNote.KeyOf(note) == TalliedNote.KeyOf(reason.Note) && _lacks[model].Covers(note)));
+        .Any(note => NoteKey.Of(note, reason.Role) == reason.Key && _lacks[model].Covers(note)));
 
     /// <summary>An item's name. A question's comes with the answers that it takes, as --set has them.</summary>
     private static string WithAnswers(string item, ModelInfo model, Language language)

@@ -1,5 +1,8 @@
 namespace FinDsl.Analysis.Scoring;
 
+/// <summary>All that is remarked of one batch, which need not be kept for it.</summary>
+internal sealed record BatchRemarks(List<TalliedNote> Notes, BatchRemedies Remedies);
+
 /// <summary>What rows for programs have no column for, gathered while they are written and said afterwards.</summary>
 /// <param name="hasNotes">Whether the rows carry their own notes; if not, cautions, caps and values passed over are said here.</param>
 internal sealed class RowRemarks(bool hasNotes)
@@ -8,15 +11,18 @@ internal sealed class RowRemarks(bool hasNotes)
     private readonly Remedies _remedies = new();
 
     /// <summary>The part of the work that any core can do.</summary>
-    public NoteSightings[] Find(ScoredBatch batch) => hasNotes
-        ? [NoteSightings.OfChecks(batch)]
-        : [NoteSightings.OfChecks(batch), NoteSightings.OfResults(batch with { Results = [.. batch.Results.Where(MayWarn)] }, Warns)];
-
-    public void Add(ScoredBatch batch, NoteSightings[]? found = null)
+    public BatchRemarks Find(ScoredBatch batch)
     {
-        foreach (var sightings in found ?? Find(batch))
-            _cautions.Add(sightings);
-        _remedies.Add(batch);
+        var notes = NoteSightings.OfChecks(batch);
+        if (!hasNotes)
+            notes.AddRange(NoteSightings.OfResults(batch with { Results = [.. batch.Results.Where(MayWarn)] }, Warns));
+        return new(notes, BatchRemedies.Of(batch));
+    }
+
+    public void Add(BatchRemarks batch)
+    {
+        _cautions.Add(batch.Notes);
+        _remedies.Add(batch.Remedies);
     }
 
     public IEnumerable<LocalText> Warnings() => _cautions.Entries.Select(caution =>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FinDsl.Interpretation;
 using FinDsl.Statements;
 
@@ -12,7 +13,7 @@ internal sealed record Slice(int Start, StatementBatch Batch, Lazy<StatementTabl
     public ScoreTable Score(SlicedModel model, bool strict, bool findsNotes = true)
     {
         var evaluation = new Evaluation(model.Info.Plan, model.NeedsHistory ? WithHistory.Value : Batch.Table, strict, model.Peers);
-        var results = new InterpretedModel(model.Info).Score(evaluation, findsNotes);
+        var results = InterpretedModel.Score(model.Info, evaluation, findsNotes);
         evaluation.ForgetShared();
         return results;
     }
@@ -53,48 +54,23 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
         return slices.Ranges().Select(range => (Func<ScoredBatch>)(() => Score(slices.Cut(range))));
     }
 
-    /// <summary>Each model's results for the whole batch, of which only a few bytes for each row are kept.</summary>
-    public static ScoreTable[] ScoreWhole(StatementBatch batch, IReadOnlyList<IModel> models, bool strict, bool keepsNotes = true)
+    /// <summary>Works out the models' peer functions.</summary>
+    public SlicedModel[] Prepare(IReadOnlyList<IModel> models, bool strict)
     {
-        // With no notes and no other rows to read, a model holds nothing but its results.
-        if (batch.Count <= Rows || !(keepsNotes || models.Any(model => model.Info.UsesPeers || model.Info.UsesOtherPeriods)))
-            return [.. models.Select(model => ScoredBatch.Score(model, batch.Table, strict, keepsNotes))];
-
-        var slices = new Slices(
-            batch with { Count = batch.Table.Count }, [.. models.SelectMany(model => model.Info.Inputs).Select(input => input.Name)]);
-        var sliced = slices.Prepare(models, strict);
-        var results = Array.ConvertAll(sliced, model => new ScoreTable(model.Info, new(model.Info.Plan, batch.Table, strict, model.Peers))
+        var figures = new PeerFigures?[models.Count];
+        var withPeers = Enumerable.Range(0, models.Count).Where(place => models[place].Info.UsesPeers).ToList();
+        if (withPeers.Count > 0)
         {
-            Joined = keepsNotes ? new(batch.Table.Count) : null,
-        });
-        Parallel.ForEach(slices.Ranges().ToList(), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, range =>
-        {
-            var slice = slices.Cut(range);
-            foreach (var (model, all) in sliced.Zip(results))
-                CopyResults(slice.Score(model, strict, keepsNotes), slice, all);
-        });
-        return results;
+            // Once, before the cores would each group them.
+            _ = _panel.PeerGroupOf;
+            using var rooms = new ThreadLocal<PeerRoom>(() => new(whole.Table));
+            Parallel.ForEach(Partitioner.Create(withPeers, loadBalance: true), InOrder.AFewCores, place =>
+                figures[place] = PeerFigures.Of(models[place].Info.Plan, whole.Table, strict, rooms.Value!, between: Heap.Tidy));
+        }
+        return [.. models.Zip(figures, (model, peers) => new SlicedModel(model.Info, peers))];
     }
 
-    private static void CopyResults(ScoreTable some, Slice slice, ScoreTable all)
-    {
-        var count = slice.Batch.Count;
-        Array.Copy(some.Scores, 0, all.Scores, slice.Start, count);
-        Array.Copy(some.ZoneCodes, 0, all.ZoneCodes, slice.Start, count);
-        Array.Copy(some.Statuses, 0, all.Statuses, slice.Start, count);
-        all.Joined?.Add(some, count, slice.Start);
-    }
-
-    private SlicedModel[] Prepare(IReadOnlyList<IModel> models, bool strict)
-    {
-        double[] Column() => Arrays.Uninitialized<double>(whole.Table.PaddedCount);
-        var room = new Lazy<(double[], double[])>(() => (Column(), Column()));
-        PeerFigures? PeersOf(ModelInfo model) =>
-            model.UsesPeers ? PeerFigures.Of(model.Plan, whole.Table, strict, room.Value, between: Heap.Tidy) : null;
-        return [.. models.Select(model => new SlicedModel(model.Info, PeersOf(model.Info)))];
-    }
-
-    private IEnumerable<Range> Ranges()
+    public IEnumerable<Range> Ranges()
     {
         for (int start = 0, end; start < whole.Count; start = end)
         {
@@ -105,11 +81,7 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
         }
     }
 
-    private int RowsOfCompanies(Range rows) => CompaniesIn(rows).Sum(company => _panel.Companies[company].Length);
-
-    private HashSet<int> CompaniesIn(Range rows) => _companyOf is null ? [] : [.. _companyOf.AsSpan(rows)];
-
-    private Slice Cut(Range range)
+    public Slice Cut(Range range)
     {
         Heap.Tidy();
         var (start, end) = (range.Start.Value, range.End.Value);
@@ -130,4 +102,8 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
             return others.Count == 0 ? table : whole.Table.Copy(new(_panel, [.. rows, .. others]), items);
         }));
     }
+
+    private int RowsOfCompanies(Range rows) => CompaniesIn(rows).Sum(company => _panel.Companies[company].Length);
+
+    private HashSet<int> CompaniesIn(Range rows) => _companyOf is null ? [] : [.. _companyOf.AsSpan(rows)];
 }

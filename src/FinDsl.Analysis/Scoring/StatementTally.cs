@@ -25,6 +25,12 @@ internal sealed class StatementTally
         Count += rows.Count(true);
     }
 
+    public void Add(StatementTally later)
+    {
+        _first.AddRange(later._first.Take(MostNamed - _first.Count));
+        Count += later.Count;
+    }
+
     /// <summary>The statements by name while they are few, else their number and the first of them.</summary>
     public string In(Language language) => Count == _first.Count
         ? string.Join(", ", _first)

@@ -12,9 +12,6 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
     /// <summary>With fewer companies of either kind, the interval is itself unreliable.</summary>
     public const int Enough = 20;
 
-    /// <summary>Each contender that is being measured holds a copy of its scores.</summary>
-    private static readonly ParallelOptions AFew = new() { MaxDegreeOfParallelism = Math.Min(4, Environment.ProcessorCount) };
-
     private readonly Predictions[] _predictions = [.. contenders.Select(contender => new Predictions(contender.Info))];
 
     /// <summary>Where the input is one large table: its labelled rows, and how to score it. No contender's results are kept then.</summary>
@@ -49,7 +46,7 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
     {
         Cohort[] cohorts = [Population.Whole(), .. Population.By(split)];
         var measured = new Performance[contenders.Count][];
-        Parallel.For(0, contenders.Count, AFew, index =>
+        Parallel.For(0, contenders.Count, InOrder.AFewCores, index =>
         {
             var (contender, assessor) = (contenders[index], AssessorOf(index));
             var whole = assessor.Measure(cohorts[0], contender.Info.HigherIsBetter, keepsCurves);
@@ -60,7 +57,7 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
 
         var leader = Enumerable.Range(0, asked).MaxBy(index => Standing(measured[index][0]));
         var leading = AssessorOf(leader);
-        Parallel.ForEach(Enumerable.Range(0, contenders.Count).Where(index => index != leader), AFew, index =>
+        Parallel.ForEach(Enumerable.Range(0, contenders.Count).Where(index => index != leader), InOrder.AFewCores, index =>
         {
             if (measured[index][0].All.Scored == 0)
                 return;

@@ -25,16 +25,8 @@ internal sealed record Calibration(FailureCount Count, double MeanPd, double Bri
     private double Rate => Count.Rate!.Value;
 
     /// <summary>Null where no row has a probability.</summary>
-    public static Calibration? Of(IEnumerable<(double Pd, bool Failed)> rows)
-    {
-        var (count, sum, squares) = (default(FailureCount), 0.0, 0.0);
-        foreach (var (pd, failed) in rows.Where(row => !double.IsNaN(row.Pd)))
-        {
-            var miss = failed ? 1 - pd : pd;
-            (count, sum, squares) = (count.With(failed), sum + pd, squares + miss * miss);
-        }
-        return count.Rows == 0 ? null : new(count, sum / count.Rows, squares / count.Rows);
-    }
+    public static Calibration? Of(IEnumerable<(double Pd, bool Failed)> rows) =>
+        rows.Aggregate(default(ForecastSums), (sums, row) => sums.With(row.Pd, row.Failed)).Calibration;
 
     /// <summary>The rows in groups of about equal size, from the lowest probabilities up. Equal ones stay together.</summary>
     public static IReadOnlyList<Calibration> InGroups(IEnumerable<(double Pd, bool Failed)> rows)
@@ -42,6 +34,20 @@ internal sealed record Calibration(FailureCount Count, double MeanPd, double Bri
         var known = rows.Where(row => !double.IsNaN(row.Pd)).ToList();
         var groups = ValueGroups.Of(known.Select(row => row.Pd));
         return [.. known.GroupBy(row => groups.IndexOf(row.Pd)).OrderBy(group => group.Key).Select(group => Of(group)!)];
+    }
+}
+
+/// <summary>What a <see cref="Validation.Calibration"/> is made of, added up row by row.</summary>
+internal readonly record struct ForecastSums(FailureCount Count, double Pds, double SquaredMisses)
+{
+    /// <summary>Null where no row has a probability.</summary>
+    public Calibration? Calibration => Count.Rows == 0 ? null : new(Count, Pds / Count.Rows, SquaredMisses / Count.Rows);
+
+    /// <summary>A row whose probability is NaN is passed over.</summary>
+    public ForecastSums With(double pd, bool failed)
+    {
+        var miss = failed ? 1 - pd : pd;
+        return double.IsNaN(pd) ? this : new(Count.With(failed), Pds + pd, SquaredMisses + miss * miss);
     }
 }
 

@@ -39,6 +39,9 @@ internal sealed class Population(Labels labels)
     {
         var rows = labels.Read(table, count);
         var sectors = table.FindCategory(CategoryInfo.Sector);
+        Failed.EnsureCapacity(Count + rows.Count);
+        Sectors.EnsureCapacity(Count + rows.Count);
+        _periods.EnsureCapacity(Count + rows.Count);
         foreach (var (row, failed) in rows)
         {
             Failed.Add(failed);

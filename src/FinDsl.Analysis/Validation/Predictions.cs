@@ -12,6 +12,7 @@ internal sealed class Predictions(ModelInfo model)
     private readonly int _pdOutput = model.Outputs.ToList().FindIndex(output => output is { Name: Pd, Kind: not FigureKind.YesNo });
     private readonly bool _scoreIsProbability = IsProbability(model);
     private readonly bool _hasCaps = model.HasCaps();
+    private readonly Signal?[] _signalOfCode = [null, .. model.Plan.Zones.Select(zone => zone.Signal)];
     private readonly List<double> _scores = [];
     private readonly List<double> _pds = [];
     private readonly List<Marks> _marks = [];
@@ -30,14 +31,15 @@ internal sealed class Predictions(ModelInfo model)
         : model.HigherIsBetter ? 1 - _scores[row]
         : _scores[row];
 
-    public ZoneInfo? ZoneAt(int row) => model.Plan.ZoneOf(_marks[row].ZoneCode);
+    /// <inheritdoc cref="ScoreTable.ZoneCodes"/>
+    public int ZoneCodeAt(int row) => _marks[row].ZoneCode;
 
     public bool IsCappedAt(int row) => _marks[row].IsCapped;
 
     public Tally TallyAt(int row)
     {
         static int One(bool holds) => holds ? 1 : 0;
-        var (marks, signal) = (_marks[row], ZoneAt(row)?.Signal);
+        var (marks, signal) = (_marks[row], _signalOfCode[ZoneCodeAt(row)]);
         return new(
             Rows: 1,
             Scored: One(!double.IsNaN(_scores[row])),

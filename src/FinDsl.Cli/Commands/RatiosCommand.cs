@@ -65,7 +65,7 @@ internal sealed class RatiosCommand : Subcommand
                 foreach (var batch in batches)
                 {
                     RatioRows.Write(rows, batch);
-                    remarks.Add(batch);
+                    remarks.Add(remarks.Find(batch));
                 }
             });
             if (isWhole)

@@ -114,7 +114,7 @@ internal static class CompanyView
     }
 
     private static bool Has(Verdict verdict, TalliedNote tallied) => verdict.Notes.Any(note =>
-        TalliedNote.KeyOf(note) == TalliedNote.KeyOf(tallied.Note) && note.RoleBeside(verdict.Score) == tallied.Role
+        NoteKey.Of(note, note.RoleBeside(verdict.Score)) == tallied.Key
             && (tallied.Models.Count == 0 || NoteTally.Matters(note, verdict.Score)));
 
     private static string PeriodOf(Page page, ScoredStatement statement) =>

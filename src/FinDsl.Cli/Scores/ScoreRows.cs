@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using FinDsl.Analysis.Scoring;
 using FinDsl.Export.Rows;
 using FinDsl.Statements;
@@ -10,26 +9,21 @@ internal sealed class ScoreRows
 {
     private const int Absent = -1;
 
-    private readonly bool _isWide;
     private readonly bool _hasFingerprints;
 
     /// <summary>For each model and each column of outputs, the position of that output in the model.</summary>
     private readonly int[][] _outputs;
 
-    private readonly (int Model, int Output)[] _wideOutputs;
-
-    /// <summary>Each model's zones by their codes. A wide table has a hundred cells in a row, so each must cost little.</summary>
-    private readonly (string? Name, Signal Signal)[][] _zones;
+    /// <summary>Null where each model has a row of its own.</summary>
+    private readonly WideCells? _wide;
 
     /// <exception cref="RefusalException">Two wide columns would have one name.</exception>
     public ScoreRows(IReadOnlyList<ModelInfo> models, bool wide, bool hasFingerprints)
     {
         var shared = ScoreColumns.OfOutputs(models).ToList();
         int[] PositionsIn(ModelInfo model) => [.. shared.Select(column => PositionOf(column.Name, model))];
-        (_isWide, _hasFingerprints) = (wide, hasFingerprints);
+        (_wide, _hasFingerprints) = (wide ? new(models, hasFingerprints) : null, hasFingerprints);
         _outputs = [.. models.Select(PositionsIn)];
-        _wideOutputs = [.. models.SelectMany((model, place) => model.Outputs.Select((_, output) => (place, output)))];
-        _zones = [.. models.Select(model => model.Zones.Select(zone => ((string?)zone.Name, zone.Signal)).Prepend(default).ToArray())];
         Column[] last = hasFingerprints ? [ScoreColumns.Fingerprint] : [];
         Columns = wide ? ScoreColumns.Wide(models, hasFingerprints) : [.. ScoreColumns.Fixed, .. shared, .. last];
     }
@@ -40,66 +34,26 @@ internal sealed class ScoreRows
     /// <returns>What the rows have no column for.</returns>
     public RowRemarks Write(RowWriter rows, IEnumerable<StatementBatch> batches, ChosenModels chosen, bool strict)
     {
-        var remarks = new RowRemarks(hasNotes: !_isWide);
-        (ScoredBatch, RowWriter?, NoteSightings[]) Prepare(ScoredBatch batch)
+        var remarks = new RowRemarks(hasNotes: _wide is null);
+        var slices = ScoredBatch.InSlices(batches, chosen, strict, batch => (Prepare(rows, batch), remarks.Find(batch)));
+        foreach (var (prepared, found) in slices)
         {
-            var part = rows.NewPart();
-            if (part is not null)
-                Write(part, batch, Enumerable.Range(0, batch.Count));
-            return (batch, part, remarks.Find(batch));
-        }
-
-        foreach (var (batch, part, sightings) in ScoredBatch.InSlices(batches, chosen, strict, Prepare))
-        {
-            if (part is null)
-                Write(rows, batch, Enumerable.Range(0, batch.Count));
-            else
-                rows.Append(part);
-            remarks.Add(batch, sightings);
+            Finish(rows, prepared);
+            remarks.Add(found);
         }
         return remarks;
     }
 
+    /// <summary>Writes some of a batch's statements, in the order given.</summary>
     public void Write(RowWriter rows, ScoredBatch batch, IEnumerable<int> chosen)
     {
-        // Periods and sets of notes repeat, so each is put into words once.
-        var periods = new Dictionary<Period, string>();
-        var notes = new NoteWords(note => true);
-        var cautions = new NoteWords(note => note.Kind == NoteKind.Caution);
-        var table = batch.Statements.Table;
+        var (cells, words) = (_wide?.Of(batch), new RepeatedWords());
         foreach (var row in chosen)
         {
-            var period = table.PeriodAt(row);
-            var periodText = period.IsKnown
-                ? CollectionsMarshal.GetValueRefOrAddDefault(periods, period, out _) ??= period.ToString()
-                : null;
-            var checks = cautions.Of(batch.Checks.NotesAt(row));
-            if (_isWide)
-            {
-                WriteWide(rows, batch, row, periodText, checks);
-                continue;
-            }
-
-            for (var model = 0; model < batch.Results.Length; model++)
-            {
-                var results = batch.Results[model];
-                var zone = results.ZoneAt(row);
-                rows.Text(table.CompanyAt(row));
-                rows.Text(periodText);
-                rows.Text(results.Model.Id);
-                rows.Text(results.VariantAt(row));
-                rows.Number(results.ScoreAt(row));
-                rows.Verdict(zone?.Name, zone?.Signal ?? Signal.None);
-                rows.Verdict(zone?.Signal.Keyword(), zone?.Signal ?? Signal.None);
-                rows.Text(results.StatusAt(row).Keyword());
-                rows.Text(notes.Of(results.NotesAt(row)));
-                rows.Text(checks);
-                foreach (var output in _outputs[model])
-                    WriteOutput(rows, results, row, output);
-                if (_hasFingerprints)
-                    rows.Text(results.Model.Fingerprint);
-                rows.EndRow();
-            }
+            if (cells is null)
+                WriteEachModel(rows, batch, row, words);
+            else
+                rows.WriteRow(cells, row);
         }
     }
 
@@ -114,33 +68,51 @@ internal sealed class ScoreRows
             rows.Output(results.Model.Outputs[output], results.OutputAt(row, output));
     }
 
-    private void WriteWide(RowWriter rows, ScoredBatch batch, int row, string? period, string checks)
+    /// <summary>Does what any core can of writing a batch. The batch is kept only where nothing can be done ahead.</summary>
+    private Prepared Prepare(RowWriter rows, ScoredBatch batch)
     {
-        rows.Text(batch.Statements.Table.CompanyAt(row));
-        rows.Text(period);
+        if (rows.NewPart() is not { } part)
+            return _wide is null ? new(Batch: batch) : new(Cells: _wide.Of(batch), Count: batch.Count);
+        Write(part, batch, Enumerable.Range(0, batch.Count));
+        return new(Part: part);
+    }
+
+    private void Finish(RowWriter rows, Prepared prepared)
+    {
+        if (prepared.Part is { } part)
+            rows.Append(part);
+        else if (prepared.Cells is { } cells)
+            rows.WriteRows(cells, prepared.Count);
+        else
+            Write(rows, prepared.Batch!, Enumerable.Range(0, prepared.Batch!.Count));
+    }
+
+    private void WriteEachModel(RowWriter rows, ScoredBatch batch, int row, RepeatedWords words)
+    {
+        var table = batch.Statements.Table;
+        var (period, checks) = (words.Of(table.PeriodAt(row)), words.OfCautions(batch.Checks.NotesAt(row)));
         for (var model = 0; model < batch.Results.Length; model++)
         {
             var results = batch.Results[model];
-            var (zone, signal) = _zones[model][results.ZoneCodes[row]];
-            rows.Number(results.Scores[row]);
-            rows.Verdict(zone, signal);
-            rows.Text(results.Statuses[row].Keyword());
+            var zone = results.ZoneAt(row);
+            rows.Text(table.CompanyAt(row));
+            rows.Text(period);
+            rows.Text(results.Model.Id);
+            rows.Text(results.VariantAt(row));
+            rows.Number(results.ScoreAt(row));
+            rows.Verdict(zone?.Name, zone?.Signal ?? Signal.None);
+            rows.Verdict(zone?.Signal.Keyword(), zone?.Signal ?? Signal.None);
+            rows.Text(results.StatusAt(row).Keyword());
+            rows.Text(words.Of(results.NotesAt(row)));
+            rows.Text(checks);
+            foreach (var output in _outputs[model])
+                WriteOutput(rows, results, row, output);
+            if (_hasFingerprints)
+                rows.Text(results.Model.Fingerprint);
+            rows.EndRow();
         }
-        rows.Text(checks);
-        foreach (var (model, output) in _wideOutputs)
-            WriteOutput(rows, batch.Results[model], row, output);
-        foreach (var results in _hasFingerprints ? batch.Results : [])
-            rows.Text(results.Model.Fingerprint);
-        rows.EndRow();
     }
 
-    /// <summary>Lists of notes as cells. Rows with the same notes share one list, so it is looked up by reference.</summary>
-    private sealed class NoteWords(Func<Note, bool> isShown)
-    {
-        private readonly Dictionary<IReadOnlyList<Note>, string> _known = new(ReferenceEqualityComparer.Instance);
-
-        public string Of(IReadOnlyList<Note> notes) => notes.Count == 0
-            ? ""
-            : CollectionsMarshal.GetValueRefOrAddDefault(_known, notes, out _) ??= string.Join(' ', notes.Where(isShown));
-    }
+    /// <summary>Rows that are formatted, or else their cells, or else the batch itself.</summary>
+    private sealed record Prepared(RowWriter? Part = null, List<ColumnCells>? Cells = null, int Count = 0, ScoredBatch? Batch = null);
 }

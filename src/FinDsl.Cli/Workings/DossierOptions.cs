@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FinDsl.Analysis.Explaining;
+using FinDsl.Analysis.Scoring;
 using FinDsl.Cli.Options;
 using FinDsl.Cli.Terminals;
 using FinDsl.Statements;
@@ -27,17 +28,17 @@ internal sealed class DossierOptions(Command command, string output)
     {
         var chosen = _models.Read(arguments, output.Terminal);
         var losses = new List<Finding>();
+        var isOverview = showsOneAtMost && arguments.GetValue(_only) is null or [] && arguments.GetValue<string>("--company") is null;
         var input = _input.Read(arguments, output.Terminal, chosen, reading => reading with
         {
             TracksOrigins = true,
-            Traces = showsOneAtMost && arguments.GetValue(_only) is null or [] && arguments.GetValue<string>("--company") is null
-                ? CompanyChoice.TheFirst(1)
-                : reading.Traces,
+            Traces = isOverview ? CompanyChoice.TheFirst(1) : reading.Traces,
             // One batch with every item: a company's years and its peers may lie anywhere in the input.
             Models = null,
             Hear = reading.Hear + (finding => losses.AddRange(finding.Loss == Loss.None ? [] : [finding])),
         });
-        var dossier = new Dossier(input.Batches().Single(), chosen.Models, chosen.Vocabulary, arguments.GetValue(_strict))
+        var kept = isOverview ? Kept.Notes : Kept.ScoresAndNotes;
+        var dossier = new Dossier(input.Batches().Single(), chosen.Models, chosen.Vocabulary, arguments.GetValue(_strict), kept)
         {
             Losses = losses,
             BenchmarksFile = arguments.GetValue<string>("--benchmarks"),

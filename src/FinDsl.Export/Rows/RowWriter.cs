@@ -41,6 +41,20 @@ internal abstract class RowWriter
 
     public abstract void EndRow();
 
+    public void WriteRow(List<ColumnCells> columns, int row)
+    {
+        foreach (var cells in columns)
+            cells.WriteTo(this, row);
+        EndRow();
+    }
+
+    /// <summary>Writes the first rows of all the columns.</summary>
+    public virtual void WriteRows(List<ColumnCells> columns, int count)
+    {
+        for (var row = 0; row < count; row++)
+            WriteRow(columns, row);
+    }
+
     /// <summary>A writer of later rows into memory, which another core can fill. Null where the format has no such parts.</summary>
     public virtual RowWriter? NewPart() => null;
 

@@ -47,17 +47,24 @@ internal sealed class RowGroups
     {
         // Each slot is empty, or one more than the first row of a name. At most half are filled.
         var slots = new int[names is null ? 0 : 2L * rowCount];
+
+        // Hashes are compared first, since each name that is looked at is far away in memory.
+        var hashes = new int[names is null ? 0 : rowCount];
+        for (var row = 0; row < hashes.Length; row++)
+            hashes[row] = names![row]?.GetHashCode() ?? 0;
+        bool IsSame(int row, int other) => hashes[row] == hashes[other] && names![row] == names[other];
+
         var (groupOf, count) = (new int[rowCount], 0);
         for (var row = 0; row < rowCount; row++)
         {
-            if (names?[row] is not { } name)
+            if (names?[row] is null)
             {
                 groupOf[row] = count++;
                 continue;
             }
 
-            var slot = (int)((uint)name.GetHashCode() % slots.Length);
-            while (slots[slot] > 0 && names[slots[slot] - 1] != name)
+            var slot = (int)((uint)hashes[row] % slots.Length);
+            while (slots[slot] > 0 && !IsSame(row, slots[slot] - 1))
                 slot = (slot + 1) % slots.Length;
             if (slots[slot] == 0)
                 (slots[slot], groupOf[row]) = (row + 1, count++);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using FinDsl.Plans;
 
@@ -13,32 +14,39 @@ internal sealed class Block : IDisposable
 {
     private const int MostRows = 1024;
     private const int MostValues = 1 << 22;
+    private const int Word = StatementTable.RowsPerWord;
 
     private readonly Node[] _nodes;
     private readonly int _end;
     private readonly int _capacity;
     private readonly double[] _registers;
     private readonly Slot[] _slots;
+
+    /// <summary>A bit for each node and row, and the stamp of the block for which a node's bits were found.</summary>
+    private readonly ulong[] _known;
+    private readonly int[] _knownStamps;
+
     private readonly Stack<int> _pending = new();
     private int _stamp;
 
     /// <summary>Blocks over the rows from <paramref name="start"/>, a multiple of 64, up to <paramref name="end"/>.</summary>
     public Block(Evaluation evaluation, int end, int start = 0)
     {
-        const int Word = StatementTable.RowsPerWord;
         Evaluation = evaluation;
         _nodes = evaluation.Plan.Nodes;
         _end = end;
         _capacity = Math.Max(Word, Math.Min(Math.Min(MostRows, end - start + Word - 1), MostValues / _nodes.Length) / Word * Word);
         _registers = ArrayPool<double>.Shared.Rent(_nodes.Length * _capacity);
         _slots = new Slot[_nodes.Length];
+        _known = ArrayPool<ulong>.Shared.Rent(_nodes.Length * _capacity / Word);
+        _knownStamps = new int[_nodes.Length];
         Start = start - _capacity;
     }
 
     /// <summary>The block that holds one row, whose values are in the lane <c>row - Start</c>.</summary>
     public static Block Around(Evaluation evaluation, int row)
     {
-        var block = new Block(evaluation, row + 1, row - row % StatementTable.RowsPerWord);
+        var block = new Block(evaluation, row + 1, row - row % Word);
         block.MoveNext();
         return block;
     }
@@ -72,12 +80,31 @@ internal sealed class Block : IDisposable
         return _slots[node].Array.AsSpan(_slots[node].Offset, PaddedRows);
     }
 
+    /// <summary>Fills this block's rows of each column with the values of the node at the same place.</summary>
+    public void CopyTo(double[][] columns, IReadOnlyList<int> nodes)
+    {
+        for (var i = 0; i < columns.Length; i++)
+            Values(nodes[i]).Slice(0, Rows).CopyTo(columns[i].AsSpan(Start));
+    }
+
     /// <summary>Whether a node is unknown in every row for want of a column. That is told without looking at any row.</summary>
     public bool IsAbsent(int node)
     {
         if (!IsReady(node))
             Compute(node);
         return _slots[node].IsAbsent;
+    }
+
+    /// <summary>Which of the 64 rows from the block's row <paramref name="first"/> have a node's value.</summary>
+    public ulong Known(int node, int first)
+    {
+        if (IsAbsent(node))
+            return 0;
+
+        var source = _slots[node].Source;
+        if (_knownStamps[source] != _stamp)
+            FindKnown(source);
+        return _known[(source * _capacity + first) / Word];
     }
 
     /// <summary>Fixes a node at one value and forgets the nodes that depend on it, to see what follows from it.</summary>
@@ -88,7 +115,11 @@ internal sealed class Block : IDisposable
         MemoryMarshal.Cast<Vector<double>, double>(Register(node)).Fill(value);
     }
 
-    public void Dispose() => ArrayPool<double>.Shared.Return(_registers);
+    public void Dispose()
+    {
+        ArrayPool<double>.Shared.Return(_registers);
+        ArrayPool<ulong>.Shared.Return(_known);
+    }
 
     private static bool NeedsEachOperand(Op op) =>
         op is Op.Table or Op.Estimate || op.Kind() is OpKind.Arithmetic or OpKind.Function or OpKind.Comparison;
@@ -99,7 +130,16 @@ internal sealed class Block : IDisposable
 
     private bool IsKnownThroughout(int node) => !_slots[node].IsAbsent && Kernels.AllKnown(Values(node).Slice(0, Rows));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsReady(int node) => _slots[node].Stamp >= _stamp;
+
+    private void FindKnown(int node)
+    {
+        var values = Values(node);
+        for (var first = 0; first < values.Length; first += Word)
+            _known[(node * _capacity + first) / Word] = RowBits.Known(values.Slice(first));
+        _knownStamps[node] = _stamp;
+    }
 
     private ReadOnlySpan<Vector<double>> Vectors(int node) => node < 0 ? default : MemoryMarshal.Cast<double, Vector<double>>(Values(node));
 
@@ -108,7 +148,8 @@ internal sealed class Block : IDisposable
 
     private Span<Vector<double>> Register(int node)
     {
-        _slots[node] = new(_registers, node * _capacity, _stamp);
+        _slots[node] = new(node, _registers, node * _capacity, _stamp);
+        _knownStamps[node] = 0;
         return MemoryMarshal.Cast<double, Vector<double>>(_registers.AsSpan(node * _capacity, PaddedRows));
     }
 
@@ -142,12 +183,12 @@ internal sealed class Block : IDisposable
         }
     }
 
-    private Slot ColumnSlot(double[] column) => new(column, Start, _stamp, ReferenceEquals(column, Evaluation.Unknown));
+    private Slot ColumnSlot(int node, double[] column) => new(node, column, Start, _stamp, ReferenceEquals(column, Evaluation.Unknown));
 
     private void Read(int index)
     {
         var (values, notes) = Evaluation.Shared(index);
-        _slots[index] = ColumnSlot(values);
+        _slots[index] = ColumnSlot(index, values);
         UsedEstimate |= notes is not null;
     }
 
@@ -157,7 +198,7 @@ internal sealed class Block : IDisposable
         {
             case Op.Input:
                 _slots[index] = _slots[index].Array is null
-                    ? ColumnSlot(Evaluation.InputColumn(node.Ref))
+                    ? ColumnSlot(index, Evaluation.InputColumn(node.Ref))
                     : _slots[index] with { Offset = Start, Stamp = _stamp };
                 break;
             case Op.Estimate when !Evaluation.Strict:
@@ -167,7 +208,7 @@ internal sealed class Block : IDisposable
             case Op.Number or Op.Unknown or Op.Estimate:
                 // The same in every block, so it is filled once.
                 Kernels.Fill(node.Op == Op.Number ? node.Number : double.NaN, Register(index));
-                _slots[index] = new(_registers, index * _capacity, int.MaxValue);
+                _slots[index] = new(index, _registers, index * _capacity, int.MaxValue);
                 break;
             case Op.Is:
                 Kernels.Is(Codes(node.Ref), (long)node.Number, Register(index));
@@ -188,7 +229,8 @@ internal sealed class Block : IDisposable
     }
 
     /// <summary>
-    /// Where a node's values are: in a register, or in a column that needs no copy. They hold for blocks up to the stamp.
+    /// Where a node's values are: in a register, or in a column that needs no copy. They hold for blocks up to the stamp. A node
+    /// that only passes on another's values has that one as its source.
     /// </summary>
-    private readonly record struct Slot(double[]? Array, int Offset, int Stamp, bool IsAbsent = false);
+    private readonly record struct Slot(int Source, double[]? Array, int Offset, int Stamp, bool IsAbsent = false);
 }

@@ -28,7 +28,7 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict, P
     public double[] Unknown => field ??= UnknownColumn(table.PaddedCount);
 
     /// <summary>The column of each output.</summary>
-    public double[][] Outputs => field ??= Columns(plan.Merged.Outputs);
+    public double[][] Outputs { get => field ??= Columns(plan.Merged.Outputs); set; }
 
     /// <summary>The case for each code of the variant category, from -1.</summary>
     private int[] CaseOfCode =>
@@ -117,6 +117,15 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict, P
     /// <summary>A node's value in every row, as a new array.</summary>
     public double[] Column(int node) => Columns([node])[0];
 
+    /// <summary>Arrays of the table's length, to be filled.</summary>
+    public double[][] NewColumns(int count)
+    {
+        var columns = new double[count][];
+        for (var i = 0; i < count; i++)
+            columns[i] = Arrays.Uninitialized<double>(table.Count);
+        return columns;
+    }
+
     /// <summary>One read-only column serves every absent input, as long as it stays small enough to keep.</summary>
     private static double[] UnknownColumn(int length)
     {
@@ -129,13 +138,10 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict, P
 
     private double[][] Columns(IReadOnlyList<int> nodes)
     {
-        var columns = nodes.Select(_ => new double[table.Count]).ToArray();
+        var columns = NewColumns(nodes.Count);
         using var block = new Block(this, table.Count);
         while (block.MoveNext())
-        {
-            for (var i = 0; i < columns.Length; i++)
-                block.Values(nodes[i]).Slice(0, block.Rows).CopyTo(columns[i].AsSpan(block.Start));
-        }
+            block.CopyTo(columns, nodes);
         return columns;
     }
 
@@ -157,7 +163,7 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict, P
         var values = Arrays.Uninitialized<double>(table.PaddedCount);
         var notes = Argument(node, values);
         var rows = values.AsSpan(0, table.Count);
-        if (notes is not null)
+        if (notes is { MayHaveAny: true })
             OtherRows.ShareMarks(node.Op, table.Panel, rows, notes.Bits, notes.Width);
         OtherRows.ShareValues(node.Op, table.Panel, rows);
         return (values, notes);
@@ -168,7 +174,13 @@ internal sealed class Evaluation(Plan plan, StatementTable table, bool strict, P
         using var block = new Block(this, table.Count);
         var (finder, tracer) = (new NoteFinder(this), new Tracer(block));
         while (block.MoveNext())
-            finder.Add(block, tracer);
+        {
+            for (var first = 0; first < block.Rows; first += StatementTable.RowsPerWord)
+            {
+                tracer.Begin(first);
+                finder.Add(tracer, block.Start + first);
+            }
+        }
         return finder.Notes;
     }
 }

@@ -12,43 +12,53 @@ internal sealed class InterpretedModel(ModelInfo info, Func<ModelSet>? companion
     public ModelSet? Companions => companions?.Invoke();
 
     public ScoreTable Evaluate(StatementTable statements, bool strict = false) =>
-        Score(new(info.Plan, Guard.NotNull(statements), strict), findsNotes: false);
+        Score(info, new(info.Plan, Guard.NotNull(statements), strict), findsNotes: false);
 
-    /// <param name="evaluation">Of this model's plan.</param>
-    /// <param name="findsNotes">Whether they will be asked for. Found now, they need no value computed twice.</param>
-    public ScoreTable Score(Evaluation evaluation, bool findsNotes)
+    /// <param name="info">Any model.</param>
+    /// <param name="evaluation">Of its plan.</param>
+    /// <param name="findsNotes">Whether they and the outputs will be asked for. Found now, they need no value computed twice.</param>
+    public static ScoreTable Score(ModelInfo info, Evaluation evaluation, bool findsNotes)
     {
-        var results = new ScoreTable(info, evaluation);
+        var (results, merged) = (new ScoreTable(info, evaluation), info.Plan.Merged);
         using var block = new Block(evaluation, results.Count);
         var (tracer, finder) = (new Tracer(block), findsNotes ? new NoteFinder(evaluation) : null);
+        var outputs = findsNotes ? evaluation.NewColumns(info.Outputs.Count) : [];
         Span<double> scratch = stackalloc double[Batch.ScratchLength(results.Count, 0)];
         while (block.MoveNext())
         {
             Store(block, scratch, results);
-            for (var first = 0; first < block.Rows && (block.UsedEstimate || !info.Plan.BaseApplies); first += StatementTable.RowsPerWord)
+            block.CopyTo(outputs, merged.Outputs);
+            for (var first = 0; first < block.Rows; first += StatementTable.RowsPerWord)
             {
                 var row = block.Start + first;
-                foreach (var bit in new SetBits(results.Evaluation.RowsOutside(row)))
-                    results.Statuses[row + bit] = Status.NotApplicable;
-                if (!block.UsedEstimate)
-                    continue;
-
                 tracer.Begin(first);
-                tracer.AskIfKnown(info.Plan.Merged.Score, results.Evaluation.RowsFrom(row));
-                foreach (var bit in new SetBits(tracer.Trace(null)))
-                    results.Statuses[row + bit] = Status.Estimated;
+                Mark(results, row, evaluation.RowsOutside(row), Status.NotApplicable);
+                Mark(results, row, finder?.Add(tracer, row) ?? FindEstimated(block, tracer, merged.Score, row), Status.Estimated);
             }
-            finder?.Add(block, tracer);
         }
         if (finder is not null)
-            evaluation.Notes = finder.Notes;
+            (evaluation.Notes, evaluation.Outputs) = (finder.Notes, outputs);
         return results.WithoutStrays();
     }
 
-    private void Store(Block block, Span<double> scratch, ScoreTable results)
+    private static void Mark(ScoreTable results, int first, ulong rows, Status status)
     {
-        var scores = MemoryMarshal.Cast<double, Vector<double>>(block.Values(info.Plan.Merged.Score));
-        var zones = MemoryMarshal.Cast<double, Vector<double>>(block.Values(info.Plan.Merged.Zone));
+        foreach (var bit in new SetBits(rows))
+            results.Statuses[first + bit] = status;
+    }
+
+    private static ulong FindEstimated(Block block, Tracer tracer, int score, int first)
+    {
+        if (!block.UsedEstimate)
+            return 0;
+        tracer.AskIfKnown(score, block.Evaluation.RowsFrom(first));
+        return tracer.Trace(notes: null);
+    }
+
+    private static void Store(Block block, Span<double> scratch, ScoreTable results)
+    {
+        var scores = MemoryMarshal.Cast<double, Vector<double>>(block.Values(results.Model.Plan.Merged.Score));
+        var zones = MemoryMarshal.Cast<double, Vector<double>>(block.Values(results.Model.Plan.Merged.Zone));
         var batch = new Batch(results.Scores.AsSpan(block.Start, block.Rows), scratch);
         for (var vector = 0; batch.MoveNext();)
         {

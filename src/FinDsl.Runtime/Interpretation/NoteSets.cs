@@ -12,13 +12,18 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
     /// <summary>A table has few distinct sets, so most rows find theirs here. An entry never changes, so threads may share them.</summary>
     private readonly Recent?[] _recent = new Recent?[RecentSlots];
 
+    private long[]? _bits;
+
     /// <summary>The words of bits that each row has.</summary>
     public int Width { get; } = (notes.Count + 63) / 64;
 
-    public long[] Bits { get; } = new long[rows * ((notes.Count + 63) / 64)];
+    /// <summary>False only where no row has a note. Such sets take no room.</summary>
+    public bool MayHaveAny => _bits is not null;
+
+    public long[] Bits => _bits ??= new long[rows * Width];
 
     /// <summary>A row's notes.</summary>
-    public IReadOnlyList<Note> this[int row] => Width == 1 ? OfOneWord(row) : Shared(row);
+    public IReadOnlyList<Note> this[int row] => _bits is null ? [] : Width == 1 ? OfOneWord(row) : Shared(row);
 
     /// <summary>Puts caps and then cautions last. Two notes that differ only in wording count as one. It reorders the list.</summary>
     public static Note[] InOrder(List<Note> raised)
@@ -54,6 +59,8 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
     /// <summary>Adds a note to some of the 64 rows from <paramref name="first"/>.</summary>
     public void Add(int note, int first, ulong which)
     {
+        if (which == 0)
+            return;
         var (bits, width, word, mask) = (Bits, Width, note / 64, 1L << note);
         foreach (var bit in new SetBits(which))
             bits[(first + bit) * width + word] |= mask;
@@ -61,11 +68,12 @@ internal sealed class NoteSets(IReadOnlyList<Note> notes, int rows)
 
     public void AddFrom(NoteSets other, int itsRow, int row)
     {
-        for (var word = 0; word < Width; word++)
-            Bits[row * Width + word] |= other.Bits[itsRow * Width + word];
+        var words = other.At(itsRow);
+        for (var word = 0; word < words.Length; word++)
+            Bits[row * Width + word] |= words[word];
     }
 
-    private ReadOnlySpan<long> At(int row) => Bits.AsSpan(row * Width, Width);
+    private ReadOnlySpan<long> At(int row) => _bits is null ? [] : _bits.AsSpan(row * Width, Width);
 
     private Note[] Shared(int row) => IsEmpty(row) ? [] : _lists.GetOrAdd(new(this, row), static row => row.Sets.List(row.Index));
 

@@ -3,6 +3,15 @@ using FinDsl.Plans;
 
 namespace FinDsl.Interpretation;
 
+/// <summary>The columns in which the peer functions of one table are worked out, one after another.</summary>
+internal sealed class PeerRoom(StatementTable table)
+{
+    public double[] Values { get; } = Arrays.Uninitialized<double>(table.PaddedCount);
+
+    /// <summary>For the known values of one group.</summary>
+    public double[] Known { get; } = Arrays.Uninitialized<double>(table.PaddedCount);
+}
+
 /// <summary>
 /// What a plan's peer functions give over a whole table, as one figure for each group of peers. With these, a slice of the table can be
 /// scored alone.
@@ -19,9 +28,9 @@ internal sealed class PeerFigures
     /// <param name="plan">The model.</param>
     /// <param name="table">The whole.</param>
     /// <param name="strict">Whether estimates are refused.</param>
-    /// <param name="room">Two arrays of the table's padded length, which are written over.</param>
+    /// <param name="room">Is written over.</param>
     /// <param name="between">Is called before each pass, when all that the one before it held is garbage.</param>
-    public static PeerFigures Of(Plan plan, StatementTable table, bool strict, (double[] Values, double[] Known) room, Action between)
+    public static PeerFigures Of(Plan plan, StatementTable table, bool strict, PeerRoom room, Action between)
     {
         var figures = new PeerFigures(plan);
         for (var index = 0; index < plan.Nodes.Length; index++)
@@ -60,16 +69,17 @@ internal sealed class PeerFigures
         if (ofGroups is null)
             return null;
         var notes = new NoteSets(_plan.Notes, groupOf.Length);
-        for (var row = 0; row < groupOf.Length; row++)
+        for (var row = 0; ofGroups.MayHaveAny && row < groupOf.Length; row++)
             notes.AddFrom(ofGroups, groupOf[row], row);
         return notes;
     }
 
-    private OfGroups Summarise(Node node, Evaluation whole, (double[] Values, double[] Known) room)
+    private OfGroups Summarise(Node node, Evaluation whole, PeerRoom room)
     {
         NoteSets Spare()
         {
-            _spare?.Bits.AsSpan().Clear();
+            if (_spare is { MayHaveAny: true })
+                _spare.Bits.AsSpan().Clear();
             return _spare ??= new(_plan.Notes, whole.Table.Count);
         }
 
@@ -78,7 +88,7 @@ internal sealed class PeerFigures
         for (var group = 0; group < groups.Count; group++)
         {
             values[group] = OtherRows.ResultOf(node.Op, groups[group], room.Values, room.Known);
-            foreach (var row in notes is null ? [] : groups[group])
+            foreach (var row in ofRows is { MayHaveAny: true } ? groups[group] : [])
             {
                 if (Scalar.IsKnown(room.Values[row]))
                     notes!.AddFrom(ofRows!, row, group);

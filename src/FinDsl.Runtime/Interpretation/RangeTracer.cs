@@ -70,8 +70,9 @@ internal sealed class RangeTracer
             }
             else if (node.Op.ReadsOtherRows())
             {
-                foreach (var bit in new SetBits(rows))
-                    notes.AddFrom(_shared[index], first + bit, first + bit);
+                var shared = _shared[index];
+                foreach (var bit in new SetBits(shared.MayHaveAny ? rows : 0))
+                    notes.AddFrom(shared, first + bit, first + bit);
             }
             else
             {
@@ -104,7 +105,8 @@ internal sealed class RangeTracer
         }
 
         // A row whose value is unknown was consulted too, so every row counts as known here.
-        OtherRows.ShareMarks(node.Op, table.Panel, new double[table.Count], notes.Bits, notes.Width);
+        if (notes.MayHaveAny)
+            OtherRows.ShareMarks(node.Op, table.Panel, new double[table.Count], notes.Bits, notes.Width);
         return notes;
     }
 }

@@ -10,33 +10,23 @@ internal sealed class Tracer(Block block) : IRowSets<ulong>
 {
     private readonly Plan _plan = block.Evaluation.Plan;
     private readonly ulong[] _asked = new ulong[block.Evaluation.Plan.Nodes.Length];
-    private readonly (int Stamp, ulong Rows)[] _known = new (int, ulong)[block.Evaluation.Plan.Nodes.Length];
-    private int _stamp;
     private int _first;
-    private int _highest;
+    private int _highest = -1;
 
     ulong IRowSets<ulong>.All => ulong.MaxValue;
 
     /// <summary>Turns to the 64 rows from this one of the block.</summary>
-    public void Begin(int first)
-    {
-        _first = first;
-        _highest = -1;
-        _stamp++;
-    }
+    public void Begin(int first) => _first = first;
 
-    public ulong Known(int node)
-    {
-        if (_known[node].Stamp != _stamp)
-            _known[node] = (_stamp, block.IsAbsent(node) ? 0 : RowBits.Known(block.Values(node).Slice(_first)));
-        return _known[node].Rows;
-    }
+    public ulong Known(int node) => block.Known(node, _first);
 
     public ulong Holds(int condition) => block.IsAbsent(condition) ? 0 : RowBits.Equal(block.Values(condition).Slice(_first), 1.0);
 
     public void Ask(int node, ulong rows)
     {
-        _asked[node] |= rows == 0 || _plan.MayBeEstimated[node] ? rows : rows & ~Known(node);
+        if (rows == 0)
+            return;
+        _asked[node] |= _plan.MayBeEstimated[node] ? rows : rows & ~Known(node);
         _highest = Math.Max(_highest, node);
     }
 
@@ -74,13 +64,14 @@ internal sealed class Tracer(Block block) : IRowSets<ulong>
             else
             {
                 var unexplained = AskOperands(node, known, node.Op == Op.Quiet ? 0 : unknown);
-                var ownCause = node.Op != Op.Divide || unexplained == 0
-                    ? unexplained
-                    : unexplained & RowBits.Equal(block.Values(node.B).Slice(_first), 0.0);
+                if (unexplained == 0)
+                    continue;
+                var ownCause = node.Op == Op.Divide ? unexplained & RowBits.Equal(block.Values(node.B).Slice(_first), 0.0) : unexplained;
                 notes?.Add(Math.Max(node.Note, Plan.OverflowNote), first, ownCause);
                 notes?.Add(Plan.OverflowNote, first, unexplained & ~ownCause);
             }
         }
+        _highest = -1;
         return estimated;
     }
 
@@ -110,7 +101,7 @@ internal sealed class Tracer(Block block) : IRowSets<ulong>
 
     private ulong AddShared(int index, ulong rows, NoteSets? notes)
     {
-        if (block.Evaluation.Shared(index).Notes is not { } shared)
+        if (block.Evaluation.Shared(index).Notes is not { MayHaveAny: true } shared)
             return 0;
 
         var estimated = 0UL;

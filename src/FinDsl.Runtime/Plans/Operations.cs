@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static FinDsl.Plans.Builtin;
 
 namespace FinDsl.Plans;
@@ -118,8 +119,10 @@ internal static class Operations
 
     private static readonly Operation[] ByOp = IndexByOp();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Operation Row(this Op op) => ByOp[(int)op] ?? throw op.Missing();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OpKind Kind(this Op op) => op.Row().Kind;
 
     public static bool IsCondition(this Op op) => op.Kind() is OpKind.Comparison or OpKind.Logic or OpKind.Test;

@@ -13,13 +13,11 @@ internal sealed class JoinedNotes(int rows)
 
     public void Add(ScoreTable slice, int count, int start)
     {
-        var (seen, last, place) = (new Dictionary<object, ushort>(), default(IReadOnlyList<Note>), (ushort)0);
-        for (var row = 0; row < count; row++)
+        foreach (var group in AlikeRows.In(slice, count))
         {
-            var notes = slice.NotesAt(row);
-            if (!ReferenceEquals(notes, last) && !seen.TryGetValue(notes, out place))
-                seen[notes] = place = PlaceOf(notes);
-            (_places[start + row], last) = (place, notes);
+            var place = PlaceOf(group.Notes);
+            foreach (var row in group.Rows)
+                _places[start + row] = place;
         }
     }
 

@@ -9,14 +9,18 @@ namespace FinDsl;
 public sealed class ScoreTable
 {
     private readonly Evaluation _evaluation;
+    private readonly Func<double[]>? _findScores;
+    private double[]? _scores;
     private StrayValues? _strays;
 
-    internal ScoreTable(ModelInfo model, Evaluation evaluation)
+    // Scores outweigh the rest of the results, so a reader of few may have them found again when it asks.
+    internal ScoreTable(ModelInfo model, Evaluation evaluation, Func<double[]>? findScores = null)
     {
         Model = model;
         _evaluation = evaluation;
         Count = evaluation.Table.Count;
-        Scores = Arrays.Uninitialized<double>(Count);
+        _findScores = findScores;
+        _scores = findScores is null ? Arrays.Uninitialized<double>(Count) : null;
         ZoneCodes = Arrays.Uninitialized<byte>(Count);
         Statuses = Arrays.Uninitialized<Status>(Count);
     }
@@ -28,7 +32,7 @@ public sealed class ScoreTable
     public int Count { get; }
 
     /// <summary>NaN where there is no score.</summary>
-    internal double[] Scores { get; }
+    internal double[] Scores => _scores ??= _findScores!();
 
     /// <summary>A zone's position in <see cref="ModelInfo.Zones"/>, from 1; 0 for none.</summary>
     internal byte[] ZoneCodes { get; }
@@ -45,7 +49,7 @@ public sealed class ScoreTable
         new(Model.Header, Model.Outputs, ScoreAt(row), ZoneAt(row), StatusAt(row), VariantAt(row), NotesAt(row), OutputsAt(row));
 
     /// <inheritdoc cref="Verdict.Score"/>
-    public double? ScoreAt(int row) => double.IsNaN(Scores[row]) ? null : Scores[row];
+    public double? ScoreAt(int row) => HasScoreAt(row) ? Scores[row] : null;
 
     /// <inheritdoc cref="Verdict.Zone"/>
     public ZoneInfo? ZoneAt(int row) => ZoneCodes[row] == 0 ? null : Model.Plan.Zones[ZoneCodes[row] - 1];
@@ -75,6 +79,8 @@ public sealed class ScoreTable
 
     /// <summary>Gives the working behind one row's score.</summary>
     public Explanation Explain(int row) => new(this, row, IsRefused(row) ? [] : new Working(_evaluation, row).Steps());
+
+    internal bool HasScoreAt(int row) => Statuses[row] is Status.Ok or Status.Estimated;
 
     internal double? OutputAt(int row, int output) =>
         !IsRefused(row) && _evaluation.Outputs[output][row] is var value && Scalar.IsKnown(value) ? value + 0.0 : null;

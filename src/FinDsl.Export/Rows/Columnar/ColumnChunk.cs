@@ -39,6 +39,36 @@ internal sealed class ColumnChunk(Column column)
 
     public void Add(string text) => _codes.Add(PlaceOf(text));
 
+    /// <summary>Adds the rows from <paramref name="first"/>. A number that is not finite is a blank.</summary>
+    public void Add(ReadOnlySpan<double> numbers, int first)
+    {
+        for (var row = 0; row < numbers.Length; row++)
+        {
+            if (double.IsFinite(numbers[row]))
+                _numbers.Add(numbers[row]);
+            else
+                _blankRows.Add(first + row);
+        }
+    }
+
+    /// <summary>Adds the rows from <paramref name="first"/>, each with the word that its code is the place of.</summary>
+    public void Add(ReadOnlySpan<byte> codes, CellWord[] words, int first)
+    {
+        const int NotMet = -1;
+        Span<int> places = stackalloc int[words.Length];
+        places.Fill(NotMet);
+        for (var row = 0; row < codes.Length; row++)
+        {
+            var code = codes[row];
+            if (places[code] == NotMet && words[code].Text is { } text)
+                places[code] = PlaceOf(text);
+            if (places[code] == NotMet)
+                _blankRows.Add(first + row);
+            else
+                _codes.Add(places[code]);
+        }
+    }
+
     /// <summary>Its element of the file's schema.</summary>
     public Thrift Describe()
     {

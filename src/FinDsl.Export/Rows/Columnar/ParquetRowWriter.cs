@@ -53,6 +53,19 @@ internal sealed class ParquetRowWriter(Stream stream, IReadOnlyList<Column> colu
             WriteGroup();
     }
 
+    public override void WriteRows(List<ColumnCells> columns, int count)
+    {
+        for (var start = 0; start < count;)
+        {
+            var (first, length) = (_row, Math.Min(count - start, _rowsInGroup - _row));
+            for (var column = 0; column < columns.Count; column++)
+                Add(column, columns[column], start..(start + length), first);
+            (_column, _row, start) = (0, first + length, start + length);
+            if (_row == _rowsInGroup)
+                WriteGroup();
+        }
+    }
+
     /// <summary>Without the footer, what a failed run left in a pipe cannot pass for a whole file.</summary>
     public override void Complete()
     {
@@ -60,6 +73,27 @@ internal sealed class ParquetRowWriter(Stream stream, IReadOnlyList<Column> colu
             WriteGroup();
         Thrift[] schema = [new Thrift().With(4, "root").With(5, _chunks.Length), .. _chunks.Select(chunk => chunk.Describe())];
         _file.WriteFooter(new Thrift().With(1, 1).With(2, schema).With(3, _rowsWritten).With(4, _groups).With(6, "FinDsl"));
+    }
+
+    /// <summary>Adds some of a column's cells, as the rows of the group from <paramref name="first"/>.</summary>
+    private void Add(int column, ColumnCells cells, Range rows, int first)
+    {
+        switch (cells)
+        {
+            case NumberCells numbers when _chunks[column].Type == CellType.Number:
+                _chunks[column].Add(numbers.Numbers.AsSpan(rows), first);
+                break;
+            case WordCells words:
+                _chunks[column].Add(words.Codes.AsSpan(rows), words.Words, first);
+                break;
+            default:
+                for (var row = rows.Start.Value; row < rows.End.Value; row++)
+                {
+                    (_column, _row) = (column, first + row - rows.Start.Value);
+                    cells.WriteTo(this, row);
+                }
+                break;
+        }
     }
 
     private void WriteGroup()
