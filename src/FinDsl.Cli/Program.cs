@@ -6,7 +6,10 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        using var profile = StartupProfile.Start(arguments);
-        return (int)Tool.Run(arguments, Terminal.OfProcess());
+        var profile = StartupProfile.Start(arguments);
+        var code = Tool.Run(arguments, Terminal.OfProcess());
+        if (code == ExitCode.Done)
+            profile?.Renew();
+        return (int)code;
     }
 }

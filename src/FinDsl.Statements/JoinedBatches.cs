@@ -12,12 +12,16 @@ internal sealed class JoinedBatches
     private const int RowsAhead = 16_384;
 
     private readonly StatementBatch _first;
+
+    /// <summary>Whether the first batch is one that a list could go on from.</summary>
+    private readonly bool _isOpen;
+
     private readonly Dictionary<string, double[]> _columns;
     private readonly Dictionary<string, string?[]> _categories = [];
     private string?[] _companies = [];
     private string?[]? _names;
     private Period[] _periods = [];
-    private Place[] _places = [];
+    private int[] _numbers = [];
     private Origins? _origins;
     private int _count;
 
@@ -27,20 +31,21 @@ internal sealed class JoinedBatches
     public JoinedBatches(StatementBatch first)
     {
         (_first, _names) = (first, first.Names is null ? null : []);
+        _isOpen = first.Count == Tables.RowReader.BatchRows && IsPlain(first, first.Places[0].File);
         _columns = first.Table.Items.ToDictionary(item => item, _ => Array.Empty<double>());
     }
 
     /// <summary>Whether a batch is of the same list: in the same file, under the same header.</summary>
-    public bool Continues(StatementBatch batch) => _first.Count == Tables.RowReader.BatchRows && batch.Count > 0
-        && IsPlain(_first) && IsPlain(batch) && batch.IsStanding == _first.IsStanding && (batch.Names is null) == (_names is null)
-        && batch.Places[0].File == _first.Places[0].File && batch.Table.Items.SequenceEqual(_first.Table.Items);
+    public bool Continues(StatementBatch batch) => _isOpen && batch.Count > 0 && IsPlain(batch, _first.Places[0].File)
+        && batch.IsStanding == _first.IsStanding && (batch.Names is null) == (_names is null)
+        && batch.Table.Items.SequenceEqual(_first.Table.Items);
 
     /// <param name="batch">One that <see cref="Continues"/> the list.</param>
     /// <param name="shareRead">How much of the file has been read, where that is known.</param>
     public void Add(StatementBatch batch, double? shareRead)
     {
         var needed = Math.Max(_count, _first.Count) + batch.Count;
-        if (needed > _places.Length)
+        if (needed > _numbers.Length)
             Resize((int)Math.Clamp(Foreseen(needed, shareRead), 1.25 * needed, Math.Min(Array.MaxLength, 16.0 * needed)));
         if (_mark is null && needed >= RowsAhead && shareRead is { } share)
             _mark = (needed, share);
@@ -63,10 +68,11 @@ internal sealed class JoinedBatches
         }
         var categories = _categories.ToDictionary(category => category.Key, category => category.Value[.._count]);
         var table = new StatementTable(_count, _companies, _periods, _columns, categories) { HasCheckedCategories = true };
-        return new(table, _places, _names) { Origins = _origins, IsStanding = _first.IsStanding };
+        return new(table, new ListPlaces(_first.Places[0].File, _numbers, _count), _names) { Origins = _origins, IsStanding = _first.IsStanding };
     }
 
-    private static bool IsPlain(StatementBatch batch) => batch.Comparatives is null && batch.Count == batch.Table.Count;
+    private static bool IsPlain(StatementBatch batch, string file) => batch.Comparatives is null && batch.Count == batch.Table.Count
+        && batch.Places.All(place => place == new Place(file, place.Row));
 
     /// <summary>The file is read well ahead of its rows, so their length is told from the way between two places.</summary>
     private double Foreseen(int rows, double? shareRead) => (_mark, shareRead) switch
@@ -96,7 +102,7 @@ internal sealed class JoinedBatches
         }
         Array.Resize(ref _companies, length);
         Array.Resize(ref _periods, length);
-        Array.Resize(ref _places, length);
+        Array.Resize(ref _numbers, length);
         if (_names is not null)
             Array.Resize(ref _names, length);
     }
@@ -109,12 +115,14 @@ internal sealed class JoinedBatches
         foreach (var name in table.Categories)
         {
             if (!_categories.TryGetValue(name, out var values))
-                _categories[name] = values = new string?[_places.Length];
+                _categories[name] = values = new string?[_numbers.Length];
             table.FindCategory(name).AsSpan(0, table.Count).CopyTo(values.AsSpan(_count));
         }
         for (var row = 0; row < table.Count; row++)
+        {
             (_companies[_count + row], _periods[_count + row]) = (table.CompanyAt(row), table.PeriodAt(row));
-        batch.Places.CopyTo(_places, _count);
+            _numbers[_count + row] = batch.Places[row].Row;
+        }
         batch.Names?.CopyTo(_names!, _count);
         if (batch.Origins is { } origins)
             (_origins ??= new()).Append(origins, _count);

@@ -8,6 +8,7 @@ internal sealed class Merger
     private readonly Reading _reading;
     private readonly RowTargets _targets;
     private readonly StatementBatch _whole;
+    private readonly Place[] _places;
     private readonly Dictionary<(string Company, string Item), (double Value, Place Place)> _standing = [];
     private ILookup<string?, int>? _rowsOfCompany;
 
@@ -16,7 +17,8 @@ internal sealed class Merger
         (_reading, _targets) = (reading, new(batches, reading.Comparatives, isOneSheet));
         var count = _targets.Firsts.Count;
         var table = new StatementTable(count) { HasCheckedCategories = true };
-        _whole = new(table, new Place[count], batches.Any(batch => batch.Names is not null) ? new string?[count] : null)
+        _places = new Place[count];
+        _whole = new(table, _places, batches.Any(batch => batch.Names is not null) ? new string?[count] : null)
         {
             Count = _targets.Shown,
             IsStanding = batches.All(batch => batch.IsStanding),
@@ -113,7 +115,7 @@ internal sealed class Merger
             if (first.Row == row && ReferenceEquals(first.Batch, batch))
             {
                 to.SetKey(target, from.CompanyAt(row), first.Period);
-                _whole.Places[target] = batch.Places[row];
+                _places[target] = batch.Places[row];
                 _whole.Comparatives?[target] = isComparative;
             }
             else if (Admits(target, batch, row, items, categories))

@@ -4,7 +4,7 @@ namespace FinDsl.Statements;
 /// <param name="Table">The figures.</param>
 /// <param name="Places">Where each row was read.</param>
 /// <param name="Names">Each row's company name; null where the input gives none.</param>
-internal sealed record StatementBatch(StatementTable Table, Place[] Places, string?[]? Names)
+internal sealed record StatementBatch(StatementTable Table, IReadOnlyList<Place> Places, string?[]? Names)
 {
     /// <summary>
     /// How many rows are to be shown and counted. Any further rows of the table are filings' earlier years, which are there only

@@ -35,15 +35,15 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
             .OnAllCores(some => Array.ConvertAll(some, company => Of(dossier, lead, rungs, company)))
             .SelectMany(some => some)
             .ToList();
-        var risks =
-            standings.ConvertAll(one => one.Leading is { } results ? rungs.Risk(results, one.Company.Latest) : ((int, double)?)null);
+        (int, double) noResult = (int.MinValue, 0);
+        var risks = standings.ConvertAll(one => one.Leading is { } results ? rungs.Risk(results, one.Company.Latest) : noResult);
         static (bool, int, int, (int, double)) Worry(Standing one) =>
             (one.Now.Opinions > 0, Concern(one.Now), one.Now.Distress, one.Worsening);
 
         // Places are sorted, and not the standings with their keys, which for a large portfolio would outweigh its figures.
         int[] places = [.. Enumerable.Range(0, standings.Count)];
         Array.Sort(places, (one, other) =>
-            Nullable.Compare(risks[other], risks[one]) is not 0 and var byRisk ? byRisk
+            risks[other].CompareTo(risks[one]) is not 0 and var byRisk ? byRisk
             : Worry(standings[other]).CompareTo(Worry(standings[one])) is not 0 and var byWorry ? byWorry
             : one.CompareTo(other));
         return [.. places.Select(place => standings[place])];
@@ -77,21 +77,22 @@ internal sealed record Standing(Company Company, Agreement Now, ScoreTable? Lead
     /// <summary>Measures results by their final zones, and then by their scores.</summary>
     private sealed class Rungs
     {
-        private readonly ConcurrentDictionary<ModelInfo, List<string>> _fromBest = [];
+        private readonly ConcurrentDictionary<ModelInfo, Ladder> _ladders = [];
 
         /// <summary>The library's two ratings have one scale of scores, and different grades, so they go by the score alone.</summary>
         public (int Zone, double Score) Risk(ScoreTable results, int row) =>
-            (results.Model.IsLibraryRating() ? 0 : RungAt(results, row), RiskOfScore(results, row));
+            (LadderOf(results).IsOfRating ? 0 : RungAt(results, row), RiskOfScore(results, row));
 
         public (int Steps, double Score) Fall(ScoreTable results, int from, int to) =>
             (RungAt(results, to) - RungAt(results, from), RiskOfScore(results, to) - RiskOfScore(results, from));
 
         private static double RiskOfScore(ScoreTable results, int row) => results.Scores[row] * (results.Model.HigherIsBetter ? -1 : 1);
 
-        private int RungAt(ScoreTable results, int row)
-        {
-            var names = _fromBest.GetOrAdd(results.Model, model => [.. model.ZonesFromBest(model.HigherIsBetter).Select(zone => zone.Name)]);
-            return names.IndexOf(results.ZoneAt(row)?.Name ?? "");
-        }
+        private int RungAt(ScoreTable results, int row) => LadderOf(results).FromBest.IndexOf(results.ZoneAt(row)?.Name ?? "");
+
+        private Ladder LadderOf(ScoreTable results) => _ladders.GetOrAdd(results.Model, model =>
+            new([.. model.ZonesFromBest(model.HigherIsBetter).Select(zone => zone.Name)], model.IsLibraryRating()));
+
+        private sealed record Ladder(List<string> FromBest, bool IsOfRating);
     }
 }

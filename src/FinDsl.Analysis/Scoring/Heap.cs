@@ -6,10 +6,10 @@ namespace FinDsl.Analysis.Scoring;
 /// </summary>
 internal static class Heap
 {
-    private const long LeastSlack = 32 << 20;
+    private const long LeastSlack = 16 << 20;
 
     /// <summary>A collection takes time in proportion to what lives, so the slack grows with that.</summary>
-    private const double ShareOfSlack = 0.12;
+    private const double ShareOfSlack = 0.08;
 
     private static long _lastLive;
 

@@ -87,7 +87,8 @@ internal sealed class Slices(StatementBatch whole, HashSet<string>? items)
         var (start, end) = (range.Start.Value, range.End.Value);
         int[] rows = [.. Enumerable.Range(start, end - start)];
         var table = whole.Table.Copy(new(_panel, rows), items);
-        var batch = new StatementBatch(table, whole.Places[range], whole.Names?[range]) { Comparatives = whole.Comparatives?[range] };
+        var places = Array.ConvertAll(rows, row => whole.Places[row]);
+        var batch = new StatementBatch(table, places, whole.Names?[range]) { Comparatives = whole.Comparatives?[range] };
         return new(start, batch, new(() =>
         {
             var others = new List<int>();

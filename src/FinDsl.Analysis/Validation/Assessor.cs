@@ -6,8 +6,10 @@ namespace FinDsl.Analysis.Validation;
 /// <summary>Sets one contender's predictions against what became of the companies.</summary>
 internal sealed class Assessor(Contender contender, Predictions predictions, Population population)
 {
+    private const int RowsPlacedAtOnce = 512;
+
     /// <summary>Those on all the rows that it scores. Every contender is compared with the leader, and most on just these.</summary>
-    private readonly ConcurrentDictionary<Cohort, double[]> _placements = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<Cohort, Placements> _placements = new(ReferenceEqualityComparer.Instance);
 
     public Performance Measure(Cohort cohort, bool higherIsBetter, bool keepsCurves)
     {
@@ -20,9 +22,7 @@ internal sealed class Assessor(Contender contender, Predictions predictions, Pop
                 survived += predictions.TallyAt(row);
         }
 
-        double[] ScoresOf(bool fail, long count) =>
-            Soundness(cohort.Rows, row => population.Failed[row] == fail && IsScored(row), count, higherIsBetter);
-        var ranks = new Ranks(ScoresOf(fail: true, failed.Scored), ScoresOf(fail: false, survived.Scored));
+        var ranks = RanksOf(cohort, IsScored, new(failed.Scored + survived.Scored, failed.Scored), higherIsBetter);
         var discrimination = Discrimination.Of(ranks);
         return new(contender, cohort, higherIsBetter, failed, survived, discrimination)
         {
@@ -38,37 +38,43 @@ internal sealed class Assessor(Contender contender, Predictions predictions, Pop
     public PairedTest? Compare(Performance own, Assessor rival, Performance rivals)
     {
         bool IsShared(int row) => IsScored(row) && rival.IsScored(row);
-        var rows = own.Cohort.Rows;
-        var count = population.CountOf(rows.Where(IsShared));
+        var (cohort, count) = (own.Cohort, population.CountOf(own.Cohort.Rows.Where(IsShared)));
         if (Math.Min(count.Failed, count.Survived) < 2)
             return null;
 
-        var failed = Picked(rows, IsShared, count.Rows, row => population.Failed[row]);
-        double[] PlacementsOf(Assessor assessor, Performance performance) =>
-            Placements.Of(assessor.Soundness(rows, IsShared, count.Rows, performance.HigherIsBetter), failed);
-        var ofRival = count.Rows == rivals.All.Scored
-            ? rival._placements.GetOrAdd(own.Cohort, _ => PlacementsOf(rival, rivals))
-            : PlacementsOf(rival, rivals);
-        return PairedTest.Of(rivals.Contender.Id, PlacementsOf(this, own), ofRival, failed);
+        Placements PlaceByRival() => new(rival.RanksOf(cohort, IsShared, count, rivals.HigherIsBetter));
+        var byRival = count.Rows == rivals.All.Scored ? rival._placements.GetOrAdd(cohort, _ => PlaceByRival()) : PlaceByRival();
+        var byThis = new Placements(RanksOf(cohort, IsShared, count, own.HigherIsBetter));
+        IEnumerable<(double, double)> PlacementsOf(bool failed) =>
+            from rows in cohort.Rows.Where(row => population.Failed[row] == failed && IsShared(row)).Chunk(RowsPlacedAtOnce)
+            from pair in byThis.Of(Soundness(rows, own), failed).Zip(byRival.Of(rival.Soundness(rows, rivals), failed))
+            select pair;
+        return PairedTest.Of(rivals.Contender.Id, count, PlacementsOf);
     }
 
-    /// <summary>It is told how many are wanted: an array that grows as it is filled would leave as much again behind.</summary>
-    private static T[] Picked<T>(int[] rows, Func<int, bool> isWanted, long count, Func<int, T> valueOf)
+    /// <summary>It is told how many rows are wanted: an array that grows as it is filled would leave as much again behind.</summary>
+    private Ranks RanksOf(Cohort cohort, Func<int, bool> isWanted, FailureCount count, bool higherIsBetter)
     {
-        var (values, next) = (new T[count], 0);
-        foreach (var row in rows)
+        var (failed, survived) = (new double[count.Failed], new double[count.Survived]);
+        var (nextFailed, nextSurvived) = (0, 0);
+        foreach (var row in cohort.Rows)
         {
-            if (isWanted(row))
-                values[next++] = valueOf(row);
+            if (!isWanted(row))
+                continue;
+            if (population.Failed[row])
+                failed[nextFailed++] = Soundness(row, higherIsBetter);
+            else
+                survived[nextSurvived++] = Soundness(row, higherIsBetter);
         }
-        return values;
+        return new(failed, survived);
     }
 
     private bool IsScored(int row) => !double.IsNaN(predictions.ScoreAt(row));
 
-    /// <summary>Scores, turned so that a higher one is the sounder.</summary>
-    private double[] Soundness(int[] rows, Func<int, bool> isWanted, long count, bool higherIsBetter) =>
-        Picked(rows, isWanted, count, row => higherIsBetter ? predictions.ScoreAt(row) : -predictions.ScoreAt(row));
+    /// <summary>A score, turned so that a higher one is the sounder.</summary>
+    private double Soundness(int row, bool higherIsBetter) => higherIsBetter ? predictions.ScoreAt(row) : -predictions.ScoreAt(row);
+
+    private double[] Soundness(int[] rows, Performance measured) => Array.ConvertAll(rows, row => Soundness(row, measured.HigherIsBetter));
 
     private IEnumerable<(double Pd, bool Failed)> Forecasts(int[] rows) =>
         predictions.HasPd ? rows.Select(row => (predictions.PdAt(row), population.Failed[row])) : [];

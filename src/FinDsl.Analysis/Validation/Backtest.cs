@@ -75,9 +75,7 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
         if (_large is not var (rows, resultsOf))
             return new(contenders[contender], _predictions[contender], Population);
         Heap.Tidy();
-        var predictions = new Predictions(contenders[contender].Info);
-        predictions.Add(resultsOf(contender), rows);
-        return new(contenders[contender], predictions, Population);
+        return new(contenders[contender], Predictions.From(resultsOf(contender), rows), Population);
     }
 
     /// <summary>A high AUC on a handful of rows makes no leader.</summary>

@@ -15,29 +15,16 @@ internal sealed record PairedTest(string Rival, FailureCount Count, double Auc, 
     /// <summary>Two-sided. Models that order all rows alike have 1.</summary>
     public double P => Difference == 0 ? 1 : 2 * Normal.CDF(0, 1, -Math.Abs(Difference) / StandardError);
 
-    /// <summary>From both models' <see cref="Placements"/>, of at least two rows of each kind.</summary>
-    public static PairedTest Of(string rival, double[] own, double[] rivals, bool[] failed)
+    /// <param name="rival">The other model.</param>
+    /// <param name="count">The rows that both score, at least two of each kind.</param>
+    /// <param name="placementsOf">Both models' <see cref="Placements"/> of those that failed, or of those that did not.</param>
+    public static PairedTest Of(string rival, FailureCount count, Func<bool, IEnumerable<(double Own, double Rivals)>> placementsOf)
     {
-        var count = new FailureCount(failed.Length, failed.AsSpan().Count(true));
-        double auc = 0, rivalAuc = 0;
-        for (var row = 0; row < failed.Length; row++)
-        {
-            if (failed[row])
-                (auc, rivalAuc) = (auc + own[row], rivalAuc + rivals[row]);
-        }
-        (auc, rivalAuc) = (auc / count.Failed, rivalAuc / count.Failed);
-
-        double ofFailed = 0, ofSurvivors = 0;
-        for (var row = 0; row < failed.Length; row++)
-        {
-            var deviation = own[row] - rivals[row] - (auc - rivalAuc);
-            if (failed[row])
-                ofFailed += deviation * deviation;
-            else
-                ofSurvivors += deviation * deviation;
-        }
-        static double VarianceOfMean(double squares, long rows) => squares / (rows - 1) / rows;
-        var variance = VarianceOfMean(ofFailed, count.Failed) + VarianceOfMean(ofSurvivors, count.Survived);
+        var failed = placementsOf(true).ToList();
+        var (auc, rivalAuc) = (failed.Average(pair => pair.Own), failed.Average(pair => pair.Rivals));
+        double VarianceOfMean(IEnumerable<(double Own, double Rivals)> pairs, long rows) =>
+            pairs.Select(pair => pair.Own - pair.Rivals - (auc - rivalAuc)).Sum(deviation => deviation * deviation) / (rows - 1) / rows;
+        var variance = VarianceOfMean(failed, count.Failed) + VarianceOfMean(placementsOf(false), count.Survived);
         return new(rival, count, auc, rivalAuc, Math.Sqrt(variance));
     }
 }

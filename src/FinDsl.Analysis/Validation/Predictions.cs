@@ -13,9 +13,10 @@ internal sealed class Predictions(ModelInfo model)
     private readonly bool _scoreIsProbability = IsProbability(model);
     private readonly bool _hasCaps = model.HasCaps();
     private readonly Signal?[] _signalOfCode = [null, .. model.Plan.Zones.Select(zone => zone.Signal)];
-    private readonly List<double> _scores = [];
-    private readonly List<double> _pds = [];
-    private readonly List<Marks> _marks = [];
+    private double[] _scores = [];
+    private double[] _pds = [];
+    private Marks[] _marks = [];
+    private int _count;
 
     public bool HasPd => _pdOutput >= 0 || _scoreIsProbability;
 
@@ -50,11 +51,19 @@ internal sealed class Predictions(ModelInfo model)
             Capped: One(marks.IsCapped));
     }
 
+    /// <summary>Takes over the columns of a large table's results, and spoils them: each row moves up past the unlabelled.</summary>
+    public static Predictions From(ScoreTable results, int[] rows)
+    {
+        var predictions = new Predictions(results.Model) { _scores = results.Scores, _marks = new Marks[rows.Length] };
+        if (predictions._pdOutput >= 0)
+            predictions._pds = results.Evaluation.Outputs[predictions._pdOutput];
+        predictions.Add(results, rows);
+        return predictions;
+    }
+
     public void Add(ScoreTable results, int[] rows)
     {
-        _scores.EnsureCapacity(_scores.Count + rows.Length);
-        _marks.EnsureCapacity(_marks.Count + rows.Length);
-        _pds.EnsureCapacity(_pdOutput < 0 ? 0 : _pds.Count + rows.Length);
+        Reserve(rows.Length);
         foreach (var row in rows)
         {
             var zone = results.ZoneCodes[row];
@@ -68,6 +77,7 @@ internal sealed class Predictions(ModelInfo model)
     public void Add(double score, double pd, string? zone)
     {
         var code = model.Zones.ToList().FindIndex(known => known.Name == zone) + 1;
+        Reserve(1);
         Keep(score, pd, new((byte)code, IsEstimated: false, IsCapped: false));
     }
 
@@ -80,13 +90,23 @@ internal sealed class Predictions(ModelInfo model)
         return model.Purpose == Purpose.Prediction && cases.All(@case => Outermost(@case.Score) is Op.Logistic or Op.NormalCdf);
     }
 
+    private void Reserve(int more)
+    {
+        if (_count + more <= _marks.Length)
+            return;
+        var length = Math.Max(_count + more, 2 * _count);
+        Array.Resize(ref _scores, length);
+        Array.Resize(ref _marks, length);
+        Array.Resize(ref _pds, _pdOutput < 0 ? 0 : length);
+    }
+
     private void Keep(double score, double pd, Marks marks)
     {
-        _scores.Add(score);
-        _marks.Add(marks);
+        var row = _count++;
+        (_scores[row], _marks[row]) = (score, marks);
         if (_pdOutput < 0)
             return;
-        _pds.Add(pd);
+        _pds[row] = pd;
         HasImpossiblePd |= pd is < 0 or > 1;
     }
 

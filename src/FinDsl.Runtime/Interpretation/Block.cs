@@ -12,8 +12,10 @@ namespace FinDsl.Interpretation;
 /// </summary>
 internal sealed class Block : IDisposable
 {
-    private const int MostRows = 1024;
-    private const int MostValues = 1 << 22;
+    /// <summary>A larger plan gets fewer rows, so that its registers stay in the cache, and a huge one fewer still.</summary>
+    private const int MostRows = 1024, FewRows = 256;
+    private const int CachedValues = 1 << 18, MostValues = 1 << 22;
+
     private const int Word = StatementTable.RowsPerWord;
 
     private readonly Node[] _nodes;
@@ -35,7 +37,7 @@ internal sealed class Block : IDisposable
         Evaluation = evaluation;
         _nodes = evaluation.Plan.Nodes;
         _end = end;
-        _capacity = Math.Max(Word, Math.Min(Math.Min(MostRows, end - start + Word - 1), MostValues / _nodes.Length) / Word * Word);
+        _capacity = Math.Max(Word, Math.Min(RowsFor(_nodes.Length), end - start + Word - 1) / Word * Word);
         _registers = ArrayPool<double>.Shared.Rent(_nodes.Length * _capacity);
         _slots = new Slot[_nodes.Length];
         _known = ArrayPool<ulong>.Shared.Rent(_nodes.Length * _capacity / Word);
@@ -120,6 +122,8 @@ internal sealed class Block : IDisposable
         ArrayPool<double>.Shared.Return(_registers);
         ArrayPool<ulong>.Shared.Return(_known);
     }
+
+    private static int RowsFor(int nodes) => Math.Min(Math.Min(MostRows, Math.Max(FewRows, CachedValues / nodes)), MostValues / nodes);
 
     private static bool NeedsEachOperand(Op op) =>
         op is Op.Table or Op.Estimate || op.Kind() is OpKind.Arithmetic or OpKind.Function or OpKind.Comparison;

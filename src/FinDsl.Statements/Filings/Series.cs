@@ -44,7 +44,7 @@ internal sealed class Series
         }
 
         var table = new StatementTable(rows.Count) { HasCheckedCategories = true };
-        var batch = new StatementBatch(table, new Place[rows.Count], new string?[rows.Count])
+        var batch = new StatementBatch(table, rows.ConvertAll(row => new Place(row.Filing.File)), new string?[rows.Count])
         {
             Origins = _reading.TracksOrigins ? new() : null,
             Comparatives = new bool[rows.Count],
@@ -93,7 +93,7 @@ internal sealed class Series
     {
         var (file, filer) = (row.Filing.File, row.Filing.Filer);
         batch.Table.SetKey(index, row.Company, row.Period);
-        (batch.Places[index], batch.Names![index], batch.Comparatives![index]) = (new(file), filer.Name, row.Figures != row.Filing.Year);
+        (batch.Names![index], batch.Comparatives![index]) = (filer.Name, row.Figures != row.Filing.Year);
         if (filer.FinanceConcept is { } concept)
         {
             batch.Table.SetCategory(index, CategoryInfo.Sector, "finance");

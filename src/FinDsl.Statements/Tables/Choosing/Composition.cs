@@ -30,7 +30,8 @@ internal sealed class Composition
             .Where(period => period.Any(column => ledger.Tables.Contains(column.Table) || column.Table.IsVouched)).ToList();
 
         var names = tables.Exists(table => table.Batch!.Names is not null) || ledger.Owner is not null ? new string?[periods.Count] : null;
-        Batch = new(new(periods.Count), new Place[periods.Count], names)
+        var places = periods.ConvertAll(period => period.First().Batch.Places[period.First().Row]);
+        Batch = new(new(periods.Count), places, names)
         {
             Origins = reading.TracksOrigins ? new() : null,
             IsStanding = tables.TrueForAll(table => table.Layout.IsQuestionnaire),
@@ -51,7 +52,6 @@ internal sealed class Composition
 
     private void Compose(int row, List<TablePeriod> columns)
     {
-        Batch.Places[row] = columns[0].Batch.Places[columns[0].Row];
         Batch.Names?[row] = columns.Select(column => column.Batch.Names?[column.Row]).FirstOrDefault(name => name is not null)
             ?? _ledger.Owner?.Text;
 
