@@ -38,7 +38,10 @@ internal sealed class StartupProfile
         {
             var data =
                 Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-            return data.Length == 0 ? null : new(Path.Join(data, "findsl", "startup"), NameFor(arguments));
+
+            // A list holds for one build of the tool.
+            var build = typeof(StartupProfile).Module.ModuleVersionId.ToString("N");
+            return data.Length == 0 ? null : new(Path.Join(data, "findsl", "startup", build), NameFor(arguments));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -46,13 +49,12 @@ internal sealed class StartupProfile
         }
     }
 
-    /// <summary>Keeps this run's list, unless the last one is recent and of this version of the tool.</summary>
+    /// <summary>Keeps this run's list, unless the last one is recent.</summary>
     public void Renew()
     {
         try
         {
-            var written = File.GetLastWriteTimeUtc(_kept);
-            if (written > DateTime.UtcNow - Life && written > Directory.GetLastWriteTimeUtc(AppContext.BaseDirectory))
+            if (File.GetLastWriteTimeUtc(_kept) > DateTime.UtcNow - Life)
                 return;
 
             // This ends the recording, and writes it.

@@ -31,13 +31,14 @@ internal sealed record CompiledModel(
         var (lowerer, info) = Lower(bound, topLevel, scalesSums: true);
 
         // The limits are on what was written, so the operations that scaling adds must not push a model past them.
-        if (!CSharpEmitter.Fits(info.Plan))
+        var scalesSums = CSharpEmitter.Fits(info.Plan);
+        if (!scalesSums)
             (lowerer, info) = Lower(bound, topLevel, scalesSums: false);
         if ((PastLimit(info.Plan, lineage.Model.Name.At) ?? InputOfTwoKinds(lineage, lowerer)) is { } slip)
             return new(lineage, [.. diagnostics, slip], bound.Cases);
 
         info = new(info.Header with { Fingerprint = Fingerprint.Of(bound, info, topLevel) }, info.Plan);
-        return new(lineage, diagnostics, bound.Cases, bound, info, ExampleRunner.Run(bound, diagnostics.Add))
+        return new(lineage, diagnostics, bound.Cases, bound, info, ExampleRunner.Run(bound, scalesSums, diagnostics.Add))
         {
             NamePlaces = lowerer.Plan.NamePlaces,
         };

@@ -25,6 +25,9 @@ internal sealed class JoinedBatches
     private Origins? _origins;
     private int _count;
 
+    /// <summary>The copying of the latest batch. Fresh memory is slow to touch, so another core does it while the next is read.</summary>
+    private Task _appending = Task.CompletedTask;
+
     /// <summary>A place in the file from which the length of rows is measured.</summary>
     private (int Rows, double Share)? _mark;
 
@@ -44,6 +47,7 @@ internal sealed class JoinedBatches
     /// <param name="shareRead">How much of the file has been read, where that is known.</param>
     public void Add(StatementBatch batch, double? shareRead)
     {
+        _appending.GetAwaiter().GetResult();
         var needed = Math.Max(_count, _first.Count) + batch.Count;
         if (needed > _numbers.Length)
             Resize((int)Math.Clamp(Foreseen(needed, shareRead), 1.25 * needed, Math.Min(Array.MaxLength, 16.0 * needed)));
@@ -51,11 +55,12 @@ internal sealed class JoinedBatches
             _mark = (needed, share);
         if (_count == 0)
             Append(_first);
-        Append(batch);
+        _appending = Task.Run(() => Append(batch));
     }
 
     public StatementBatch Whole()
     {
+        _appending.GetAwaiter().GetResult();
         if (_count == 0)
             return _first;
 
@@ -68,7 +73,8 @@ internal sealed class JoinedBatches
         }
         var categories = _categories.ToDictionary(category => category.Key, category => category.Value[.._count]);
         var table = new StatementTable(_count, _companies, _periods, _columns, categories) { HasCheckedCategories = true };
-        return new(table, new ListPlaces(_first.Places[0].File, _numbers, _count), _names) { Origins = _origins, IsStanding = _first.IsStanding };
+        var places = new ListPlaces(_first.Places[0].File, _numbers, _count);
+        return new(table, places, _names) { Origins = _origins, IsStanding = _first.IsStanding };
     }
 
     private static bool IsPlain(StatementBatch batch, string file) => batch.Comparatives is null && batch.Count == batch.Table.Count

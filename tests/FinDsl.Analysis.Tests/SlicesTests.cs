@@ -35,7 +35,7 @@ public class SlicesTests
         IModel[] models = [.. Library.Models, .. FinCompiler.Compile(new FinSource("nested.fin", Nested)).Models];
 
         var slices = ScoredBatch.InSlices([batch], new(models, Library.Models.Vocabulary), strict, slice => slice).ToList();
-        var joined = Array.ConvertAll(Enum.GetValues<Kept>(), kept => WholeResults.Of(batch, models, strict, kept));
+        var joined = Array.ConvertAll(Enum.GetValues<KeptResults>(), kept => WholeResults.Of(batch, models, strict, kept));
 
         Assert.Equal(batch.Places.Take(batch.Count), slices.SelectMany(slice => slice.Statements.Places));
         foreach (var (place, model) in models.Index())

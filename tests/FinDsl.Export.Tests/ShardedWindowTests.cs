@@ -3,8 +3,8 @@ using FinDsl.Export.Sql;
 namespace FinDsl.Export.Tests;
 
 /// <summary>
-/// The models that read other rows, over rows that two servers hold. Those have no window functions, so a current ClickHouse reads
-/// their rows and does the arithmetic, as the server that is asked does with a Distributed table.
+/// The models that read other rows, over rows that two servers hold. Those have no window functions, so a current ClickHouse stands
+/// before them with a Distributed table, each of whose two shards reads one server.
 /// </summary>
 public sealed class ShardedWindowTests
 {
@@ -72,21 +72,36 @@ public sealed class ShardedWindowTests
         first.Query(first.Load("part", scenarios[0].Table, isOnFirst));
         second.Query(second.Load("part", scenarios[0].Table, row => !isOnFirst(row)));
 
-        var current = new ChdbEngine();
-        string[] views =
+        var current = new ChdbEngine { Configuration = ClusterOfTwo() };
+        List<string> script =
         [
             $"CREATE VIEW first AS SELECT * FROM {first.FromAfar("part")}",
             $"CREATE VIEW second AS SELECT * FROM {second.FromAfar("part")}",
-            "CREATE VIEW statements AS SELECT * FROM first UNION ALL SELECT * FROM second",
+            "CREATE VIEW own AS SELECT * FROM first WHERE shardNum() = 1 UNION ALL SELECT * FROM second WHERE shardNum() = 2",
+            "CREATE TABLE statements AS own ENGINE = Distributed(pair, default, own)",
         ];
-        string[] tables = scoresEachShard ? ["first", "second"] : ["statements"];
-        var queries =
-            scenarios.SelectMany(scenario => tables.Select(table => SqlExport.Write(scenario.Model.Info, current.Dialect, table)));
-        var answers = current.Run([.. views, .. queries]);
+        var queries = new List<string>();
+        foreach (var (index, scenario) in scenarios.Index())
+        {
+            var query = SqlExport.Write(scenario.Model.Info, current.Dialect, scoresEachShard ? "own" : "statements");
+            if (scoresEachShard)
+            {
+                script.Add($"CREATE VIEW model{index} AS {query}");
+                script.Add($"CREATE TABLE scores{index} AS model{index} ENGINE = Distributed(pair, default, model{index})");
+            }
+            queries.Add(scoresEachShard ? $"SELECT * FROM scores{index}" : query);
+        }
+        var answers = current.Run([.. script, .. queries]);
 
         Assert.All(answers, answer => Assert.True(answer.Error is null, answer.Error));
-        return [.. scenarios.Zip(
-            answers.Skip(views.Length).Chunk(tables.Length),
-            (scenario, parts) => scenario.Difference(parts.SelectMany(part => part.Rows).Select(Result.Of)))];
+        return [.. scenarios.Zip(answers.Skip(script.Count), (scenario, answer) => scenario.Difference(answer.Rows.Select(Result.Of)))];
+    }
+
+    /// <summary>A shard at the server's own address is run in its process, so nothing connects to this port.</summary>
+    private static string ClusterOfTwo()
+    {
+        var port = new Uri(Machine.Shards[0]).Port;
+        var shard = $"<shard><replica><host>127.0.0.1</host><port>{port}</port></replica></shard>";
+        return $"<clickhouse><tcp_port>{port}</tcp_port><remote_servers><pair>{shard}{shard}</pair></remote_servers></clickhouse>";
     }
 }

@@ -15,9 +15,9 @@ internal sealed record Company(string Id, string? Name, IReadOnlyList<int> Rows)
 
 /// <summary>All the statements of a run, by company, with each model's results and the cautions about each statement.</summary>
 internal sealed class Dossier(
-    StatementBatch batch, IReadOnlyList<IModel> models, Vocabulary vocabulary, bool strict, Kept kept = Kept.ScoresAndNotes)
+    StatementBatch batch, IReadOnlyList<IModel> models, Vocabulary vocabulary, bool strict, KeptResults kept = KeptResults.ScoresAndNotes)
 {
-    private readonly ScoreTable _checks = WholeResults.Of(batch, [vocabulary.Checks], strict, Kept.Notes)[0];
+    private readonly ScoreTable _checks = WholeResults.Of(batch, [vocabulary.Checks], strict, KeptResults.Notes)[0];
 
     public StatementBatch Batch => batch;
 

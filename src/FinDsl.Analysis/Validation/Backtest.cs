@@ -24,6 +24,7 @@ internal sealed class Backtest(IReadOnlyList<Contender> contenders, Labels label
         .ToDictionary(one => one.Index, one => new FactorColumns(one.Item.Info));
 
     /// <summary>Scores a table's first rows. Results are let go as they are counted, for one table may hold the whole input.</summary>
+    /// <remarks><paramref name="resultsOf"/> must score anew each time, since the columns that it gives are written over.</remarks>
     public void Add(StatementTable table, int count, Func<int, ScoreTable> resultsOf)
     {
         // It was not the whole input after all.

@@ -38,7 +38,9 @@ internal sealed class Placements
             _heights.Add(height);
         }
 
-        /// <summary>Binary searches, side by side and with no branch on a score. One alone would wait for memory at every halving.</summary>
+        /// <summary>
+        /// Binary searches, side by side and with no branch on a score. One alone would wait for memory at every halving.
+        /// </summary>
         public double[] At(double[] scores)
         {
             var starts = CollectionsMarshal.AsSpan(_starts);

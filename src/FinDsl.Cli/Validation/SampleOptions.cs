@@ -58,7 +58,7 @@ internal sealed class SampleOptions(Command command, string ratioHelp, IReadOnly
         var input = _input.Read(arguments, terminal, chosen, reading => reading with { Outcome = column });
         var models = BenchmarksOption.Suit(arguments, chosen).Models;
         foreach (var batch in input.Batches())
-            add(batch.Table, batch.Count, model => WholeResults.Of(batch, [models[model]], strict, Kept.Scores)[0]);
+            add(batch.Table, batch.Count, model => WholeResults.Of(batch, [models[model]], strict, KeptResults.Scores)[0]);
         var code = input.Conclude();
 
         if (labels is { Failed: 0, Survived: 0 })

@@ -37,7 +37,7 @@ internal sealed class DossierOptions(Command command, string output)
             Models = null,
             Hear = reading.Hear + (finding => losses.AddRange(finding.Loss == Loss.None ? [] : [finding])),
         });
-        var kept = isOverview ? Kept.Notes : Kept.ScoresAndNotes;
+        var kept = isOverview ? KeptResults.Notes : KeptResults.ScoresAndNotes;
         var dossier = new Dossier(input.Batches().Single(), chosen.Models, chosen.Vocabulary, arguments.GetValue(_strict), kept)
         {
             Losses = losses,

@@ -21,14 +21,14 @@ internal sealed class ExampleRunner
     /// <summary>The nodes that the running example expects, each computed once for all its years.</summary>
     private readonly Dictionary<int, ScoreTable> _values = [];
 
-    private ExampleRunner(BoundModel model, IReadOnlyList<ExampleLine> lines, Action<Diagnostic> report)
+    private ExampleRunner(BoundModel model, bool scalesSums, IReadOnlyList<ExampleLine> lines, Action<Diagnostic> report)
     {
         IEnumerable<Symbol> Named(bool given) => lines.Where(line => line.IsGiven == given && !ExampleChecker.IsOutcome(line))
             .SelectMany(line => ExampleChecker.FindAll(model, line));
 
         _model = model;
         _report = report;
-        _lowerer = new(new()) { Overridable = new HashSet<Symbol>(Named(given: true)) };
+        _lowerer = new(new(), scalesSums) { Overridable = new HashSet<Symbol>(Named(given: true)) };
         foreach (var expected in Named(given: false).Where(symbol => symbol.Facts.Absent is null))
             _lowerer.Lower(expected);
         foreach (var expected in lines.Where(line => line is { IsGiven: false, Name.IsQualified: true }))
@@ -36,13 +36,14 @@ internal sealed class ExampleRunner
         _info = new ModelLowerer(model, _lowerer).Lower();
     }
 
-    public static ExampleReport Run(BoundModel model, Action<Diagnostic> report)
+    /// <summary>Sums are to be scaled as in the model's own plan, or an example could pass on a tie that the model misses.</summary>
+    public static ExampleReport Run(BoundModel model, bool scalesSums, Action<Diagnostic> report)
     {
         var checker = new ExampleChecker(model, report);
         var examples = model.Syntax.Body.OfType<ExampleSyntax>()
             .Select(example => (Syntax: example, CanRun: checker.CanRun(example) && FitsYears(example, report))).ToList();
-        var runner = new Lazy<ExampleRunner>(
-            () => new(model, [.. examples.Where(example => example.CanRun).SelectMany(example => example.Syntax.Lines)], report));
+        var lines = examples.Where(example => example.CanRun).SelectMany(example => example.Syntax.Lines);
+        var runner = new Lazy<ExampleRunner>(() => new(model, scalesSums, [.. lines], report));
         return new(
             model.Header.Id,
             [.. examples.Select(example => new ExampleOutcome(example.Syntax.Name, example.CanRun && runner.Value.Passes(example.Syntax)))],

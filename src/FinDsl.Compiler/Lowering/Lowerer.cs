@@ -5,7 +5,7 @@ using FinDsl.Plans;
 namespace FinDsl.Compiler.Lowering;
 
 /// <summary>Turns checked symbols and formulas into nodes.</summary>
-internal sealed class Lowerer(PlanBuilder plan, bool scalesSums = true)
+internal sealed class Lowerer(PlanBuilder plan, bool scalesSums)
 {
     /// <summary>Starts the name of the column through which an example gives a value that is not an input.</summary>
     public const string GivenPrefix = "=";

@@ -10,7 +10,7 @@ internal static class VocabularyLowerer
     public static ModelInfo Lower(TopLevel topLevel)
     {
         var plan = new PlanBuilder { KeepsAliases = true };
-        var lowerer = new Lowerer(plan);
+        var lowerer = new Lowerer(plan, scalesSums: true);
         var symbols = topLevel.Scope.Visible.Where(symbol => !symbol.Facts.IsBroken).ToList();
         foreach (var symbol in symbols)
         {

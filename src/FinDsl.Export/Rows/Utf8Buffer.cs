@@ -8,8 +8,6 @@ namespace FinDsl.Export.Rows;
 /// <summary>Gathers UTF-8 text, and hands it to a stream in large pieces. With no stream, it keeps all until it is moved.</summary>
 internal sealed class Utf8Buffer(Stream? stream)
 {
-    private const int LongestNumber = 32;
-
     private byte[] _bytes = ArrayPool<byte>.Shared.Rent(1 << 16);
     private int _length;
 
@@ -51,7 +49,12 @@ internal sealed class Utf8Buffer(Stream? stream)
     /// <summary>The shortest text that reads back as the same number.</summary>
     public void Add(double number, byte decimalMark = (byte)'.')
     {
-        Reserve(LongestNumber);
+        Reserve(ShortestDigits.Longest);
+        if (ShortestDigits.TryWrite(number, decimalMark, _bytes.AsSpan(_length)) is > 0 and var length)
+        {
+            _length += length;
+            return;
+        }
 
         // Adding zero turns -0 into 0.
         (number + 0.0).TryFormat(_bytes.AsSpan(_length), out var written, default, CultureInfo.InvariantCulture);

@@ -57,6 +57,31 @@ public class ParquetTests : CommandTest
         Assert.True(texts.SequenceEqual(columns["t"].Cast<string>()));
     }
 
+    [Fact]
+    public async Task Whole_columns_are_cut_where_a_group_ends()
+    {
+        const int Count = 100_000, Times = 3;
+        double[] numbers = [.. Enumerable.Range(0, Count).Select(i => i % 7 == 0 ? double.NaN : i / 7.0)];
+        byte[] codes = [.. Enumerable.Range(0, Count).Select(i => (byte)(i / 2 % 3))];
+        string[] words = [null, "a", "b"], texts = [.. Enumerable.Range(0, Count).Select(i => i % 5 == 0 ? null : $"t{i % 11}")];
+        using (var file = File.Create(Written))
+        {
+            var rows = new ParquetRowWriter(file, [new("n", CellType.Number), new("w"), new("t")]);
+            var coded = new WordCells(codes, Array.ConvertAll(words, word => new CellWord(word)));
+            for (var time = 0; time < Times; time++)
+                rows.WriteRows([new NumberCells(numbers), coded, new TextCells(texts)], Count);
+            rows.Complete();
+        }
+
+        var (columns, groups) = await Read();
+        static IEnumerable<T> Repeated<T>(IEnumerable<T> cells) => Enumerable.Repeat(cells, Times).SelectMany(all => all);
+        Assert.Equal(2, groups);
+        Assert.True(Repeated(numbers).SequenceEqual(columns["n"].Select(cell => cell is null ? double.NaN : (double)cell)));
+        Assert.Equal(Times * numbers.Count(double.IsNaN), columns["n"].Count(cell => cell is null));
+        Assert.True(Repeated(codes.Select(code => words[code])).SequenceEqual(columns["w"].Cast<string>()));
+        Assert.True(Repeated(texts).SequenceEqual(columns["t"].Cast<string>()));
+    }
+
     private async Task<(OrderedDictionary<string, List<object>> Columns, int Groups)> Read()
     {
         await using var reader = await ParquetReader.CreateAsync(Written);

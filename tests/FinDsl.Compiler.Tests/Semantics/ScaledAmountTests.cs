@@ -24,6 +24,24 @@ public class ScaledAmountTests
     }
 
     [Fact]
+    public void In_a_model_too_large_for_scaling_an_example_misses_the_tie_that_the_model_misses()
+    {
+        var steps = Enumerable.Range(1, Limits.GeneratedOperations / 2).Select(step => $"ratio r{step} = r{step - 1} + rate\n");
+        string Large(string example) => ScaledTies.Declarations + $$"""
+            model large {
+              ratio r0 = rate {{string.Concat(steps)}}
+              score = if 0.717 * m - 0.717 * n = 0.00717 PLN then r{{Limits.GeneratedOperations / 2}} + 1 else 0
+              {{example}}
+            }
+            """;
+        const string Missed = """example "x" { given m = 400000000.01 given n = 400000000 given rate = 0 expect score = 0 }""";
+
+        Assert.Equal(0, Fin.Model(Large("")).Evaluate(Fin.Statement("m=400000000.01 n=400000000 rate=0")).Score);
+        Assert.Empty(Fin.Compile(Large(Missed)).Errors());
+        Assert.NotEmpty(Fin.Compile(Large(Missed.Replace("score = 0", "score = 1"))).Errors());
+    }
+
+    [Fact]
     public void Scaled_ratios_are_still_steps_of_the_working_with_their_contributions()
     {
         var model = Fin.Model(ScaledTies.Declarations + "model days { ratio x = m * 360 / s ratio y = n * 360 / s score = x - y }");

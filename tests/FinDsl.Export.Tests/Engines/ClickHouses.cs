@@ -26,21 +26,27 @@ internal abstract class ClickHouseEngine() : Engine("clickhouse")
 internal sealed class ChdbEngine : ClickHouseEngine
 {
     private const string Program = """
-        const fs = require("fs"), [script, answers, data] = process.argv.slice(1);
-        const session = new (require("chdb").Session)(data);
+        const fs = require("fs"), [script, answers, data, ...connectionArgs] = process.argv.slice(1);
+        const session = new (require("chdb").Session)(data, { connectionArgs });
         fs.writeFileSync(answers, JSON.stringify(JSON.parse(fs.readFileSync(script, "utf8")).map(sql => {
           try { return [session.query(sql, "TabSeparated"), null]; } catch (failure) { return ["", failure.message]; }
         })));
         session.close();
         """;
 
+    /// <summary>The text of a configuration file; null for none.</summary>
+    public string Configuration { get; init; }
+
     public override IReadOnlyList<Answer> Run(IReadOnlyList<string> script)
     {
         using var folder = new TempFolder();
         var (question, answers) = (folder.Write("script.json", JsonSerializer.Serialize(script)), Path.Join(folder.Path, "answers.json"));
 
+        string[] options = Configuration is null ? [] : ["--config-file=" + folder.Write("config.xml", Configuration)];
+        string[] arguments = ["-e", Program, question, answers, Path.Join(folder.Path, "data"), .. options];
+
         // A plan that grows exponentially would otherwise take all of the memory.
-        Machine.Run("node", Machine.Chdb, TimeSpan.FromMinutes(2), "-e", Program, question, answers, Path.Join(folder.Path, "data"));
+        Machine.Run("node", Machine.Chdb, TimeSpan.FromMinutes(2), arguments);
         return [.. JsonSerializer.Deserialize<string[][]>(File.ReadAllText(answers)).Select(pair => new Answer(Cells(pair[0]), pair[1]))];
     }
 }
