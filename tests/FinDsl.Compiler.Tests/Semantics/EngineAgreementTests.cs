@@ -1,3 +1,5 @@
+using FinDsl.Interpretation;
+
 namespace FinDsl.Compiler.Tests;
 
 public class EngineAgreementTests
@@ -37,6 +39,7 @@ public class EngineAgreementTests
         foreach (var strict in new[] { false, true })
         {
             var (interpreted, batch) = (engines.Interpreted.Evaluate(table, strict), engines.Batch.Evaluate(table, strict));
+            var withNotes = InterpretedModel.Score(interpreted.Model, new(interpreted.Model.Plan, table, strict), findsNotes: true);
             var spans = interpreted.Model.Outputs.Count == 0 ? null : engines.OutputsOfBatch(table, strict).ToList();
             for (var row = 0; row < table.Count; row++)
             {
@@ -49,6 +52,7 @@ public class EngineAgreementTests
                 var verdict = interpreted[row];
                 seen.Add(verdict.Status);
                 Same(Outcome.Of(verdict), Outcome.Of(batch[row]), "batch");
+                Same(Whole(verdict), Whole(withNotes[row]), "scored with its notes, as by the tool");
                 Same(verdict.Status == Status.Estimated, verdict.Notes.Any(note => note.Kind == NoteKind.Estimated),
                     "an estimate is named");
                 Same(Outcome.Of(verdict).Outputs, spans?[row] ?? "", "the batch's outputs");
