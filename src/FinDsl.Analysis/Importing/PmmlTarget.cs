@@ -53,7 +53,8 @@ internal sealed class PmmlTarget
             score = Constant(factor).With('*', score with { Level = score.Level == FormulaLevel.Product ? FormulaLevel.Sum : score.Level });
         if (_rules.Number("rescaleConstant") is { } shift and not 0)
             score = score.With(shift < 0 ? '-' : '+', Constant(Math.Abs(shift)));
-        return _rules.Text(
-            "castInteger") is null ? score : PmmlArithmetic.Rounded(_rules.Word("castInteger", "round", "ceiling", "floor"), score);
+        if (_rules.Text("castInteger") is not null)
+            score = PmmlArithmetic.Rounded(_rules.Word("castInteger", "round", "ceiling", "floor"), score);
+        return score;
     }
 }

@@ -37,10 +37,9 @@ internal sealed record Curves(IReadOnlyList<(double X, double Y)> Roc, double Lo
     private static List<(double X, double Y)> RocOf(Ranks ranks)
     {
         List<(double X, double Y)> points = [(0, 0)];
-        double failed = 0, survived = 0;
         foreach (var tie in ranks.Ties())
         {
-            (failed, survived) = (failed + tie.Failed, survived + tie.Survived);
+            double failed = tie.FailedBelow + tie.Failed, survived = tie.SurvivedBelow + tie.Survived;
             var (x, y) = (survived / ranks.Survived.Count, failed / ranks.Failed.Count);
             if (x + y - points[^1].X - points[^1].Y >= Step)
                 points.Add((x, y));

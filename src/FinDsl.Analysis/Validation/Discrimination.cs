@@ -31,23 +31,21 @@ internal sealed record Discrimination(double Auc, (double Low, double High)? Int
             return null;
 
         // Counts are whole numbers, so that equally good cut-offs are equal and the first of them wins on every machine.
-        long failedBelow = 0, survivedBelow = 0, halfWins = 0, widest = 0, bestLead = 0;
+        long halfWins = 0, widest = 0, bestLead = 0;
         double failedSquares = 0, survivedSquares = 0, previous = 0;
         (double Flagged, double Cleared, long Failed, long Survived) best = default;
         foreach (var tie in ranks.Ties())
         {
-            var lead = failedBelow * survived - survivedBelow * failed;
+            var lead = tie.FailedBelow * survived - tie.SurvivedBelow * failed;
             widest = Math.Max(widest, Math.Abs(lead));
             if (lead > bestLead)
-                (bestLead, best) = (lead, (previous, tie.Score, failedBelow, survivedBelow));
+                (bestLead, best) = (lead, (previous, tie.Score, tie.FailedBelow, tie.SurvivedBelow));
 
-            // DeLong's placements: the share of the other kind that a company is on the right side of.
-            var ofFailed = 1 - (survivedBelow + tie.Survived / 2.0) / survived;
-            var ofSurvivor = (failedBelow + tie.Failed / 2.0) / failed;
+            var (ofFailed, ofSurvivor) = (ranks.PlacementOfFailed(tie), ranks.PlacementOfSurvivors(tie));
             failedSquares += tie.Failed * ofFailed * ofFailed;
             survivedSquares += tie.Survived * ofSurvivor * ofSurvivor;
-            halfWins += tie.Survived * (2 * failedBelow + tie.Failed);
-            (failedBelow, survivedBelow, previous) = (failedBelow + tie.Failed, survivedBelow + tie.Survived, tie.Score);
+            halfWins += tie.Survived * (2 * tie.FailedBelow + tie.Failed);
+            previous = tie.Score;
         }
 
         double pairs = failed * survived, auc = halfWins / (2 * pairs);

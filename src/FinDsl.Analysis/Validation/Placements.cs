@@ -2,24 +2,19 @@ using System.Runtime.InteropServices;
 
 namespace FinDsl.Analysis.Validation;
 
-/// <summary>
-/// DeLong's placements: for a company, the share of the other kind that it is on the right side of. A tie counts as half. They are kept
-/// as steps, since a placement changes only where the other kind has a score.
-/// </summary>
+/// <summary>Each company's placement, kept as steps: it changes only where the other kind has a score.</summary>
 internal sealed class Placements
 {
     private readonly Staircase _ofFailed = new(), _ofSurvivors = new();
 
     public Placements(Ranks ranks)
     {
-        long failedBelow = 0, survivedBelow = 0;
         foreach (var tie in ranks.Ties())
         {
             if (tie.Failed > 0)
-                _ofFailed.Add(tie.Score, 1 - (survivedBelow + tie.Survived / 2.0) / ranks.Survived.Count);
+                _ofFailed.Add(tie.Score, ranks.PlacementOfFailed(tie));
             if (tie.Survived > 0)
-                _ofSurvivors.Add(tie.Score, (failedBelow + tie.Failed / 2.0) / ranks.Failed.Count);
-            (failedBelow, survivedBelow) = (failedBelow + tie.Failed, survivedBelow + tie.Survived);
+                _ofSurvivors.Add(tie.Score, ranks.PlacementOfSurvivors(tie));
         }
     }
 

@@ -2,8 +2,8 @@ using FinDsl.Plans;
 
 namespace FinDsl.Analysis.Validation;
 
-/// <summary>The companies that share a score.</summary>
-internal readonly record struct Tie(double Score, int Failed, int Survived);
+/// <summary>The companies that share a score, and how many of each kind have a lower one.</summary>
+internal readonly record struct Tie(double Score, int Failed, int Survived, long FailedBelow, long SurvivedBelow);
 
 /// <summary>The scores of failed and of surviving companies, in order. A higher score is the sounder.</summary>
 internal sealed class Ranks
@@ -23,6 +23,12 @@ internal sealed class Ranks
 
     public IReadOnlyList<double> Survived => _survived;
 
+    /// <summary>DeLong's placement of a tie's failed companies: the share of survivors that score better. A tie counts as half.</summary>
+    public double PlacementOfFailed(Tie tie) => 1 - (tie.SurvivedBelow + tie.Survived / 2.0) / _survived.Length;
+
+    /// <summary>That of its survivors: the share of failed companies that score worse.</summary>
+    public double PlacementOfSurvivors(Tie tie) => (tie.FailedBelow + tie.Failed / 2.0) / _failed.Length;
+
     /// <summary>From the worst score to the best. As at the edge of a band, scores that differ only by rounding error are one.</summary>
     public IEnumerable<Tie> Ties()
     {
@@ -35,7 +41,7 @@ internal sealed class Ranks
                 failed++;
             while (At(_survived, survived) - score <= tolerance)
                 survived++;
-            yield return new(score, failed - firstFailed, survived - firstSurvived);
+            yield return new(score, failed - firstFailed, survived - firstSurvived, firstFailed, firstSurvived);
         }
     }
 }

@@ -26,8 +26,9 @@ internal sealed class PmmlScorecard(ExportPlan export, ScoreTerms terms, PmmlFie
     {
         var above = bin.Low is { } low ? Test(field, bin.HasLow ? "greaterOrEqual" : "greaterThan", With("value", low)) : null;
         var below = bin.High is { } high ? Test(field, bin.HasHigh ? "lessOrEqual" : "lessThan", With("value", high)) : null;
-        return above is null || below is null ? (
-            above ?? below)! : Element("CompoundPredicate", With("booleanOperator", "and"), above, below);
+        return above is null || below is null
+            ? (above ?? below)!
+            : Element("CompoundPredicate", With("booleanOperator", "and"), above, below);
     }
 
     private static List<XElement> OfCategory(double weight, CategoryInfo category, CategoryPoints points)

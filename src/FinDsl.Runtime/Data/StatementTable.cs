@@ -126,16 +126,23 @@ public sealed class StatementTable
 
     internal static int Padded(int count) => (count + RowsPerWord - 1) / RowsPerWord * RowsPerWord;
 
+    /// <summary>A column whose padding is unknown, and whose rows the caller must fill.</summary>
+    internal static double[] ColumnToFill(int count)
+    {
+        var column = Arrays.Uninitialized<double>(Padded(count));
+        column.AsSpan(count).Fill(double.NaN);
+        return column;
+    }
+
     /// <summary>A copy of some rows, in the order given, with these items or with all.</summary>
     internal StatementTable Copy(SlicePlace place, HashSet<string>? items)
     {
         var rows = place.Rows;
         double[] Figures(double[] column)
         {
-            var copy = Arrays.Uninitialized<double>(Padded(rows.Length));
+            var copy = ColumnToFill(rows.Length);
             for (var row = 0; row < rows.Length; row++)
                 copy[row] = column[rows[row]];
-            copy.AsSpan(rows.Length).Fill(double.NaN);
             return copy;
         }
         T[]? Picked<T>(T[]? column) => column is null ? null : Array.ConvertAll(rows, row => column[row]);

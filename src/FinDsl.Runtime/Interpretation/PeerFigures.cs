@@ -50,9 +50,9 @@ internal sealed class PeerFigures
     public (double[] Values, NoteSets? Notes) ColumnOf(int node, StatementTable table)
     {
         var (ofGroups, groupOf) = (_ofGroups[node], GroupsIn(table));
-        var values = Arrays.Uninitialized<double>(table.PaddedCount);
-        for (var row = 0; row < values.Length; row++)
-            values[row] = row < table.Count ? ofGroups.Values[groupOf[row]] : double.NaN;
+        var values = StatementTable.ColumnToFill(table.Count);
+        for (var row = 0; row < table.Count; row++)
+            values[row] = ofGroups.Values[groupOf[row]];
         return (values, ForRows(ofGroups.Estimates, groupOf));
     }
 

@@ -114,9 +114,8 @@ internal sealed class RowReader
 
     private double[] Padded(double[] values)
     {
-        var column = Arrays.Uninitialized<double>(StatementTable.Padded(Count));
+        var column = StatementTable.ColumnToFill(Count);
         values.AsSpan(0, Count).CopyTo(column);
-        column.AsSpan(Count).Fill(double.NaN);
         return column;
     }
 
